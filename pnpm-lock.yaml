@@ -11,6 +11,9 @@ importers:
       glpk.js:
         specifier: ^5.0.0
         version: 5.0.0
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -56,6 +59,28 @@ importers:
         specifier: workspace:*
         version: link:../oracle
 
+  packages/assign:
+    dependencies:
+      '@exact-matching/core':
+        specifier: workspace:*
+        version: link:../core
+      '@exact-matching/matching':
+        specifier: workspace:*
+        version: link:../matching
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
+    devDependencies:
+      '@exact-matching/certificate':
+        specifier: workspace:*
+        version: link:../certificate
+      '@exact-matching/oracle':
+        specifier: workspace:*
+        version: link:../oracle
+      '@exact-matching/rules':
+        specifier: workspace:*
+        version: link:../rules
+
   packages/certificate:
     dependencies:
       '@exact-matching/core':
@@ -75,6 +100,9 @@ importers:
       '@exact-matching/approx':
         specifier: workspace:*
         version: link:../approx
+      '@exact-matching/assign':
+        specifier: workspace:*
+        version: link:../assign
       '@exact-matching/certificate':
         specifier: workspace:*
         version: link:../certificate
@@ -93,6 +121,9 @@ importers:
       '@exact-matching/report':
         specifier: workspace:*
         version: link:../report
+      '@exact-matching/rules':
+        specifier: workspace:*
+        version: link:../rules
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -172,11 +203,27 @@ importers:
         specifier: workspace:*
         version: link:../oracle
 
+  packages/rules:
+    dependencies:
+      '@exact-matching/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@exact-matching/io':
+        specifier: workspace:*
+        version: link:../io
+      '@exact-matching/oracle':
+        specifier: workspace:*
+        version: link:../oracle
+
   tools:
     devDependencies:
       '@exact-matching/approx':
         specifier: workspace:*
         version: link:../packages/approx
+      '@exact-matching/assign':
+        specifier: workspace:*
+        version: link:../packages/assign
       '@exact-matching/certificate':
         specifier: workspace:*
         version: link:../packages/certificate
@@ -198,6 +245,9 @@ importers:
       '@exact-matching/report':
         specifier: workspace:*
         version: link:../packages/report
+      '@exact-matching/rules':
+        specifier: workspace:*
+        version: link:../packages/rules
       commander:
         specifier: ^14.0.3
         version: 14.0.3

@@ -3,12 +3,25 @@ import { isBuiltin } from "node:module";
 import { posix } from "node:path";
 import { describe, expect, it } from "vitest";
 
-const LIBRARIES = ["core", "matching", "approx", "exact", "oracle", "certificate", "io", "report"];
+const LIBRARIES = [
+  "core",
+  "matching",
+  "approx",
+  "exact",
+  "rules",
+  "assign",
+  "oracle",
+  "certificate",
+  "io",
+  "report",
+];
 const MAY_IMPORT = {
   core: [],
   matching: ["core"],
   approx: ["core", "matching"],
   exact: ["core", "matching", "approx"],
+  rules: ["core"],
+  assign: ["core", "matching", "exact"],
   oracle: ["core"],
   certificate: ["core"],
   io: ["core"],

@@ -4,7 +4,7 @@
  * less than 5 times faster.
  */
 import { cpus } from "node:os";
-import { complete, type Random, seededRandom, shuffle } from "@exact-matching/core/internal";
+import { complete, type Random, seededRandom, shuffle } from "@exact-matching/core/internal/task";
 import { buildNetwork, extreme } from "@exact-matching/matching/internal";
 import { Command, InvalidArgumentError } from "commander";
 import { PRIME, reduce } from "../../packages/exact/src/algebra/field.ts";

@@ -7,7 +7,9 @@
  * an outcome, and Step 5 passes over the edges that no perfect matching uses (Claim 7).
  */
 import type { Graph, HallViolator, Matching, TraceStep } from "@exact-matching/core";
-import { checkGraph, checkWhole, complete } from "@exact-matching/core/internal";
+import { checkGraph } from "@exact-matching/core/internal/graph";
+import { checkWhole } from "@exact-matching/core/internal/question";
+import { complete } from "@exact-matching/core/internal/task";
 import { extreme, perfectForm, toOrigin } from "@exact-matching/matching/internal";
 import { Effort } from "./effort.ts";
 import { BEYOND, forcedCounts, forcedMatching } from "./forced-counts.ts";

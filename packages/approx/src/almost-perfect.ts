@@ -13,7 +13,8 @@ import {
   redCount,
   type UnknownResult,
 } from "@exact-matching/core";
-import { matchingNoun, redEdges, type Task } from "@exact-matching/core/internal";
+import { matchingNoun, redEdges } from "@exact-matching/core/internal/conclusion";
+import type { Task } from "@exact-matching/core/internal/task";
 import { flipPart } from "./partial-flip.ts";
 import { allowedMatching, exactQuestion, MethodRun, type Start } from "./run.ts";
 

@@ -6,7 +6,7 @@ import {
   redCount,
   type TraceStep,
 } from "@exact-matching/core";
-import { seededRandom } from "@exact-matching/core/internal";
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { fewestRed, mostRed } from "@exact-matching/matching";
 import { enumerateCounts } from "@exact-matching/oracle";
 import fc from "fast-check";

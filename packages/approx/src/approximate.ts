@@ -6,7 +6,9 @@ import {
   type RunOptions,
   type TraceStep,
 } from "@exact-matching/core";
-import { checkQuestion, quote, type Task } from "@exact-matching/core/internal";
+import { checkQuestion } from "@exact-matching/core/internal/question";
+import type { Task } from "@exact-matching/core/internal/task";
+import { quote } from "@exact-matching/core/internal/text";
 import { Climb } from "./climb.ts";
 import { MethodRun, type Start } from "./run.ts";
 

@@ -4,7 +4,7 @@
  * if it gains more than every earlier walk to the same vertex. A kept walk that meets a vertex
  * twice has therefore gained in between, and that stretch is a positive cycle within the budget.
  */
-import type { Task } from "@exact-matching/core/internal";
+import type { Task } from "@exact-matching/core/internal/task";
 import type { Effort } from "./effort.ts";
 import type { Peeling } from "./peeling.ts";
 import type { Exchange, Position } from "./position.ts";

@@ -4,7 +4,7 @@
  * taken. If M then had under a third of the optimum k*, that budget would exceed 2k* / 3 and every
  * edge of an optimum would have |R(M^e)| < k* / 3: a critical tuple, which Lemma 9 rules out.
  */
-import type { Task } from "@exact-matching/core/internal";
+import type { Task } from "@exact-matching/core/internal/task";
 import {
   type Assignment,
   type Extreme,

@@ -1,5 +1,5 @@
 /** Work is counted in arcs scanned and never by the clock, so every machine stops at one point. */
-import type { Task } from "@exact-matching/core/internal";
+import type { Task } from "@exact-matching/core/internal/task";
 import type { Network } from "@exact-matching/matching/internal";
 
 /** Arcs between two points at which a task may be stopped. */

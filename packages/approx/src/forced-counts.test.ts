@@ -1,4 +1,4 @@
-import { complete } from "@exact-matching/core/internal";
+import { complete } from "@exact-matching/core/internal/task";
 import { extreme, networkOf, toOrigin } from "@exact-matching/matching/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";

@@ -3,7 +3,7 @@
  * in reduced costs, and the cheapest such cycle through a given root is a shortest path to e and a
  * shortest path back. So two searches from each root of a peeling replace a matching for each edge.
  */
-import type { Task } from "@exact-matching/core/internal";
+import type { Task } from "@exact-matching/core/internal/task";
 import {
   type Assignment,
   CheapestCycles,

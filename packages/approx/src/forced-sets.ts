@@ -3,7 +3,7 @@
  * the fewest red edges among those that contain F. Sets of one edge carry Theorem 1. No better
  * ratio is proved for larger sets, and each further edge multiplies the cost by up to |E|.
  */
-import type { Task } from "@exact-matching/core/internal";
+import type { Task } from "@exact-matching/core/internal/task";
 import {
   type Extreme,
   extreme,

@@ -5,7 +5,7 @@ import {
   redCount,
   weigh,
 } from "@exact-matching/core";
-import { complete } from "@exact-matching/core/internal";
+import { complete } from "@exact-matching/core/internal/task";
 import { fewestRed } from "@exact-matching/matching";
 import { extreme, fromOrigin, networkOf, toOrigin } from "@exact-matching/matching/internal";
 import fc from "fast-check";

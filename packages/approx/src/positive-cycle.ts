@@ -4,7 +4,9 @@
  * search runs from each root of a peeling.
  */
 import type { Cycle, Graph, Matching } from "@exact-matching/core";
-import { checkPerfect, checkWhole, complete, type Task } from "@exact-matching/core/internal";
+import { checkPerfect } from "@exact-matching/core/internal/graph";
+import { checkWhole } from "@exact-matching/core/internal/question";
+import { complete, type Task } from "@exact-matching/core/internal/task";
 import { type Extreme, fromOrigin, networkOf } from "@exact-matching/matching/internal";
 import { BudgetedWalks } from "./budgeted-walks.ts";
 import { Effort } from "./effort.ts";

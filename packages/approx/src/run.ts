@@ -14,16 +14,10 @@ import {
   type StopReason,
   type TraceStep,
 } from "@exact-matching/core";
-import {
-  checkOptions,
-  checkQuestion,
-  conclude,
-  type Findings,
-  progression,
-  type Question,
-  supervise,
-  type Task,
-} from "@exact-matching/core/internal";
+import { conclude, type Findings } from "@exact-matching/core/internal/conclusion";
+import { progression } from "@exact-matching/core/internal/count-set";
+import { checkOptions, checkQuestion, type Question } from "@exact-matching/core/internal/question";
+import { supervise, type Task } from "@exact-matching/core/internal/task";
 import {
   boundProof,
   type Extreme,

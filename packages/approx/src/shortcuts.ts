@@ -4,7 +4,7 @@
  * fit. One that does not fit is cut short: part of it is flipped, and a breadth-first search joins
  * the two vertices left free. Each attempt takes linear time, and none is needed for the guarantee.
  */
-import type { Task } from "@exact-matching/core/internal";
+import type { Task } from "@exact-matching/core/internal/task";
 import { type Assignment, type Network, weightOf } from "@exact-matching/matching/internal";
 import { flipPart, type PartialFlip } from "./partial-flip.ts";
 import type { Position } from "./position.ts";

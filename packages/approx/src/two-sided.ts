@@ -12,7 +12,8 @@ import {
   type TwoSidedResult,
   type UnknownResult,
 } from "@exact-matching/core";
-import { matchingNoun, redEdges, type Task } from "@exact-matching/core/internal";
+import { matchingNoun, redEdges } from "@exact-matching/core/internal/conclusion";
+import type { Task } from "@exact-matching/core/internal/task";
 import { Effort } from "./effort.ts";
 import { exhaustCycles } from "./positive-cycle.ts";
 import { exactQuestion, MethodRun, type Start } from "./run.ts";

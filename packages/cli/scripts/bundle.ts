@@ -7,6 +7,9 @@ import { type BuildOptions, build, type Metafile } from "esbuild";
 /** glpk.js is GPL-3.0, so it is never bundled. */
 const GLPK = "glpk.js";
 
+/** HiGHS looks for its WebAssembly file beside its own code, so it stays a dependency. */
+const HIGHS = "highs";
+
 /** Commander is CommonJS and requires Node's modules, for which an ES module has no `require`. */
 const REQUIRE =
   'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';
@@ -20,7 +23,7 @@ export function bundleCommand(outdir: string, external: readonly string[] = []):
     platform: "node",
     target: "node20",
     splitting: true,
-    external: [GLPK, ...external],
+    external: [GLPK, HIGHS, ...external],
     banner: { js: REQUIRE },
   });
 }

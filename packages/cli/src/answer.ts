@@ -1,6 +1,7 @@
 /** A result as a few lines for people. */
 import type { Edge, RelaxedResult, Result } from "@exact-matching/core";
-import { counted, printable, redEdges } from "@exact-matching/core/internal";
+import { redEdges } from "@exact-matching/core/internal/conclusion";
+import { counted, printable } from "@exact-matching/core/internal/text";
 
 /** More pairs than this would push the answer off the screen. */
 const MOST_PAIRS = 20;

@@ -1,7 +1,7 @@
 /** GLPK cannot be interrupted and overshoots its time limit, so it gets a thread that we can end. */
 import { Worker } from "node:worker_threads";
 import type { GraphArrays, RunOptions } from "@exact-matching/core";
-import type { Question } from "@exact-matching/core/internal";
+import type { Question } from "@exact-matching/core/internal/question";
 import type { IlpOptions, IlpResult } from "@exact-matching/oracle";
 
 export interface IlpRequest {

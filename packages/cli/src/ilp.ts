@@ -12,7 +12,9 @@ import {
   type StopReason,
   type UnknownResult,
 } from "@exact-matching/core";
-import { conclude, explainStop, progression, type Question } from "@exact-matching/core/internal";
+import { conclude, explainStop } from "@exact-matching/core/internal/conclusion";
+import { progression } from "@exact-matching/core/internal/count-set";
+import type { Question } from "@exact-matching/core/internal/question";
 import { solve } from "@exact-matching/exact";
 import { maximumMatching } from "@exact-matching/matching";
 import type { IlpResult } from "@exact-matching/oracle";

@@ -1,6 +1,6 @@
 /** The solver behind each `--method`. Each is loaded only when it is asked for. */
 import type { RelaxedResult, Result, RunOptions, TraceStep } from "@exact-matching/core";
-import type { Question } from "@exact-matching/core/internal";
+import type { Question } from "@exact-matching/core/internal/question";
 
 export const METHODS = ["auto", "approx", "ilp", "two-sided", "almost-perfect"] as const;
 export type Method = (typeof METHODS)[number];

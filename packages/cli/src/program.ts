@@ -1,5 +1,5 @@
 /** The command line: commands, flags and help. A command's code is loaded only when it runs. */
-import { covers } from "@exact-matching/core/internal";
+import { covers } from "@exact-matching/core/internal/question";
 import { Command, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { HELP } from "./help.ts";

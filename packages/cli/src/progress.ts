@@ -1,5 +1,5 @@
 import type { Progress } from "@exact-matching/core";
-import { printable } from "@exact-matching/core/internal";
+import { printable } from "@exact-matching/core/internal/text";
 
 /** Seconds of work before the line appears, so that quick runs do not flicker. */
 const PATIENCE = 0.5;

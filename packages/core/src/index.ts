@@ -14,6 +14,40 @@ export type { Matching } from "./matching.ts";
 export { matchedEdges, matchingFromEdges, namedPairs, redCount } from "./matching.ts";
 export type { Progress, RunOptions } from "./options.ts";
 export type {
+  AssignmentCertificate,
+  BoundStep,
+  Branch,
+  Combination,
+  CutStep,
+  GoalProof,
+  OddSets,
+  ProofNode,
+  ProofStep,
+  Refutation,
+} from "./problem/certificate.ts";
+export {
+  type Goal,
+  type Limit,
+  type Measure,
+  type Problem,
+  problemLimits,
+  type Terms,
+} from "./problem/problem.ts";
+export type {
+  ApproximateAssignment,
+  Assignment,
+  AssignProgress,
+  ChosenPair,
+  GoalOutcome,
+  InfeasibleAssignment,
+  LimitUse,
+  OptimalAssignment,
+  Rounding,
+  Solution,
+  UnknownAssignment,
+} from "./problem/result.ts";
+export type { Codes, Column, NumberColumn, PairTable, Table, TextColumn } from "./problem/table.ts";
+export type {
   AlmostPerfectResult,
   ApproximateResult,
   Counts,

@@ -1,6 +1,7 @@
 import { ArgumentError } from "./errors.ts";
 import { checkGraph, type Graph } from "./graph.ts";
 import type { Cover } from "./result.ts";
+import type { Supervision } from "./task.ts";
 import { quote } from "./text.ts";
 
 /** Where a long run stands. */
@@ -53,15 +54,22 @@ export function checkQuestion(
 /** Validates the graph and the shared options, and returns the cover. */
 export function checkOptions(call: string, graph: Graph, options: RunOptions): Cover {
   checkGraph(call, graph);
-  if (typeof options !== "object" || options === null) {
-    throw new ArgumentError(`${call}: the options must be an object, not ${quote(options)}`);
-  }
-  const { cover = "smaller-side", timeLimit = Infinity, signal, onProgress } = options;
+  checkSupervision(call, options);
+  const { cover = "smaller-side" } = options;
   if (!covers.includes(cover)) {
     throw new ArgumentError(
       `${call}: cover must be one of ${covers.join(", ")}, not ${quote(cover)}`,
     );
   }
+  return cover;
+}
+
+/** Validates the options that stop and follow a run. */
+export function checkSupervision<Standing>(call: string, options: Supervision<Standing>): void {
+  if (typeof options !== "object" || options === null) {
+    throw new ArgumentError(`${call}: the options must be an object, not ${quote(options)}`);
+  }
+  const { timeLimit = Infinity, signal, onProgress } = options;
   if (typeof timeLimit !== "number" || !(timeLimit >= 0)) {
     throw new ArgumentError(
       `${call}: timeLimit must be a number of seconds, 0 or more, not ${quote(timeLimit)}`,
@@ -73,7 +81,6 @@ export function checkOptions(call: string, graph: Graph, options: RunOptions): C
   if (onProgress !== undefined && typeof onProgress !== "function") {
     throw new ArgumentError(`${call}: onProgress must be a function, not ${quote(onProgress)}`);
   }
-  return cover;
 }
 
 export function checkWhole(call: string, name: string, value: number): void {

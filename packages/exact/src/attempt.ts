@@ -1,5 +1,6 @@
 /** The cheap means, which settle nearly every question: a congruence, two extremes and a search. */
-import { contains, type Task } from "@exact-matching/core/internal";
+import { contains } from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
 import type { Assignment, Extreme, Sign } from "@exact-matching/matching/internal";
 import { Bounds } from "./bounds.ts";
 import type { Instance } from "./instance.ts";

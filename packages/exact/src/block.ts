@@ -15,8 +15,8 @@ import {
   highest,
   lowest,
   singleton,
-  type Task,
-} from "@exact-matching/core/internal";
+} from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
 import type { Assignment } from "@exact-matching/matching/internal";
 import { Attempt } from "./attempt.ts";
 import { allOf } from "./bounds.ts";

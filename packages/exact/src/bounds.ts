@@ -1,6 +1,7 @@
 /** What linear arguments say about a network's weights: a congruence and the two extremes. */
 import type { Proof } from "@exact-matching/core";
-import { type CountSet, progression, type Task } from "@exact-matching/core/internal";
+import { type CountSet, progression } from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
 import {
   boundProof,
   type Extreme,

@@ -1,6 +1,7 @@
 /** Splits a block on one arc: its matchings either use the arc or do not. */
 import type { Proof } from "@exact-matching/core";
-import { type CountSet, contains, type Task } from "@exact-matching/core/internal";
+import { type CountSet, contains } from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
 import type { Assignment } from "@exact-matching/matching/internal";
 import type { Instance } from "./instance.ts";
 import { Restriction } from "./restriction.ts";

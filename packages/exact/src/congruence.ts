@@ -4,7 +4,7 @@
  * cycle's weight. One pass, cut short once the divisor is 1.
  */
 
-import type { CongruenceProof } from "@exact-matching/core/internal";
+import type { CongruenceProof } from "@exact-matching/core/internal/conclusion";
 import { type Network, plainArray } from "@exact-matching/matching/internal";
 import { LabelForest } from "./label-forest.ts";
 

@@ -1,4 +1,5 @@
-import { covers, fromRuns, members } from "@exact-matching/core/internal";
+import { fromRuns, members } from "@exact-matching/core/internal/count-set";
+import { covers } from "@exact-matching/core/internal/question";
 import { enumerateCounts } from "@exact-matching/oracle";
 import fc from "fast-check";
 import { expect, test } from "vitest";

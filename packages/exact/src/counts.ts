@@ -1,18 +1,9 @@
 import type { Counts, Graph, HallViolator, RunOptions, StopReason } from "@exact-matching/core";
-import {
-  checkOptions,
-  checkWhole,
-  counted,
-  explainHall,
-  explainStop,
-  matchingNoun,
-  members,
-  progression,
-  seededRandom,
-  supervise,
-  type Task,
-  toRuns,
-} from "@exact-matching/core/internal";
+import { explainHall, explainStop, matchingNoun } from "@exact-matching/core/internal/conclusion";
+import { members, progression, toRuns } from "@exact-matching/core/internal/count-set";
+import { checkOptions, checkWhole } from "@exact-matching/core/internal/question";
+import { seededRandom, supervise, type Task } from "@exact-matching/core/internal/task";
+import { counted } from "@exact-matching/core/internal/text";
 import { perfectForm } from "@exact-matching/matching/internal";
 import { Folding, SHARES } from "./folding.ts";
 import { wholeInstance } from "./instance.ts";

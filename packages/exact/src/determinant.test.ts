@@ -1,4 +1,4 @@
-import { seededRandom } from "@exact-matching/core/internal";
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { expect, test } from "vitest";
 import { blockOf } from "./algebra/algebra.fixture.ts";
 import { supportCost } from "./algebra/support.ts";

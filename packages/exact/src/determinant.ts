@@ -1,6 +1,8 @@
 /** The algebraic step for one block, and its share of the run's chance of error. */
 import type { Proof } from "@exact-matching/core";
-import { type CountSet, proofLimits, type Task, toRuns } from "@exact-matching/core/internal";
+import { proofLimits } from "@exact-matching/core/internal/conclusion";
+import { type CountSet, toRuns } from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
 import type { Network } from "@exact-matching/matching/internal";
 import { type Bracketed, support, supportCost } from "./algebra/support.ts";
 import type { Context } from "./subproblem.ts";

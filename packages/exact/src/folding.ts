@@ -1,6 +1,7 @@
 /** Contracts the vertices of degree two, round after round. The weights stay what they were. */
 import type { Proof } from "@exact-matching/core";
-import type { CountSet, Task } from "@exact-matching/core/internal";
+import type { CountSet } from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
 import { type Assignment, type Fold, fold } from "@exact-matching/matching/internal";
 import { canNest, type Instance, nest } from "./instance.ts";
 import type { Spectrum } from "./subproblem.ts";

@@ -1,4 +1,4 @@
-import { complete, seededRandom } from "@exact-matching/core/internal";
+import { complete, seededRandom } from "@exact-matching/core/internal/task";
 import { perfectForm } from "@exact-matching/matching/internal";
 import { expect, test } from "vitest";
 import { rigid } from "../../matching/src/graphs.fixture.ts";

@@ -1,5 +1,5 @@
 /** A network's place in the proof. A checker limits how proofs nest, so the solver keeps count. */
-import { proofLimits } from "@exact-matching/core/internal";
+import { proofLimits } from "@exact-matching/core/internal/conclusion";
 import type { Assignment, Network, PerfectForm } from "@exact-matching/matching/internal";
 
 /** A network with one of its perfect matchings. */

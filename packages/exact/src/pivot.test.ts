@@ -1,4 +1,4 @@
-import { seededRandom } from "@exact-matching/core/internal";
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { buildNetwork } from "@exact-matching/matching/internal";
 import { expect, test } from "vitest";
 import { pivotArc } from "./pivot.ts";

@@ -2,7 +2,7 @@
  * Chooses the arc on which to split a block. Any arc is correct. Gaps that no bound or congruence
  * explains tend to hang on a few unusual arcs, and a split on one of those leaves two easy cases.
  */
-import { type Random, shuffle } from "@exact-matching/core/internal";
+import { type Random, shuffle } from "@exact-matching/core/internal/task";
 import type { Network } from "@exact-matching/matching/internal";
 import { LabelForest } from "./label-forest.ts";
 

@@ -1,6 +1,7 @@
 /** The windows and cases that have grown under one block. Each of them bounds its weights. */
 import type { Proof } from "@exact-matching/core";
-import type { CountSet, Task } from "@exact-matching/core/internal";
+import type { CountSet } from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
 import type { Assignment } from "@exact-matching/matching/internal";
 import type { Attempt } from "./attempt.ts";
 import { splitCases } from "./cases.ts";

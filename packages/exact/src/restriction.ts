@@ -1,5 +1,6 @@
 import type { Proof } from "@exact-matching/core";
-import type { CountSet, Task } from "@exact-matching/core/internal";
+import type { CountSet } from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
 import {
   type Assignment,
   augment,

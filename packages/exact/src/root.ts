@@ -3,7 +3,8 @@
  * leave open pays for the split into blocks.
  */
 import type { Proof } from "@exact-matching/core";
-import { type CountSet, contains, type Task } from "@exact-matching/core/internal";
+import { type CountSet, contains } from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
 import type { Assignment } from "@exact-matching/matching/internal";
 import { Attempt } from "./attempt.ts";
 import { allOf } from "./bounds.ts";

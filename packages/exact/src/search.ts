@@ -8,8 +8,8 @@ import {
   type CountSet,
   fromFlags,
   singleton,
-  type Task,
-} from "@exact-matching/core/internal";
+} from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
 import { type Assignment, type Network, weightOf } from "@exact-matching/matching/internal";
 import { CycleSampler } from "./cycle-sampler.ts";
 import type { Instance } from "./instance.ts";

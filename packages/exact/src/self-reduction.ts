@@ -3,7 +3,8 @@
  * batches that grow on success and shrink on failure, for as long as the weight survives. That ends
  * with the matching itself after O(m) determinants, but the search usually finishes much earlier.
  */
-import { contains, shuffle, type Task } from "@exact-matching/core/internal";
+import { contains } from "@exact-matching/core/internal/count-set";
+import { shuffle, type Task } from "@exact-matching/core/internal/task";
 import { type Assignment, subnetwork } from "@exact-matching/matching/internal";
 import type { Instance } from "./instance.ts";
 import { Restriction, restrict } from "./restriction.ts";

@@ -1,7 +1,8 @@
 import { approximate } from "@exact-matching/approx";
 import { verify } from "@exact-matching/certificate";
 import { ArgumentError } from "@exact-matching/core";
-import { covers, seededRandom } from "@exact-matching/core/internal";
+import { covers } from "@exact-matching/core/internal/question";
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { enumerateCounts } from "@exact-matching/oracle";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";

@@ -1,18 +1,9 @@
 import { guaranteedMatching } from "@exact-matching/approx/internal";
 import type { Graph, Matching, Proof, Result, RunOptions, StopReason } from "@exact-matching/core";
-import {
-  checkQuestion,
-  checkWhole,
-  conclude,
-  contains,
-  type Findings,
-  highest,
-  lowest,
-  type Question,
-  seededRandom,
-  supervise,
-  type Task,
-} from "@exact-matching/core/internal";
+import { conclude, type Findings } from "@exact-matching/core/internal/conclusion";
+import { contains, highest, lowest } from "@exact-matching/core/internal/count-set";
+import { checkQuestion, checkWhole, type Question } from "@exact-matching/core/internal/question";
+import { seededRandom, supervise, type Task } from "@exact-matching/core/internal/task";
 import {
   type Assignment,
   type PerfectForm,

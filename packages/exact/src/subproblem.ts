@@ -4,7 +4,8 @@
  * there is none.
  */
 import type { Proof } from "@exact-matching/core";
-import type { CountSet, Random, Task } from "@exact-matching/core/internal";
+import type { CountSet } from "@exact-matching/core/internal/count-set";
+import type { Random, Task } from "@exact-matching/core/internal/task";
 import type { Assignment } from "@exact-matching/matching/internal";
 import type { Instance } from "./instance.ts";
 

@@ -1,4 +1,5 @@
-import { complete, members, seededRandom } from "@exact-matching/core/internal";
+import { members } from "@exact-matching/core/internal/count-set";
+import { complete, seededRandom } from "@exact-matching/core/internal/task";
 import { findBlocks, perfectForm } from "@exact-matching/matching/internal";
 import { expect, test } from "vitest";
 import { derangements } from "../../matching/src/graphs.fixture.ts";

@@ -1,6 +1,7 @@
 /** A network that falls into blocks. No perfect matching joins two of them, so their weights add up. */
 import type { Proof } from "@exact-matching/core";
-import { type CountSet, progression, singleton, type Task } from "@exact-matching/core/internal";
+import { type CountSet, progression, singleton } from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
 import {
   type Assignment,
   type Blocks,

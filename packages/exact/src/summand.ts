@@ -11,8 +11,8 @@ import {
   membership,
   singleton,
   sumset,
-  type Task,
-} from "@exact-matching/core/internal";
+} from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
 import type { Assignment } from "@exact-matching/matching/internal";
 
 /** Some of the vertices of a network, and the weights that their arcs can add up to. */

@@ -1,5 +1,5 @@
 /** Puts the kinds of subproblem together. */
-import type { Random } from "@exact-matching/core/internal";
+import type { Random } from "@exact-matching/core/internal/task";
 import { findBlocks } from "@exact-matching/matching/internal";
 import { Block } from "./block.ts";
 import { Folding, SHARES } from "./folding.ts";

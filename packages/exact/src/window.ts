@@ -3,7 +3,8 @@
  * paper's M^e is within `slack` too. Without the other arcs, a block tends to fall apart.
  */
 import type { Proof } from "@exact-matching/core";
-import { type CountSet, progression, type Task } from "@exact-matching/core/internal";
+import { type CountSet, progression } from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
 import {
   type Assignment,
   boundProof,

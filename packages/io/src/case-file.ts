@@ -7,7 +7,8 @@ import {
   type Matching,
   matchedEdges,
 } from "@exact-matching/core";
-import { checkGraph, printable, quote, quoteAll } from "@exact-matching/core/internal";
+import { checkGraph } from "@exact-matching/core/internal/graph";
+import { printable, quote, quoteAll } from "@exact-matching/core/internal/text";
 import { decode } from "./encoding.ts";
 import { isRecord, JsonDocument } from "./json-document.ts";
 import { colorAt, listAt, nameAt } from "./json-values.ts";

@@ -1,5 +1,5 @@
 import { InputError } from "@exact-matching/core";
-import { counted, quote, quoteAll } from "@exact-matching/core/internal";
+import { counted, quote, quoteAll } from "@exact-matching/core/internal/text";
 import { foldHeading } from "./headings.ts";
 import { fold, isTruthValue, type Meaning, type Palette } from "./palette.ts";
 

@@ -1,6 +1,6 @@
 /** Chooses the three columns of an edge list: by the options, by their headings, or by position. */
 import { InputError } from "@exact-matching/core";
-import { counted, quote, quoteAll } from "@exact-matching/core/internal";
+import { counted, quote, quoteAll } from "@exact-matching/core/internal/text";
 import {
   COLOR_HEADINGS,
   END_HEADINGS,

@@ -1,5 +1,6 @@
 import { type Graph, LimitError, limits } from "@exact-matching/core";
-import { adoptGraph, counted } from "@exact-matching/core/internal";
+import { adoptGraph } from "@exact-matching/core/internal/graph";
+import { counted } from "@exact-matching/core/internal/text";
 
 /** Collects edges by vertex number, and makes a graph in which no edge is repeated. */
 export class EdgeBuffer {

@@ -1,6 +1,6 @@
 /** Edge lists: one edge a row. */
 import { InputError, type Side } from "@exact-matching/core";
-import { counted, quote, quoteAll } from "@exact-matching/core/internal";
+import { counted, quote, quoteAll } from "@exact-matching/core/internal/text";
 import { ColorTally } from "./color-tally.ts";
 import { type Columns, chooseColumns, gridHint, ROLES } from "./columns.ts";
 import { EdgeBuffer } from "./edge-buffer.ts";

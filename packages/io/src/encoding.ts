@@ -1,6 +1,6 @@
 /** Bytes to text. The text comes in pieces, since a file may be longer than any string. */
 import { ArgumentError, InputError } from "@exact-matching/core";
-import { quote } from "@exact-matching/core/internal";
+import { quote } from "@exact-matching/core/internal/text";
 import { countLineEnds, inBlocks } from "./lines.ts";
 
 export interface Decoded {

@@ -1,6 +1,6 @@
 /** Grids: left names down the first column, right names along the first row, a colour in each cell. */
 import { InputError } from "@exact-matching/core";
-import { counted, quote } from "@exact-matching/core/internal";
+import { counted, quote } from "@exact-matching/core/internal/text";
 import { ColorTally } from "./color-tally.ts";
 import { EdgeBuffer } from "./edge-buffer.ts";
 import { isHeadingWord, namedColumns } from "./headings.ts";

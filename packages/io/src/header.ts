@@ -3,7 +3,7 @@
  * mistyped colour must never pass for a header, so a row is a header only on evidence.
  */
 import { InputError } from "@exact-matching/core";
-import { quote, quoteAll } from "@exact-matching/core/internal";
+import { quote, quoteAll } from "@exact-matching/core/internal/text";
 import { colorColumnOf, gridHint } from "./columns.ts";
 import { isOddOneOut, resemblesColor, standsApart, standsOut } from "./header-signs.ts";
 import {

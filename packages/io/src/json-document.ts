@@ -1,6 +1,6 @@
 /** A parsed JSON file that can say on which line a value stands. */
 import { InputError, LimitError } from "@exact-matching/core";
-import { printable, quote } from "@exact-matching/core/internal";
+import { printable, quote } from "@exact-matching/core/internal/text";
 import { countLineEnds } from "./lines.ts";
 
 export type Path = readonly (string | number)[];

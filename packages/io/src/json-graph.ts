@@ -1,6 +1,6 @@
 /** JSON graphs: tells the forms apart, and reads our own edge list. */
 import type { Side } from "@exact-matching/core";
-import { quote } from "@exact-matching/core/internal";
+import { quote } from "@exact-matching/core/internal/text";
 import { ColorTally } from "./color-tally.ts";
 import { EdgeBuffer } from "./edge-buffer.ts";
 import { COLOR_HEADINGS, END_HEADINGS } from "./headings.ts";

@@ -1,5 +1,5 @@
 /** JSON values as names and colours. */
-import { quote, quoteAll } from "@exact-matching/core/internal";
+import { quote, quoteAll } from "@exact-matching/core/internal/text";
 import { foldHeading } from "./headings.ts";
 import type { JsonDocument, Path } from "./json-document.ts";
 

@@ -4,7 +4,7 @@
  * digits, so that 1e-400 is not mistaken for zero.
  */
 import { InputError, LimitError, limits } from "@exact-matching/core";
-import { counted, quote, quoteAll } from "@exact-matching/core/internal";
+import { counted, quote, quoteAll } from "@exact-matching/core/internal/text";
 import { EdgeBuffer } from "./edge-buffer.ts";
 import type { Blocks } from "./lines.ts";
 import type { Parsed } from "./reading.ts";

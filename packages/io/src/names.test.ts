@@ -1,4 +1,4 @@
-import { seededRandom } from "@exact-matching/core/internal";
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { expect, it } from "vitest";
 import { Names } from "./names.ts";
 

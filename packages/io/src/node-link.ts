@@ -1,5 +1,5 @@
 /** The export of graphology and the node-link form of NetworkX: one list of nodes for both sides. */
-import { quote, quoteAll } from "@exact-matching/core/internal";
+import { quote, quoteAll } from "@exact-matching/core/internal/text";
 import { ColorTally } from "./color-tally.ts";
 import { EdgeBuffer } from "./edge-buffer.ts";
 import { COLOR_HEADINGS } from "./headings.ts";

@@ -1,5 +1,5 @@
 import { ArgumentError } from "@exact-matching/core";
-import { quote, quoteAll } from "@exact-matching/core/internal";
+import { quote, quoteAll } from "@exact-matching/core/internal/text";
 
 export type Format = "edge-list" | "grid" | "matrix-market" | "json";
 

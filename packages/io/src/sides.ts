@@ -3,7 +3,7 @@
  * swap, and on a disconnected graph the swaps change the answer, so they are never guessed.
  */
 import { InputError } from "@exact-matching/core";
-import { quote, quoteAll } from "@exact-matching/core/internal";
+import { quote, quoteAll } from "@exact-matching/core/internal/text";
 
 export const LEFT = 0;
 export const RIGHT = 1;

@@ -1,6 +1,6 @@
 /** Names as people type them in a sheet: which spellings are one name, and which merely look it. */
 import type { Graph } from "@exact-matching/core";
-import { quote } from "@exact-matching/core/internal";
+import { quote } from "@exact-matching/core/internal/text";
 import { Names } from "./names.ts";
 
 /** Slips of the hand are for files of a size that hands make. */

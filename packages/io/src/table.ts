@@ -1,6 +1,6 @@
 /** Opens delimited text: finds the delimiter, and takes a sample from which to tell the layout. */
 import { ArgumentError, InputError } from "@exact-matching/core";
-import { counted, quote } from "@exact-matching/core/internal";
+import { counted, quote } from "@exact-matching/core/internal/text";
 import { namedColumns } from "./headings.ts";
 import { type Blocks, countLineEnds } from "./lines.ts";
 import type { ReadOptions } from "./options.ts";

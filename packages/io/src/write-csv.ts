@@ -1,5 +1,6 @@
 import { ArgumentError, type Edge, type Graph } from "@exact-matching/core";
-import { checkGraph, printable, quote } from "@exact-matching/core/internal";
+import { checkGraph } from "@exact-matching/core/internal/graph";
+import { printable, quote } from "@exact-matching/core/internal/text";
 import { NO_EDGE } from "./palette.ts";
 
 const CHUNK = 1 << 16;

@@ -1,5 +1,5 @@
 import { ArgumentError } from "@exact-matching/core";
-import { printable, quote } from "@exact-matching/core/internal";
+import { printable, quote } from "@exact-matching/core/internal/text";
 
 /** How many values go to `JSON.stringify` at once. */
 const BATCH = 8192;

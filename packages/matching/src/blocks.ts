@@ -1,6 +1,6 @@
 /** Claim 7: which edges lie in a perfect matching. */
 import type { Graph, Matching } from "@exact-matching/core";
-import { adoptGraph, checkPerfect } from "@exact-matching/core/internal";
+import { adoptGraph, checkPerfect } from "@exact-matching/core/internal/graph";
 import { type Blocks, findBlocks } from "./components.ts";
 import { fromOrigin, networkOf } from "./network.ts";
 

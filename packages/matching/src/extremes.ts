@@ -1,6 +1,7 @@
 /** The perfect matchings with the fewest and the most red edges, and the paper's M^e. */
 import type { Graph, HallViolator, Labels, Matching } from "@exact-matching/core";
-import { checkEdge, checkGraph, complete } from "@exact-matching/core/internal";
+import { checkEdge, checkGraph } from "@exact-matching/core/internal/graph";
+import { complete } from "@exact-matching/core/internal/task";
 import { CheapestCycles } from "./cheapest-cycles.ts";
 import { toOrigin } from "./network.ts";
 import { perfectForm } from "./perfect-form.ts";

@@ -1,5 +1,5 @@
 import { graphFromArrays, matchedEdges } from "@exact-matching/core";
-import { seededRandom, shuffle } from "@exact-matching/core/internal";
+import { seededRandom, shuffle } from "@exact-matching/core/internal/task";
 import fc from "fast-check";
 import { graphOf, smallGraphs } from "../../oracle/src/small-graphs.fixture.ts";
 

@@ -1,5 +1,6 @@
 import type { BySide, Graph, HallViolator, Matching } from "@exact-matching/core";
-import { checkGraph, complete } from "@exact-matching/core/internal";
+import { checkGraph } from "@exact-matching/core/internal/graph";
+import { complete } from "@exact-matching/core/internal/task";
 import { networkOf, toOrigin } from "./network.ts";
 import { flaggedNames, hallViolator, minimumVertexCover } from "./obstacles.ts";
 import { augment, countMatched, matchedArcs } from "./push-relabel.ts";

@@ -1,5 +1,6 @@
 import { redCount } from "@exact-matching/core";
-import { complete, covers } from "@exact-matching/core/internal";
+import { covers } from "@exact-matching/core/internal/question";
+import { complete } from "@exact-matching/core/internal/task";
 import { enumerateMatchings } from "@exact-matching/oracle";
 import fc from "fast-check";
 import { expect, test } from "vitest";

@@ -4,7 +4,8 @@
  * copy of the graph takes up the rest, through an edge from each outside vertex to its twin.
  */
 import type { BySide, Cover, Graph, HallViolator, Matching } from "@exact-matching/core";
-import { adoptGraph, type Task } from "@exact-matching/core/internal";
+import { adoptGraph } from "@exact-matching/core/internal/graph";
+import type { Task } from "@exact-matching/core/internal/task";
 import { type Assignment, fromOrigin, type Network, networkOf, toOrigin } from "./network.ts";
 import { flaggedNames, hallViolator, minimumVertexCover } from "./obstacles.ts";
 import { augment, countMatched, matchedArcs } from "./push-relabel.ts";

@@ -4,7 +4,8 @@
  * and otherwise by shortest-path distances, far enough to give every free right vertex a tight
  * augmenting path. With 0/1 weights few phases are needed.
  */
-import type { BoundProof, Task } from "@exact-matching/core/internal";
+import type { BoundProof } from "@exact-matching/core/internal/conclusion";
+import type { Task } from "@exact-matching/core/internal/task";
 import { Frontier } from "./frontier.ts";
 import { type Adjacency, type Assignment, type Network, plainArray, weightOf } from "./network.ts";
 import { augment, countMatched, invert, matchedArcs } from "./push-relabel.ts";

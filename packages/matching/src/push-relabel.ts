@@ -7,7 +7,7 @@
  * path from it to a free right vertex. A free left vertex takes its lowest partner, and whoever
  * held that partner becomes free in turn.
  */
-import type { Task } from "@exact-matching/core/internal";
+import type { Task } from "@exact-matching/core/internal/task";
 import { type Adjacency, type Network, transpose } from "./network.ts";
 
 /**

@@ -1,5 +1,5 @@
 import { ArgumentError, matchedEdges } from "@exact-matching/core";
-import { covers } from "@exact-matching/core/internal";
+import { covers } from "@exact-matching/core/internal/question";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { enumerateCounts, enumerateMatchings } from "./enumeration.ts";

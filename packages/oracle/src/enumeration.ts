@@ -3,7 +3,7 @@
  * choices, so a path of degree-two vertices is decided once. Exponential: for small graphs.
  */
 import { type Cover, type Graph, type Matching, redCount } from "@exact-matching/core";
-import { checkOptions } from "@exact-matching/core/internal";
+import { checkOptions } from "@exact-matching/core/internal/question";
 import { incidentEdges, requiredPairs } from "./required-pairs.ts";
 
 export interface EnumerationOptions {

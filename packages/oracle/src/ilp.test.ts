@@ -5,7 +5,7 @@ import {
   matchingFromEdges,
   redCount,
 } from "@exact-matching/core";
-import { covers } from "@exact-matching/core/internal";
+import { covers } from "@exact-matching/core/internal/question";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { enumerateCounts, enumerateMatchings } from "./enumeration.ts";

@@ -1,5 +1,5 @@
 import { type Cover, type Graph, type Matching, redCount } from "@exact-matching/core";
-import { checkQuestion } from "@exact-matching/core/internal";
+import { checkQuestion } from "@exact-matching/core/internal/question";
 import { runGlpk } from "./glpk.ts";
 import { integerProgram, matchingOfSolution } from "./program.ts";
 import { requiredPairs } from "./required-pairs.ts";

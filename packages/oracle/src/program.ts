@@ -7,7 +7,7 @@
  *                 the sum over the red edges is at most k, or exactly k
  */
 import { ExactMatchingError, type Graph, type Matching } from "@exact-matching/core";
-import type { Question } from "@exact-matching/core/internal";
+import type { Question } from "@exact-matching/core/internal/question";
 import { incidentEdges } from "./required-pairs.ts";
 
 /** A sum of variables that must equal `bound` or, unless `equal`, may be less. */

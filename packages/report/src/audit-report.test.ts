@@ -1,6 +1,6 @@
 import { audit } from "@exact-matching/certificate";
 import { ArgumentError, graphFromArrays, redCount } from "@exact-matching/core";
-import { seededRandom } from "@exact-matching/core/internal";
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { expect, it } from "vitest";
 import { auditReport } from "./audit-report.ts";
 import { markingOf } from "./marking.ts";

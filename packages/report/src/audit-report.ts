@@ -1,7 +1,8 @@
 /** The page for an audit of the paper's proof on one tuple (G, k, M*, M). */
 import type { Audit } from "@exact-matching/certificate";
 import { ArgumentError, edgeAt, type Graph, redCount, type Tuple } from "@exact-matching/core";
-import { checkPerfect, counted, quote } from "@exact-matching/core/internal";
+import { checkPerfect } from "@exact-matching/core/internal/graph";
+import { counted, quote } from "@exact-matching/core/internal/text";
 import { circle } from "./circle.ts";
 import { stepsSection, sumSection } from "./construction.ts";
 import { type Content, type Html, html } from "./html.ts";

@@ -1,6 +1,6 @@
 /** A graph that is too large to draw, as a table of its blocks and a drawing of one that fits. */
 import type { Graph, Matching } from "@exact-matching/core";
-import { counted } from "@exact-matching/core/internal";
+import { counted } from "@exact-matching/core/internal/text";
 import { type Blocks, blocksOf } from "./blocks.ts";
 import { drawing, fits } from "./drawing.ts";
 import { type Html, html, percent } from "./html.ts";

@@ -1,5 +1,5 @@
 import { graphFromArrays } from "@exact-matching/core";
-import { seededRandom } from "@exact-matching/core/internal";
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { enumerateMatchings } from "@exact-matching/oracle";
 import { expect, it } from "vitest";
 import { blocksOf } from "./blocks.ts";

@@ -3,7 +3,8 @@
  * anticlockwise, and backward jumps inside and clockwise. Position 0 is at the top.
  */
 import { type Cycle, edgeAt, type Tuple } from "@exact-matching/core";
-import { counted, edgeWeight } from "@exact-matching/core/internal";
+import { edgeWeight } from "@exact-matching/core/internal/graph";
+import { counted } from "@exact-matching/core/internal/text";
 import { shape } from "./drawing.ts";
 import { type Html, html, rounded } from "./html.ts";
 import type { Arc, Marking } from "./marking.ts";

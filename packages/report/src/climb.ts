@@ -1,7 +1,7 @@
 /** The approximation's climb: a row for each step, with a bar up to the red count that it left. */
 import type { Graph, TraceStep } from "@exact-matching/core";
 import { edgeAt } from "@exact-matching/core";
-import { counted } from "@exact-matching/core/internal";
+import { counted } from "@exact-matching/core/internal/text";
 import { type Content, type Html, html, percent } from "./html.ts";
 import { legend, note, section } from "./page.ts";
 import { edgeName, listed } from "./text.ts";

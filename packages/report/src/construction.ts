@@ -1,7 +1,7 @@
 /** The proof of Lemma 9 as the audit ran it: its steps, and the sum that it ends with. */
 import type { Audit, AuditOutcome } from "@exact-matching/certificate";
 import { type Tuple, weigh } from "@exact-matching/core";
-import { counted } from "@exact-matching/core/internal";
+import { counted } from "@exact-matching/core/internal/text";
 import { type Content, type Html, html } from "./html.ts";
 import { note, section } from "./page.ts";
 import { listed } from "./text.ts";

@@ -1,6 +1,8 @@
 /** The page for the reachable red counts. They carry no certificate, and the page says so. */
 import { ArgumentError, type Counts, type Graph, type Run } from "@exact-matching/core";
-import { checkGraph, counted, matchingNoun, redEdges } from "@exact-matching/core/internal";
+import { matchingNoun, redEdges } from "@exact-matching/core/internal/conclusion";
+import { checkGraph } from "@exact-matching/core/internal/graph";
+import { counted } from "@exact-matching/core/internal/text";
 import { graphSection } from "./graph-section.ts";
 import { hallInBrief, hallInFull } from "./hall.ts";
 import { html } from "./html.ts";

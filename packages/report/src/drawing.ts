@@ -3,7 +3,7 @@
  * browser shortens and isolates them, and only the curves stretch with the page.
  */
 import type { Color, Graph, Matching, Side } from "@exact-matching/core";
-import { counted } from "@exact-matching/core/internal";
+import { counted } from "@exact-matching/core/internal/text";
 import { type Html, html, percent } from "./html.ts";
 import { type Layout, layOut, type Subgraph } from "./layout.ts";
 import { type Key, legend } from "./page.ts";

@@ -1,6 +1,6 @@
 /** Chooses how to show the graph: whole if it fits, and otherwise the part that matters. */
 import type { Graph } from "@exact-matching/core";
-import { counted } from "@exact-matching/core/internal";
+import { counted } from "@exact-matching/core/internal/text";
 import { blockSummary } from "./block-summary.ts";
 import { drawing, type Emphasis, fits, type Highlight } from "./drawing.ts";
 import { type Content, type Html, html } from "./html.ts";

@@ -1,6 +1,6 @@
 /** A Hall violator in words. */
 import type { Graph } from "@exact-matching/core";
-import { counted } from "@exact-matching/core/internal";
+import { counted } from "@exact-matching/core/internal/text";
 import type { Highlight } from "./drawing.ts";
 import { type Html, html } from "./html.ts";
 import { names } from "./text.ts";

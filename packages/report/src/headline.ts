@@ -1,6 +1,7 @@
 /** A result in a sentence. */
 import type { Graph, RelaxedResult, Result } from "@exact-matching/core";
-import { counted, matchingNoun, redEdges } from "@exact-matching/core/internal";
+import { matchingNoun, redEdges } from "@exact-matching/core/internal/conclusion";
+import { counted } from "@exact-matching/core/internal/text";
 
 export function headline(graph: Graph, result: Result | RelaxedResult): string {
   const { k, exact } = result;

@@ -1,5 +1,5 @@
 /** Markup that is safe by construction: only the literal parts of a template are ever markup. */
-import { printable } from "@exact-matching/core/internal";
+import { printable } from "@exact-matching/core/internal/text";
 
 export class Html {
   readonly #markup: string;

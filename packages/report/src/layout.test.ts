@@ -1,5 +1,5 @@
 import { graphFromArrays } from "@exact-matching/core";
-import { seededRandom, shuffle } from "@exact-matching/core/internal";
+import { seededRandom, shuffle } from "@exact-matching/core/internal/task";
 import { expect, it } from "vitest";
 import { layOut } from "./layout.ts";
 

@@ -1,6 +1,6 @@
 /** The frame that every report shares. It has no script, and its policy forbids every request. */
 import { ArgumentError } from "@exact-matching/core";
-import { quote } from "@exact-matching/core/internal";
+import { quote } from "@exact-matching/core/internal/text";
 import { type Content, type Html, html } from "./html.ts";
 import { stylesheet } from "./stylesheet.ts";
 import { name, shortened } from "./text.ts";

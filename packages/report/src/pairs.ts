@@ -1,5 +1,5 @@
 import type { Edge } from "@exact-matching/core";
-import { counted } from "@exact-matching/core/internal";
+import { counted } from "@exact-matching/core/internal/text";
 import { type Html, html } from "./html.ts";
 import { note, section } from "./page.ts";
 import { colorName, name } from "./text.ts";

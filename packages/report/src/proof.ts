@@ -1,6 +1,7 @@
 /** A proof about red counts in words, rule by rule. Only proofs that `verify` accepted come here. */
 import type { Labels, Proof } from "@exact-matching/core";
-import { type BoundProof, counted } from "@exact-matching/core/internal";
+import type { BoundProof } from "@exact-matching/core/internal/conclusion";
+import { counted } from "@exact-matching/core/internal/text";
 import { type Content, type Html, html } from "./html.ts";
 
 /** Below this depth, and wherever a proof branches widely, its rules are only tallied. */

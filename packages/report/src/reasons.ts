@@ -1,7 +1,7 @@
 /** Why a result's status holds, and what the checker made of that. */
 import type { Verdict } from "@exact-matching/certificate";
 import type { Graph, RelaxedResult, Result } from "@exact-matching/core";
-import { counted } from "@exact-matching/core/internal";
+import { counted } from "@exact-matching/core/internal/text";
 import { type Content, type Html, html } from "./html.ts";
 import { proofInWords } from "./proof.ts";
 import { sentence } from "./text.ts";

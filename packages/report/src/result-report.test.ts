@@ -1,7 +1,7 @@
 import { almostPerfect, approximate, twoSided } from "@exact-matching/approx";
 import { verify } from "@exact-matching/certificate";
 import { ArgumentError, graphFromArrays, graphFromEdges, namedPairs } from "@exact-matching/core";
-import { seededRandom } from "@exact-matching/core/internal";
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { counts, solve } from "@exact-matching/exact";
 import { enumerateCounts } from "@exact-matching/oracle";
 import { describe, expect, it } from "vitest";

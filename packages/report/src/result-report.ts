@@ -10,7 +10,8 @@ import {
   type Run,
   type TraceStep,
 } from "@exact-matching/core";
-import { checkGraph, quote } from "@exact-matching/core/internal";
+import { checkGraph } from "@exact-matching/core/internal/graph";
+import { quote } from "@exact-matching/core/internal/text";
 import { climbSection } from "./climb.ts";
 import type { Highlight } from "./drawing.ts";
 import { graphSection } from "./graph-section.ts";

@@ -1,6 +1,6 @@
 /** What is known of each red count. A count stays undecided until something settles it. */
 import { ArgumentError, type Counts, type Graph, type Run } from "@exact-matching/core";
-import { quote } from "@exact-matching/core/internal";
+import { quote } from "@exact-matching/core/internal/text";
 
 export const RULED_OUT = 0;
 export const UNDECIDED = 1;

@@ -3,7 +3,7 @@
  * each state, where a gap one count wide still leaves a mark, and close-ups in cells.
  */
 import type { Run } from "@exact-matching/core";
-import { fromFlags, toRuns } from "@exact-matching/core/internal";
+import { fromFlags, toRuns } from "@exact-matching/core/internal/count-set";
 import { type Html, html, percent } from "./html.ts";
 import { legend, note } from "./page.ts";
 import { frame, type Marks, type Span, width } from "./scale.ts";

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Audit, audit } from "@exact-matching/certificate";
 import type { Graph } from "@exact-matching/core";
-import { counted, printable } from "@exact-matching/core/internal";
+import { counted, printable } from "@exact-matching/core/internal/text";
 import { writeCase } from "@exact-matching/io";
 import { shrink } from "../cross-validation/shrink.ts";
 import type { Solver } from "./solvers.ts";

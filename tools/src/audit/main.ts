@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { printable } from "@exact-matching/core/internal";
+import { printable } from "@exact-matching/core/internal/text";
 import { Command } from "commander";
 import { userPath, wholeNumber } from "../command-line.ts";
 import { auditRun } from "./run.ts";

@@ -1,5 +1,5 @@
 /** The audit run: a correct solver must pass on every graph, and each broken one must be caught. */
-import { counted } from "@exact-matching/core/internal";
+import { counted } from "@exact-matching/core/internal/text";
 import { saveFailure } from "./failing-case.ts";
 import { auditGraph } from "./graphs.ts";
 import type { BrokenSolver, Solver } from "./solvers.ts";

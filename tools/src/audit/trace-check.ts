@@ -9,7 +9,8 @@ import {
   type TraceStep,
   weigh,
 } from "@exact-matching/core";
-import { counted, redEdges } from "@exact-matching/core/internal";
+import { redEdges } from "@exact-matching/core/internal/conclusion";
+import { counted } from "@exact-matching/core/internal/text";
 
 export interface SolverRun {
   readonly trace: readonly TraceStep[];

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Graph } from "@exact-matching/core";
-import { fromRuns, members } from "@exact-matching/core/internal";
+import { fromRuns, members } from "@exact-matching/core/internal/count-set";
 import { counts } from "@exact-matching/exact";
 import { readGraph } from "@exact-matching/io";
 import { fewestRed, mostRed } from "@exact-matching/matching";

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { availableParallelism, cpus, machine, totalmem, type } from "node:os";
-import { printable } from "@exact-matching/core/internal";
+import { printable } from "@exact-matching/core/internal/text";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { positiveNumber, userPath, wholeNumber } from "../command-line.ts";
 import { type Bench, type Settings, withBench } from "./bench.ts";

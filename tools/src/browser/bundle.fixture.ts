@@ -1,6 +1,7 @@
 // What the browser gets: the published library, and a way straight into the algebraic step, which
 // the solver takes only when its cheaper steps fail.
-import { complete, members, seededRandom } from "@exact-matching/core/internal";
+import { members } from "@exact-matching/core/internal/count-set";
+import { complete, seededRandom } from "@exact-matching/core/internal/task";
 import { extreme, networkOf } from "@exact-matching/matching/internal";
 import { support } from "../../../packages/exact/src/algebra/support.ts";
 

@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Cover, type Graph, InputError, type Run } from "@exact-matching/core";
-import { fromRuns, members, printable } from "@exact-matching/core/internal";
+import { fromRuns, members } from "@exact-matching/core/internal/count-set";
+import { printable } from "@exact-matching/core/internal/text";
 import { type ReadOptions, readGraph } from "@exact-matching/io";
 import { requiredPairs } from "@exact-matching/oracle/internal";
 import { distinct, endsAndSamples, gaps, spread } from "./limits.ts";

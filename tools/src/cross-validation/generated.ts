@@ -1,12 +1,8 @@
 /** Trials on generated graphs. A seed alone settles the family, the size and the graph. */
 import type { Graph } from "@exact-matching/core";
-import {
-  covers,
-  fromRuns,
-  members,
-  type Random,
-  seededRandom,
-} from "@exact-matching/core/internal";
+import { fromRuns, members } from "@exact-matching/core/internal/count-set";
+import { covers } from "@exact-matching/core/internal/question";
+import { type Random, seededRandom } from "@exact-matching/core/internal/task";
 import { enumerateCounts } from "@exact-matching/oracle";
 import {
   complete,

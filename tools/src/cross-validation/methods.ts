@@ -1,6 +1,6 @@
 /** What each method promises, as a check that throws a `Disagreement` when it is broken. */
 import { namedPairs, type RelaxedResult, type Result } from "@exact-matching/core";
-import { fromRuns, members } from "@exact-matching/core/internal";
+import { fromRuns, members } from "@exact-matching/core/internal/count-set";
 import type { Solvers } from "./solvers.ts";
 import { demand, demandMatching, optimum, type Truth } from "./truth.ts";
 

@@ -1,5 +1,5 @@
 /** A whole cross-validation run: its trials, what it prints and its tally. */
-import { counted, printable } from "@exact-matching/core/internal";
+import { counted, printable } from "@exact-matching/core/internal/text";
 import { type Colors, fileTrial, readExpected } from "./folder.ts";
 import { mediumTrial, smallTrial } from "./generated.ts";
 import type { Solvers } from "./solvers.ts";

@@ -1,5 +1,5 @@
 import { type Graph, graphFromArrays } from "@exact-matching/core";
-import { type Random, shuffle } from "@exact-matching/core/internal";
+import { type Random, shuffle } from "@exact-matching/core/internal/task";
 
 /** A graph under construction. */
 export interface Draft {

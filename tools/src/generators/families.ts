@@ -1,6 +1,6 @@
 /** Families of graphs, each hard in a way of its own. The same options give the same graph. */
 import type { Graph } from "@exact-matching/core";
-import { type Random, seededRandom } from "@exact-matching/core/internal";
+import { type Random, seededRandom } from "@exact-matching/core/internal/task";
 import { addEdge, addPath, type Draft, emptyDraft, permutation, shuffled } from "./draft.ts";
 
 interface Sized {

@@ -1,5 +1,5 @@
 import type { Graph } from "@exact-matching/core";
-import { seededRandom } from "@exact-matching/core/internal";
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { addEdge, emptyDraft, shuffled } from "./draft.ts";
 
 /** The graphs side by side. If each has equal sides, the red counts are the sums of theirs. */

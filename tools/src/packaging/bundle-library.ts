@@ -12,7 +12,7 @@ const types = join(outdir, "types");
 /** The installed package has no `@exact-matching/*` beside it, so its types refer to each other. */
 function relink(file: string): void {
   const text = readFileSync(file, "utf8").replace(
-    /"@exact-matching\/(\w+)(?:\/(\w+))?"/g,
+    /"@exact-matching\/(\w+)(?:\/([\w/-]+))?"/g,
     (_, name: string, entry: string = "index") => {
       const target = join(types, "packages", name, "src", `${entry}.js`);
       return `"./${relative(dirname(file), target).replaceAll("\\", "/")}"`;

@@ -1,6 +1,6 @@
 /** Small changes to a result or to its graph. Most of them make some claim false. */
 import { graphFromEdges } from "@exact-matching/core";
-import { shuffle } from "@exact-matching/core/internal";
+import { shuffle } from "@exact-matching/core/internal/task";
 import { edgesOf } from "./claims.fixture.ts";
 
 const WORDS = [

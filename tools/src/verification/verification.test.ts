@@ -2,14 +2,9 @@
 import { almostPerfect, approximate, twoSided } from "@exact-matching/approx";
 import { verify } from "@exact-matching/certificate";
 import { redCount } from "@exact-matching/core";
-import {
-  contains,
-  covers,
-  fromRuns,
-  seededRandom,
-  singleton,
-  toRuns,
-} from "@exact-matching/core/internal";
+import { contains, fromRuns, singleton, toRuns } from "@exact-matching/core/internal/count-set";
+import { covers } from "@exact-matching/core/internal/question";
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { solve } from "@exact-matching/exact";
 import { enumerateMatchings } from "@exact-matching/oracle";
 import { beforeAll, expect, test } from "vitest";

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { seededRandom } from "@exact-matching/core/internal";
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { writeGraphCsv } from "@exact-matching/io";
 import { Command, Option } from "commander";
 import { userPath, wholeNumber } from "../command-line.ts";

@@ -1,5 +1,5 @@
 /** Seeded generation and mutation of skeletons. */
-import { type Random, shuffle } from "@exact-matching/core/internal";
+import { type Random, shuffle } from "@exact-matching/core/internal/task";
 import { MOST_LINKS } from "./ratio.ts";
 import type { Link, Skeleton } from "./skeleton.ts";
 

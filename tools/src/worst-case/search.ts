@@ -1,5 +1,5 @@
 /** Simulated annealing for the skeleton with the worst ratio, and shrinking of what it finds. */
-import type { Random } from "@exact-matching/core/internal";
+import type { Random } from "@exact-matching/core/internal/task";
 import { mutate, withoutPair } from "./mutation.ts";
 import { NO_SHORTFALL, ratio, type Shortfall, worstShortfall } from "./ratio.ts";
 import type { Skeleton } from "./skeleton.ts";

@@ -1,6 +1,6 @@
 import { approximate, positiveCycle } from "@exact-matching/approx";
 import { type Matching, redCount, symmetricDifference, weigh } from "@exact-matching/core";
-import { seededRandom } from "@exact-matching/core/internal";
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { enumerateCounts, enumerateMatchings } from "@exact-matching/oracle";
 import { describe, expect, test } from "vitest";
 import { worstStuck } from "./confirm.ts";

@@ -1,4 +1,4 @@
-import { seededRandom } from "@exact-matching/core/internal";
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { expect, test } from "vitest";
 import { CPlus, positiveCyclesOfDifference } from "./c-plus.ts";
 import { minimalCover } from "./cover.ts";

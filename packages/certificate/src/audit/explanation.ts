@@ -1,6 +1,7 @@
 /** An audit's findings as sentences. */
 import { edgeAt, type Graph, redCount, type Tuple } from "@exact-matching/core";
-import { counted, quote, quoteAll, redEdges } from "@exact-matching/core/internal";
+import { redEdges } from "@exact-matching/core/internal/conclusion";
+import { counted, quote, quoteAll } from "@exact-matching/core/internal/text";
 import type { AuditOutcome, ProofStep, Violation, WeighedCycle } from "./findings.ts";
 import { budgetOf, isEnough } from "./thresholds.ts";
 

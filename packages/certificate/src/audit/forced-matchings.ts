@@ -3,7 +3,7 @@
  * cheapest alternating cycle through e in reduced costs: one shortest-path search a junction.
  */
 import { type Graph, type Matching, orient, redCount } from "@exact-matching/core";
-import { checkPerfect } from "@exact-matching/core/internal";
+import { checkPerfect } from "@exact-matching/core/internal/graph";
 import { contract } from "./chains.ts";
 import { cheapestMatching } from "./cheapest-matching.ts";
 import { arcsAt, shortestPaths } from "./digraph.ts";

@@ -7,7 +7,8 @@ import {
   type Tuple,
   weigh,
 } from "@exact-matching/core";
-import { counted, edgeWeight, quote } from "@exact-matching/core/internal";
+import { edgeWeight } from "@exact-matching/core/internal/graph";
+import { counted, quote } from "@exact-matching/core/internal/text";
 import { positiveCyclesOfDifference } from "./c-plus.ts";
 import { edgeName } from "./explanation.ts";
 import type { TargetSetCheck, TargetSum } from "./findings.ts";

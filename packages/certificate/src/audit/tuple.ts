@@ -1,5 +1,7 @@
 import { ArgumentError, type Tuple } from "@exact-matching/core";
-import { checkGraph, checkPerfect, checkWhole, quote } from "@exact-matching/core/internal";
+import { checkGraph, checkPerfect } from "@exact-matching/core/internal/graph";
+import { checkWhole } from "@exact-matching/core/internal/question";
+import { quote } from "@exact-matching/core/internal/text";
 
 /** Throws unless k is a whole number and M and M* are perfect matchings of the graph. */
 export function checkTuple(call: string, tuple: Tuple): void {

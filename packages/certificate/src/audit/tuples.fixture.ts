@@ -1,6 +1,6 @@
 /** Tuples for the tests, drawn as G_M with each edge of M shrunk to a node. */
 import { graphFromArrays, matchingFromEdges, redCount } from "@exact-matching/core";
-import { seededRandom, shuffle } from "@exact-matching/core/internal";
+import { seededRandom, shuffle } from "@exact-matching/core/internal/task";
 
 const BLUE = 0;
 export const RED = 1;

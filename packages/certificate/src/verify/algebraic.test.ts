@@ -1,4 +1,5 @@
-import { members, seededRandom } from "@exact-matching/core/internal";
+import { members } from "@exact-matching/core/internal/count-set";
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { expect, test } from "vitest";
 import { checkAlgebraic } from "./algebraic.ts";
 import { Field } from "./field.ts";

@@ -4,7 +4,8 @@
  * matching of weight w, so it vanishes at random x_e with chance at most order / PRIME (Schwartz
  * and Zippel). A false claim leaves out one such w, and passes only if every round misses it.
  */
-import { type CountSet, contains, progression, proofLimits } from "@exact-matching/core/internal";
+import { proofLimits } from "@exact-matching/core/internal/conclusion";
+import { type CountSet, contains, progression } from "@exact-matching/core/internal/count-set";
 import type { Field } from "./field.ts";
 import {
   eliminate,

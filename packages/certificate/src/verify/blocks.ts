@@ -2,7 +2,7 @@
  * The blocks rule. No edge leads from a left vertex to an earlier block, so the last block's left
  * vertices use up its right ones, and so on backwards: no perfect matching leaves a block.
  */
-import { type CountSet, singleton, sumset } from "@exact-matching/core/internal";
+import { type CountSet, singleton, sumset } from "@exact-matching/core/internal/count-set";
 import type { Field } from "./field.ts";
 import { describeEdge, gather, groupBy, type WeightedGraph } from "./weighted.ts";
 

@@ -1,12 +1,8 @@
 /** What each status claims, held against the evidence. Each check returns what it established. */
-import {
-  counted,
-  explainHall,
-  lowest,
-  matchingNoun,
-  type Question,
-  redEdges,
-} from "@exact-matching/core/internal";
+import { explainHall, matchingNoun, redEdges } from "@exact-matching/core/internal/conclusion";
+import { lowest } from "@exact-matching/core/internal/count-set";
+import type { Question } from "@exact-matching/core/internal/question";
+import { counted } from "@exact-matching/core/internal/text";
 import type { Evidence } from "./evidence.ts";
 import type { Field } from "./field.ts";
 import type { CheckedMatching } from "./names.ts";

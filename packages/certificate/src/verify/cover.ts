@@ -1,6 +1,6 @@
 /** What limits the size of a matching: Hall's violator and König's vertex cover. */
 import type { BySide, Cover, Graph, HallViolator } from "@exact-matching/core";
-import { counted, quote } from "@exact-matching/core/internal";
+import { counted, quote } from "@exact-matching/core/internal/text";
 import type { Field } from "./field.ts";
 import { namesOf, readVertices } from "./names.ts";
 

@@ -1,6 +1,8 @@
 /** Checks every part of a certificate, whatever the result goes on to claim. */
 import type { Cover, Graph, HallViolator } from "@exact-matching/core";
-import { counted, matchingNoun, progression } from "@exact-matching/core/internal";
+import { matchingNoun } from "@exact-matching/core/internal/conclusion";
+import { progression } from "@exact-matching/core/internal/count-set";
+import { counted } from "@exact-matching/core/internal/text";
 import { checkHall, readVertexCover, type VertexCover } from "./cover.ts";
 import type { Field } from "./field.ts";
 import { type CheckedMatching, namesOf, readMatching, readVertices } from "./names.ts";

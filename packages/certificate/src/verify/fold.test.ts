@@ -1,4 +1,4 @@
-import { seededRandom, shuffle } from "@exact-matching/core/internal";
+import { seededRandom, shuffle } from "@exact-matching/core/internal/task";
 import { expect, test } from "vitest";
 import { Field, Rejection } from "./field.ts";
 import { foldLinks } from "./fold.ts";

@@ -1,6 +1,6 @@
 /** The rules that label the vertices. A perfect matching meets each label once, so they add up. */
 import type { Labels } from "@exact-matching/core";
-import { type CountSet, progression } from "@exact-matching/core/internal";
+import { type CountSet, progression } from "@exact-matching/core/internal/count-set";
 import type { Field } from "./field.ts";
 import { describeEdge, type WeightedGraph } from "./weighted.ts";
 

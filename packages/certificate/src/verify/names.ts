@@ -1,6 +1,6 @@
 /** Turns the names in a result into the graph's own vertex and edge numbers. */
 import type { Edge, Graph, Matching, Side } from "@exact-matching/core";
-import { quote } from "@exact-matching/core/internal";
+import { quote } from "@exact-matching/core/internal/text";
 import type { Field } from "./field.ts";
 
 /** A matching that has been found in the graph. */

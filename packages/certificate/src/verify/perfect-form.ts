@@ -3,7 +3,7 @@
  * if those are perfect, and otherwise its mirror form.
  */
 import type { BySide, Graph, Matching } from "@exact-matching/core";
-import { adoptGraph } from "@exact-matching/core/internal";
+import { adoptGraph } from "@exact-matching/core/internal/graph";
 import type { VertexCover } from "./cover.ts";
 
 export function perfectForm(graph: Graph, cover: VertexCover): Graph {

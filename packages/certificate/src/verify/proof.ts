@@ -2,7 +2,8 @@
  * Evaluates a proof about red counts. Every rule keeps one invariant: the set that it yields holds
  * the weight of every perfect matching of its graph, and nothing above that graph's ceiling.
  */
-import { type CountSet, progression, proofLimits } from "@exact-matching/core/internal";
+import { proofLimits } from "@exact-matching/core/internal/conclusion";
+import { type CountSet, progression } from "@exact-matching/core/internal/count-set";
 import { checkAlgebraic } from "./algebraic.ts";
 import { addUp, splitIntoBlocks } from "./blocks.ts";
 import type { Field } from "./field.ts";

@@ -3,7 +3,8 @@
  * would make (G, k*, M*, M) a critical tuple, and by Lemma 9 there is none.
  */
 import type { Graph } from "@exact-matching/core";
-import { counted, quote, redEdges } from "@exact-matching/core/internal";
+import { redEdges } from "@exact-matching/core/internal/conclusion";
+import { counted, quote } from "@exact-matching/core/internal/text";
 import { forcedRedCounts } from "../audit/forced-matchings.ts";
 import { findPositiveCycle } from "../audit/positive-cycle.ts";
 import type { VertexCover } from "./cover.ts";

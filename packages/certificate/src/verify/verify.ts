@@ -3,7 +3,9 @@
  * docs/results.md specifies what it checks, and why that is enough.
  */
 import type { Graph, Run } from "@exact-matching/core";
-import { checkGraph, covers, toRuns } from "@exact-matching/core/internal";
+import { toRuns } from "@exact-matching/core/internal/count-set";
+import { checkGraph } from "@exact-matching/core/internal/graph";
+import { covers } from "@exact-matching/core/internal/question";
 import { ERROR_BOUND } from "./algebraic.ts";
 import { CLAIMS } from "./claims.ts";
 import { checkEvidence } from "./evidence.ts";

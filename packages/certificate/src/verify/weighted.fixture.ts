@@ -1,5 +1,5 @@
 /** Weighted graphs as lists of [left, right, weight], and the truth about them. */
-import { members } from "@exact-matching/core/internal";
+import { members } from "@exact-matching/core/internal/count-set";
 
 export function triples({ left, right, weight }) {
   return Array.from(left, (vertex, edge) => [vertex, right[edge], weight[edge]]);

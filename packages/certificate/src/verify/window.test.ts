@@ -1,4 +1,4 @@
-import { seededRandom, shuffle } from "@exact-matching/core/internal";
+import { seededRandom, shuffle } from "@exact-matching/core/internal/task";
 import { expect, test } from "vitest";
 import { Field } from "./field.ts";
 import { checkBound } from "./labels.ts";

@@ -1,7 +1,8 @@
 import { basename } from "node:path";
 import { type Audit, audit } from "@exact-matching/certificate";
 import { edgeAt, type Graph, type Matching } from "@exact-matching/core";
-import { counted, redEdges } from "@exact-matching/core/internal";
+import { redEdges } from "@exact-matching/core/internal/conclusion";
+import { counted } from "@exact-matching/core/internal/text";
 import { type Case, readCase, writeJson } from "@exact-matching/io";
 import { checkDestination, writeAtomically } from "../destination.ts";
 import { EXIT } from "../exit-codes.ts";

@@ -1,5 +1,5 @@
 /** Inputs for the algebra's tests, and slow arithmetic in BigInt to judge it by. */
-import { complete, type Random, shuffle } from "@exact-matching/core/internal";
+import { complete, type Random, shuffle } from "@exact-matching/core/internal/task";
 import { buildNetwork, extreme, type Network } from "@exact-matching/matching/internal";
 import { PRIME } from "./field.ts";
 import { type Kernel, PlainKernel } from "./kernel.ts";

@@ -1,4 +1,4 @@
-import { complete, seededRandom } from "@exact-matching/core/internal";
+import { complete, seededRandom } from "@exact-matching/core/internal/task";
 import { describe, expect, test } from "vitest";
 import { awkwardMatrix, exactDeterminant, kernels, residue } from "./algebra.fixture.ts";
 import { characteristicPolynomial } from "./characteristic.ts";

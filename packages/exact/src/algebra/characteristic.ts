@@ -5,7 +5,7 @@
  * those polynomials end in the characteristic one. Every long loop is a row times a matrix, so its
  * reductions can be delayed.
  */
-import type { Task } from "@exact-matching/core/internal";
+import type { Task } from "@exact-matching/core/internal/task";
 import { reciprocal, reduce } from "./field.ts";
 import { type Kernel, padded, scale } from "./kernel.ts";
 

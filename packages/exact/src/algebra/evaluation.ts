@@ -3,7 +3,7 @@
  * not matter here, only the distance between the extremes: with more points than that, no two terms
  * fall together. Each point costs one sparse elimination, and all follow the same plan.
  */
-import type { Task } from "@exact-matching/core/internal";
+import type { Task } from "@exact-matching/core/internal/task";
 import { PRIME, reduce } from "./field.ts";
 import { type Fill, planFill } from "./fill.ts";
 import { interpolate, rootsOfUnity, transformLength } from "./fourier.ts";

@@ -1,4 +1,4 @@
-import { seededRandom } from "@exact-matching/core/internal";
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { expect, test } from "vitest";
 import { randomElement, residue } from "./algebra.fixture.ts";
 import { DELAY, GENERATOR, LARGEST, PRIME, power, reciprocal, reduce } from "./field.ts";

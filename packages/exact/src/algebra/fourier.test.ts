@@ -1,4 +1,4 @@
-import { complete, seededRandom } from "@exact-matching/core/internal";
+import { complete, seededRandom } from "@exact-matching/core/internal/task";
 import { expect, test } from "vitest";
 import { randomElement, residue } from "./algebra.fixture.ts";
 import { PRIME, reduce } from "./field.ts";

@@ -1,5 +1,5 @@
 /** Interpolation at roots of unity, by a mixed-radix Fourier transform in Stockham's order. */
-import type { Task } from "@exact-matching/core/internal";
+import type { Task } from "@exact-matching/core/internal/task";
 import { GENERATOR, PRIME, power, reduce } from "./field.ts";
 
 const RADICES = [2, 3, 5];

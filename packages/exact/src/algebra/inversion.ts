@@ -3,7 +3,7 @@
  * matrix as equations y = Ax: a step solves one row for a variable x and substitutes it in the
  * others. Steps are taken a panel at a time, so that nearly all the work is in matrix products.
  */
-import type { Task } from "@exact-matching/core/internal";
+import type { Task } from "@exact-matching/core/internal/task";
 import { DELAY, reciprocal, reduce } from "./field.ts";
 import { type Kernel, padded, scale, strideFor } from "./kernel.ts";
 

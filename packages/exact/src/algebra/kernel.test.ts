@@ -1,4 +1,4 @@
-import { seededRandom } from "@exact-matching/core/internal";
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import {
   blockOf,
@@ -97,7 +97,7 @@ describe("the plain kernel stands in", () => {
       );
       async function run() {
         vi.resetModules();
-        const { complete } = await import("@exact-matching/core/internal");
+        const { complete } = await import("@exact-matching/core/internal/task");
         const { simdKernel } = await import("./simd-kernel.ts");
         const { support } = await import("./support.ts");
         return { loaded: Boolean(simdKernel(4)), ...complete(support(block, 56, seededRandom(3))) };

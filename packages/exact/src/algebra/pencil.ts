@@ -6,7 +6,7 @@
  *
  * Only the rows in which R has an entry count in the last determinant.
  */
-import type { Task } from "@exact-matching/core/internal";
+import type { Task } from "@exact-matching/core/internal/task";
 import type { Network } from "@exact-matching/matching/internal";
 import { characteristicPolynomial, type Layout } from "./characteristic.ts";
 import { reduce } from "./field.ts";

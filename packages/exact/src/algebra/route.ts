@@ -1,5 +1,5 @@
 /** What the two ways to a determinant have in common. */
-import type { Task } from "@exact-matching/core/internal";
+import type { Task } from "@exact-matching/core/internal/task";
 import type { Assignment, Network } from "@exact-matching/matching/internal";
 import type { Kernel } from "./kernel.ts";
 

@@ -1,5 +1,5 @@
 /** Loads the WebAssembly kernel. The module is compiled once; each kernel has its own memory. */
-import type { Task } from "@exact-matching/core/internal";
+import type { Task } from "@exact-matching/core/internal/task";
 import { KERNEL_BASE64 } from "./kernel.generated.ts";
 import { type Kernel, PlainKernel } from "./kernel.ts";
 

@@ -1,4 +1,5 @@
-import { complete, members, type Random, seededRandom } from "@exact-matching/core/internal";
+import { members } from "@exact-matching/core/internal/count-set";
+import { complete, type Random, seededRandom } from "@exact-matching/core/internal/task";
 import { expect, test } from "vitest";
 import { type Arc, blockOf, eachMatching, regularArcs, smallBlock } from "./algebra.fixture.ts";
 import { PRIME } from "./field.ts";

@@ -5,13 +5,8 @@
  * If it comes out non-zero, such a matching exists. If one exists, it comes out zero with
  * probability at most n/p (Schwartz and Zippel), and rounds are repeated until that is negligible.
  */
-import {
-  type CountSet,
-  fromFlags,
-  type Random,
-  singleton,
-  type Task,
-} from "@exact-matching/core/internal";
+import { type CountSet, fromFlags, singleton } from "@exact-matching/core/internal/count-set";
+import type { Random, Task } from "@exact-matching/core/internal/task";
 import type { Extreme, Network } from "@exact-matching/matching/internal";
 import { evaluationRoute } from "./evaluation.ts";
 import { PRIME } from "./field.ts";

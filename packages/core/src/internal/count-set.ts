@@ -1,0 +1,16 @@
+// Sets of red counts.
+export {
+  addRun,
+  type CountSet,
+  contains,
+  fromFlags,
+  fromRuns,
+  highest,
+  lowest,
+  members,
+  membership,
+  progression,
+  singleton,
+  sumset,
+  toRuns,
+} from "../count-set.ts";

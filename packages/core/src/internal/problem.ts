@@ -1,0 +1,5 @@
+// Reading a problem and a selection of its pairs.
+export { assignmentProofLimits } from "../problem/certificate.ts";
+export { firstRows, inUnits, NO_RULE } from "../problem/problem.ts";
+export { describeSelection, goalValue, rowValues, type Selection } from "../problem/selection.ts";
+export { cellText, lineOf } from "../problem/table.ts";

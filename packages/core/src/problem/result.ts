@@ -1,0 +1,105 @@
+/** What `assign` returns. A result is plain JSON, and docs/results.md is its specification. */
+import type { BySide } from "../certificate.ts";
+import type { StopReason } from "../result.ts";
+import type { AssignmentCertificate } from "./certificate.ts";
+
+export interface ChosenPair {
+  readonly left: string;
+  readonly right: string;
+  /** Which of the rows with these two names, from 0 in the problem's order. Absent if there is one. */
+  readonly alternative?: number;
+}
+
+export interface GoalOutcome {
+  readonly goal: string;
+  /** Null without a solution. */
+  readonly value: number | null;
+  /** No solution that has the earlier goals' values is better than this. Null if nothing is proved. */
+  readonly bound: number | null;
+}
+
+/** How near a solution comes to one rule's limits. */
+export interface LimitUse {
+  readonly rule: string;
+  readonly groups: number;
+  /** The least and the greatest value of a group. */
+  readonly least: number;
+  readonly most: number;
+  /** How many groups are at their lower and at their upper limit. */
+  readonly atLower: number;
+  readonly atUpper: number;
+  /** The group that is nearest to a limit. Absent if there are no groups. */
+  readonly nearest?: {
+    readonly group?: string;
+    readonly value: number;
+    readonly lower: number | null;
+    readonly upper: number | null;
+  };
+}
+
+/** A rule whose values were rounded to a multiple of `unit`. The proof is about the rounded ones. */
+export interface Rounding {
+  readonly rule: string;
+  readonly unit: number;
+}
+
+interface AssignmentBase {
+  readonly version: 2;
+  readonly pool: boolean;
+  /** Who found the result. A label for people: it proves nothing. */
+  readonly method: string;
+  readonly rules: readonly string[];
+  /** Those of `rules` that the user did not state. */
+  readonly assumed: readonly string[];
+  /** The number that was taken for empty cells, if one was given. */
+  readonly empty?: number;
+  readonly rounded?: readonly Rounding[];
+  readonly goals: readonly GoalOutcome[];
+  readonly certificate: AssignmentCertificate;
+}
+
+/** Pairs that keep every rule, and what follows from them. */
+export interface Solution {
+  readonly pairs: readonly ChosenPair[];
+  /** The names in no pair. A pool lists them under `left`. */
+  readonly unmatched: BySide<readonly string[]>;
+  readonly limits: readonly LimitUse[];
+}
+
+type NoSolution = { readonly [Key in keyof Solution]: null };
+
+/** Every goal's value equals its bound. */
+export interface OptimalAssignment extends AssignmentBase, Solution {
+  readonly status: "optimal";
+}
+
+/** Every goal's bound lies within `gap` per cent of its value. */
+export interface ApproximateAssignment extends AssignmentBase, Solution {
+  readonly status: "approximate";
+  readonly gap: number;
+}
+
+export interface InfeasibleAssignment extends AssignmentBase, NoSolution {
+  readonly status: "infeasible";
+  /** Rules that cannot hold together. */
+  readonly conflict?: readonly string[];
+}
+
+/** Nothing is claimed beyond the best solution and the bounds so far, if any. */
+export type UnknownAssignment = AssignmentBase &
+  (Solution | NoSolution) & { readonly status: "unknown"; readonly stopped?: StopReason };
+
+export type Assignment =
+  OptimalAssignment | ApproximateAssignment | InfeasibleAssignment | UnknownAssignment;
+
+/** Where a long `assign` stands. */
+export interface AssignProgress {
+  readonly phase: string;
+  readonly seconds: number;
+  /** The goal being worked on, its best value so far, and the bound on it. */
+  readonly goal: string | null;
+  readonly value: number | null;
+  readonly bound: number | null;
+  /** The distance between the two, in per cent of the value. */
+  readonly gap: number | null;
+}
