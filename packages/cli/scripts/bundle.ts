@@ -17,15 +17,21 @@ const REQUIRE =
 /** Replaces `outdir` by the command. A lazy import becomes a file that most runs never open. */
 export function bundleCommand(outdir: string, external: readonly string[] = []): Promise<void> {
   return bundle(outdir, {
-    entryPoints: ["exmatch", "index", "ilp-worker"].map((name) =>
-      fileURLToPath(new URL(`../src/${name}.ts`, import.meta.url)),
-    ),
+    entryPoints: {
+      exmatch: source("exmatch.ts"),
+      index: source("index.ts"),
+      "ilp-worker": source("methods/ilp/worker.ts"),
+    },
     platform: "node",
     target: "node20",
     splitting: true,
     external: [GLPK, HIGHS, ...external],
     banner: { js: REQUIRE },
   });
+}
+
+function source(path: string): string {
+  return fileURLToPath(new URL(`../src/${path}`, import.meta.url));
 }
 
 export async function bundle(outdir: string, options: BuildOptions): Promise<void> {

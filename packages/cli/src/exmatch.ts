@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { reportFailure } from "./failure.ts";
+import { reportFailure } from "./exit/failure.ts";
 import { run } from "./run.ts";
 
 // Node's own code for an uncaught error is 1, which here means "infeasible".

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import manifest from "../package.json" with { type: "json" };
+import { HELP } from "./arguments/help.ts";
 import { csv, ring, workspace } from "./command.fixture.ts";
-import { HELP } from "./help.ts";
 
 it.each([
   ["", "expected a command"],

@@ -1,9 +1,9 @@
 import { CommanderError } from "commander";
-import { EXIT } from "./exit-codes.ts";
-import { reportFailure } from "./failure.ts";
-import { buildProgram } from "./program.ts";
-import { printChunks } from "./terminal.ts";
-import { UsageError } from "./usage-error.ts";
+import { buildProgram } from "./arguments/program.ts";
+import { EXIT } from "./exit/codes.ts";
+import { reportFailure } from "./exit/failure.ts";
+import { UsageError } from "./exit/usage-error.ts";
+import { printChunks } from "./terminal/print.ts";
 
 /** Runs `exmatch` with these arguments on the process's own streams, and returns its exit code. */
 export async function run(args: readonly string[]): Promise<number> {

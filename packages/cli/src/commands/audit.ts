@@ -4,12 +4,12 @@ import { edgeAt, type Graph, type Matching } from "@exact-matching/core";
 import { redEdges } from "@exact-matching/core/internal/conclusion";
 import { counted } from "@exact-matching/core/internal/text";
 import { type Case, readCase, writeJson } from "@exact-matching/io";
-import { checkDestination, writeAtomically } from "../destination.ts";
-import { EXIT } from "../exit-codes.ts";
-import { displayName, load } from "../input.ts";
-import { withProgress } from "../progress.ts";
-import { note, print, printChunks } from "../terminal.ts";
-import { blameFile, UsageError } from "../usage-error.ts";
+import { EXIT } from "../exit/codes.ts";
+import { blameFile, UsageError } from "../exit/usage-error.ts";
+import { checkDestination, writeAtomically } from "../files/destination.ts";
+import { displayName, load } from "../files/input.ts";
+import { note, print, printChunks } from "../terminal/print.ts";
+import { withProgress } from "../terminal/progress.ts";
 
 export interface AuditFlags {
   readonly timeLimit?: number;
@@ -46,7 +46,7 @@ async function findOptimum(
   { graph, k }: Case,
   timeLimit: number | undefined,
 ): Promise<Matching | undefined> {
-  const { askOracle } = await import("../ilp-thread.ts");
+  const { askOracle } = await import("../methods/ilp/thread.ts");
   const answer = await withProgress((onProgress) =>
     askOracle({ graph, k, exact: false, cover: "perfect" }, { timeLimit, onProgress }),
   );

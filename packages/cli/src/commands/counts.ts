@@ -2,14 +2,14 @@ import { basename } from "node:path";
 import type { Counts, Cover } from "@exact-matching/core";
 import { counts } from "@exact-matching/exact";
 import { type ReadOptions, writeJson } from "@exact-matching/io";
-import { chanceOfError, TRY_MAXIMUM } from "../answer.ts";
-import { checkDestination, writeAtomically } from "../destination.ts";
-import { EXIT } from "../exit-codes.ts";
-import { displayName, loadGraph } from "../input.ts";
-import { interruptible } from "../interrupt.ts";
-import { withProgress } from "../progress.ts";
-import { describeRuns } from "../runs.ts";
-import { note, print, printChunks } from "../terminal.ts";
+import { chanceOfError, TRY_MAXIMUM } from "../answers/matching.ts";
+import { describeRuns } from "../answers/runs.ts";
+import { EXIT } from "../exit/codes.ts";
+import { checkDestination, writeAtomically } from "../files/destination.ts";
+import { displayName, loadGraph } from "../files/input.ts";
+import { interruptible } from "../terminal/interrupt.ts";
+import { note, print, printChunks } from "../terminal/print.ts";
+import { withProgress } from "../terminal/progress.ts";
 
 export interface CountsFlags extends ReadOptions {
   readonly cover: Cover;

@@ -1,15 +1,15 @@
 import { basename } from "node:path";
 import type { Cover, Graph, RelaxedResult, Result, TraceStep } from "@exact-matching/core";
 import { type ReadOptions, writeJson, writeMatchingCsv } from "@exact-matching/io";
-import { answerLines, TRY_MAXIMUM } from "../answer.ts";
-import { checkDestination, writeAtomically } from "../destination.ts";
-import { EXIT } from "../exit-codes.ts";
-import { displayName, loadGraph } from "../input.ts";
-import { interruptible } from "../interrupt.ts";
-import { type Method, solveBy } from "../methods.ts";
-import { withProgress } from "../progress.ts";
-import { note, print, printChunks } from "../terminal.ts";
-import { UsageError } from "../usage-error.ts";
+import { answerLines, TRY_MAXIMUM } from "../answers/matching.ts";
+import { EXIT } from "../exit/codes.ts";
+import { UsageError } from "../exit/usage-error.ts";
+import { checkDestination, writeAtomically } from "../files/destination.ts";
+import { displayName, loadGraph } from "../files/input.ts";
+import { type Method, solveBy } from "../methods/matching.ts";
+import { interruptible } from "../terminal/interrupt.ts";
+import { note, print, printChunks } from "../terminal/print.ts";
+import { withProgress } from "../terminal/progress.ts";
 
 export interface SolveFlags extends ReadOptions {
   readonly k: number;

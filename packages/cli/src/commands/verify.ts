@@ -1,9 +1,9 @@
 import { verify } from "@exact-matching/certificate";
 import { type ReadOptions, readResult, writeJson } from "@exact-matching/io";
-import { EXIT } from "../exit-codes.ts";
-import { load, loadGraph, STDIN } from "../input.ts";
-import { note, print, printChunks } from "../terminal.ts";
-import { UsageError } from "../usage-error.ts";
+import { EXIT } from "../exit/codes.ts";
+import { UsageError } from "../exit/usage-error.ts";
+import { load, loadGraph, STDIN } from "../files/input.ts";
+import { note, print, printChunks } from "../terminal/print.ts";
 
 export interface VerifyFlags extends ReadOptions {
   readonly json?: boolean;

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { UsageError } from "./usage-error.ts";
+import { UsageError } from "../exit/usage-error.ts";
 import { seconds, wholeNumber } from "./values.ts";
 
 it.each(["", " 3", "-1", "1.5", "0x10", "1e3", "Infinity", "3x", "9007199254740992"])(

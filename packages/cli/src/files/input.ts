@@ -2,7 +2,7 @@
 import { fstatSync, readFileSync } from "node:fs";
 import type { Graph } from "@exact-matching/core";
 import { type ReadOptions, readGraph } from "@exact-matching/io";
-import { blameFile, fileError, UsageError } from "./usage-error.ts";
+import { blameFile, fileError, UsageError } from "../exit/usage-error.ts";
 
 export const STDIN = "-";
 

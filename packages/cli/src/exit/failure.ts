@@ -1,6 +1,6 @@
 import { InputError, LimitError } from "@exact-matching/core";
-import { EXIT } from "./exit-codes.ts";
-import { note } from "./terminal.ts";
+import { note } from "../terminal/print.ts";
+import { EXIT } from "./codes.ts";
 import { UsageError } from "./usage-error.ts";
 
 /**

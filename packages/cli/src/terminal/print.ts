@@ -1,6 +1,6 @@
 /** The only way to standard output and standard error. Every line is made printable here. */
 import { printable } from "@exact-matching/core/internal/text";
-import { fileError } from "./usage-error.ts";
+import { fileError } from "../exit/usage-error.ts";
 
 /** Messages go to standard error. If nobody reads it, there is nobody to tell. */
 export function note(...lines: string[]): void {

@@ -1,9 +1,9 @@
 /** The command line: commands, flags and help. A command's code is loaded only when it runs. */
 import { covers } from "@exact-matching/core/internal/question";
 import { Command, Option } from "commander";
-import manifest from "../package.json" with { type: "json" };
+import manifest from "../../package.json" with { type: "json" };
+import { METHODS } from "../methods/matching.ts";
 import { HELP } from "./help.ts";
-import { METHODS } from "./methods.ts";
 import { addReaderFlags } from "./reader-flags.ts";
 import { seconds, wholeNumber } from "./values.ts";
 
@@ -44,7 +44,7 @@ export function buildProgram({ onHelp, onExit }: Listeners): Command {
   addReaderFlags(solve)
     .addHelpText("after", HELP.solve)
     .action(async (file, flags) => {
-      const { solveCommand } = await import("./commands/solve.ts");
+      const { solveCommand } = await import("../commands/solve.ts");
       onExit(await solveCommand(file, flags));
     });
 
@@ -59,7 +59,7 @@ export function buildProgram({ onHelp, onExit }: Listeners): Command {
   addReaderFlags(counts)
     .addHelpText("after", HELP.counts)
     .action(async (file, flags) => {
-      const { countsCommand } = await import("./commands/counts.ts");
+      const { countsCommand } = await import("../commands/counts.ts");
       onExit(await countsCommand(file, flags));
     });
 
@@ -73,7 +73,7 @@ export function buildProgram({ onHelp, onExit }: Listeners): Command {
   addReaderFlags(verify)
     .addHelpText("after", HELP.verify)
     .action(async (file, resultFile, flags) => {
-      const { verifyCommand } = await import("./commands/verify.ts");
+      const { verifyCommand } = await import("../commands/verify.ts");
       onExit(await verifyCommand(file, resultFile, flags));
     });
 
@@ -91,7 +91,7 @@ export function buildProgram({ onHelp, onExit }: Listeners): Command {
     .option("--report <FILE.html>", "also draw the conditions and the cycle C+ on one page")
     .addHelpText("after", HELP.audit)
     .action(async (file, flags) => {
-      const { auditCommand } = await import("./commands/audit.ts");
+      const { auditCommand } = await import("../commands/audit.ts");
       onExit(await auditCommand(file, flags));
     });
 

@@ -3,8 +3,8 @@ import { matchingFromEdges } from "@exact-matching/core";
 import { solve } from "@exact-matching/exact";
 import { readGraph } from "@exact-matching/io";
 import { expect, it } from "vitest";
-import { csv, ring } from "./command.fixture.ts";
-import { certify } from "./ilp.ts";
+import { csv, ring } from "../../command.fixture.ts";
+import { certify } from "./matching.ts";
 
 const { graph } = readGraph(csv(ring(2)));
 const question = (k, exact = false) => ({ graph, k, exact, cover: "smaller-side" });

@@ -1,7 +1,7 @@
 import { verify } from "@exact-matching/certificate";
 import { readGraph } from "@exact-matching/io";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { csv, dominoes, workspace } from "./command.fixture.ts";
+import { csv, dominoes, workspace } from "../command.fixture.ts";
 import { interruptible } from "./interrupt.ts";
 
 // GLPK cannot prove that the number of red dominoes is even, so only Ctrl-C ends it.

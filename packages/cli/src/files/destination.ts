@@ -13,8 +13,8 @@ import {
 } from "node:fs";
 import { open, rename } from "node:fs/promises";
 import { basename, dirname, extname, join, resolve } from "node:path";
+import { fileError, UsageError } from "../exit/usage-error.ts";
 import { STDIN } from "./input.ts";
-import { fileError, UsageError } from "./usage-error.ts";
 
 export interface Destination {
   /** As the user wrote it. */

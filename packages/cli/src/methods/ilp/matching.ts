@@ -18,7 +18,7 @@ import type { Question } from "@exact-matching/core/internal/question";
 import { solve } from "@exact-matching/exact";
 import { maximumMatching } from "@exact-matching/matching";
 import type { IlpResult } from "@exact-matching/oracle";
-import { askOracle } from "./ilp-thread.ts";
+import { askOracle } from "./thread.ts";
 
 const METHOD = "ilp";
 

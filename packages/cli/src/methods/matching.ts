@@ -23,7 +23,7 @@ export async function solveBy(
     return solve(graph, k, { ...options, exact, seed });
   }
   if (method === "ilp") {
-    const { solveByIlp } = await import("./ilp.ts");
+    const { solveByIlp } = await import("./ilp/matching.ts");
     return solveByIlp(question, { ...options, seed });
   }
   const { almostPerfect, approximate, twoSided } = await import("@exact-matching/approx");

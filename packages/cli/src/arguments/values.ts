@@ -1,6 +1,6 @@
 /** Parsers for the values of flags. `Number` alone would take "", "0x10" and " 3". */
 import { quote } from "@exact-matching/core/internal/text";
-import { UsageError } from "./usage-error.ts";
+import { UsageError } from "../exit/usage-error.ts";
 
 type Parser<T> = (text: string) => T;
 

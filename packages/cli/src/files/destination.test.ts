@@ -1,6 +1,6 @@
 import { chmodSync, linkSync, lstatSync, mkdirSync, statSync, symlinkSync } from "node:fs";
 import { expect, it } from "vitest";
-import { csv, workspace } from "./command.fixture.ts";
+import { csv, workspace } from "../command.fixture.ts";
 import { checkDestination, writeAtomically } from "./destination.ts";
 
 it("saves the pairs as CSV, with formulas as text", () => {
