@@ -116,7 +116,7 @@ it.each([
   ["certificate", 'import { solve } from "@exact-matching/exact";', "may not import"],
   [
     "certificate",
-    'import type { Fold } from "@exact-matching/matching/internal";',
+    'import type { Fold } from "@exact-matching/matching/internal/blocks";',
     "may not import",
   ],
   ["core", 'export {\n  a,\n  b,\n} from "@exact-matching/io";', "may not import"],

@@ -5,7 +5,8 @@
  */
 import { cpus } from "node:os";
 import { complete, type Random, seededRandom, shuffle } from "@exact-matching/core/internal/task";
-import { buildNetwork, extreme } from "@exact-matching/matching/internal";
+import { extreme } from "@exact-matching/matching/internal/extremes";
+import { buildNetwork } from "@exact-matching/matching/internal/network";
 import { Command, InvalidArgumentError } from "commander";
 import { PRIME, reduce } from "../../packages/exact/src/algebra/field.ts";
 import { type Kernel, PlainKernel } from "../../packages/exact/src/algebra/kernel.ts";

@@ -10,12 +10,14 @@ import type { Graph, HallViolator, Matching, TraceStep } from "@exact-matching/c
 import { checkGraph } from "@exact-matching/core/internal/graph";
 import { checkWhole } from "@exact-matching/core/internal/question";
 import { complete } from "@exact-matching/core/internal/task";
-import { extreme, perfectForm, toOrigin } from "@exact-matching/matching/internal";
-import { Effort } from "./effort.ts";
-import { BEYOND, forcedCounts, forcedMatching } from "./forced-counts.ts";
-import { Position } from "./position.ts";
-import { findPositiveCycle } from "./positive-cycle.ts";
-import { userStep } from "./trace.ts";
+import { extreme } from "@exact-matching/matching/internal/extremes";
+import { perfectForm } from "@exact-matching/matching/internal/maximum";
+import { toOrigin } from "@exact-matching/matching/internal/network";
+import { Effort } from "./climb/effort.ts";
+import { Position } from "./climb/position.ts";
+import { userStep } from "./climb/trace.ts";
+import { findPositiveCycle } from "./cycles/positive-cycle.ts";
+import { BEYOND, forcedCounts, forcedMatching } from "./forcing/forced-counts.ts";
 
 export type Algorithm1Result = { readonly trace: readonly TraceStep[] } & (
   | {

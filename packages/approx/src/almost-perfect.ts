@@ -15,7 +15,7 @@ import {
 } from "@exact-matching/core";
 import { matchingNoun, redEdges } from "@exact-matching/core/internal/conclusion";
 import type { Task } from "@exact-matching/core/internal/task";
-import { flipPart } from "./partial-flip.ts";
+import { flipPart } from "./climb/partial-flip.ts";
 import { allowedMatching, exactQuestion, MethodRun, type Start } from "./run.ts";
 
 /** Exactly `k` red edges and at most one pair too few, for any `k` from the fewest to the most. */

@@ -9,7 +9,7 @@ import {
 import { checkQuestion } from "@exact-matching/core/internal/question";
 import type { Task } from "@exact-matching/core/internal/task";
 import { quote } from "@exact-matching/core/internal/text";
-import { Climb } from "./climb.ts";
+import { Climb } from "./climb/climb.ts";
 import { MethodRun, type Start } from "./run.ts";
 
 export interface ApproximateOptions extends RunOptions {

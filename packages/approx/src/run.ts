@@ -18,16 +18,11 @@ import { conclude, type Findings } from "@exact-matching/core/internal/conclusio
 import { progression } from "@exact-matching/core/internal/count-set";
 import { checkOptions, checkQuestion, type Question } from "@exact-matching/core/internal/question";
 import { supervise, type Task } from "@exact-matching/core/internal/task";
-import {
-  boundProof,
-  type Extreme,
-  extreme,
-  type PerfectForm,
-  perfectForm,
-  toOrigin,
-} from "@exact-matching/matching/internal";
-import { Position } from "./position.ts";
-import { userStep } from "./trace.ts";
+import { boundProof, type Extreme, extreme } from "@exact-matching/matching/internal/extremes";
+import { type PerfectForm, perfectForm } from "@exact-matching/matching/internal/maximum";
+import { toOrigin } from "@exact-matching/matching/internal/network";
+import { Position } from "./climb/position.ts";
+import { userStep } from "./climb/trace.ts";
 
 /** Where a method starts: at the fewest red edges, with k between the fewest and the most. */
 export interface Start {

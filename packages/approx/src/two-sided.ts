@@ -14,10 +14,10 @@ import {
 } from "@exact-matching/core";
 import { matchingNoun, redEdges } from "@exact-matching/core/internal/conclusion";
 import type { Task } from "@exact-matching/core/internal/task";
-import { Effort } from "./effort.ts";
-import { exhaustCycles } from "./positive-cycle.ts";
+import { Effort } from "./climb/effort.ts";
+import { takeShortcuts } from "./climb/shortcuts.ts";
+import { exhaustCycles } from "./cycles/positive-cycle.ts";
 import { exactQuestion, MethodRun, type Start } from "./run.ts";
-import { takeShortcuts } from "./shortcuts.ts";
 
 /** A matching with from k/2 to 3k/2 red edges, whenever one with exactly `k` exists. */
 export async function twoSided(

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { matchableGraphs, smallGraphs } from "../../matching/src/graphs.fixture.ts";
 import { counts, countsWith } from "./counts.ts";
-import { ALL_TACTICS } from "./tree.ts";
+import { ALL_TACTICS } from "./tree/tree.ts";
 
 const graphs = fc.oneof(smallGraphs(7, 22), matchableGraphs(7, 22, 8));
 const listed = (runs) => members(fromRuns(runs));

@@ -4,11 +4,11 @@ import { members, progression, toRuns } from "@exact-matching/core/internal/coun
 import { checkOptions, checkWhole } from "@exact-matching/core/internal/question";
 import { seededRandom, supervise, type Task } from "@exact-matching/core/internal/task";
 import { counted } from "@exact-matching/core/internal/text";
-import { perfectForm } from "@exact-matching/matching/internal";
-import { Folding, SHARES } from "./folding.ts";
-import { wholeInstance } from "./instance.ts";
-import type { Spectrum, Tactics } from "./subproblem.ts";
-import { ALL_TACTICS, chanceOfError, createContext } from "./tree.ts";
+import { perfectForm } from "@exact-matching/matching/internal/maximum";
+import { Folding, SHARES } from "./tree/folding.ts";
+import { wholeInstance } from "./tree/instance.ts";
+import type { Spectrum, Tactics } from "./tree/subproblem.ts";
+import { ALL_TACTICS, chanceOfError, createContext } from "./tree/tree.ts";
 
 export interface CountsOptions extends RunOptions {
   /** The same seed gives the same answer. The default is 0. */

@@ -16,7 +16,7 @@ import {
   subdivided,
 } from "../../matching/src/graphs.fixture.ts";
 import { solve, solveWith } from "./solve.ts";
-import { ALL_TACTICS } from "./tree.ts";
+import { ALL_TACTICS } from "./tree/tree.ts";
 
 const SLOW = 120_000;
 

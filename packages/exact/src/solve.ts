@@ -4,17 +4,12 @@ import { conclude, type Findings } from "@exact-matching/core/internal/conclusio
 import { contains, highest, lowest } from "@exact-matching/core/internal/count-set";
 import { checkQuestion, checkWhole, type Question } from "@exact-matching/core/internal/question";
 import { seededRandom, supervise, type Task } from "@exact-matching/core/internal/task";
-import {
-  type Assignment,
-  type PerfectForm,
-  perfectForm,
-  toOrigin,
-  weightOf,
-} from "@exact-matching/matching/internal";
-import { wholeInstance } from "./instance.ts";
-import { Root } from "./root.ts";
-import type { Context, Tactics } from "./subproblem.ts";
-import { ALL_TACTICS, chanceOfError, createContext } from "./tree.ts";
+import { type PerfectForm, perfectForm } from "@exact-matching/matching/internal/maximum";
+import { type ArcMatching, toOrigin, weightOf } from "@exact-matching/matching/internal/network";
+import { wholeInstance } from "./tree/instance.ts";
+import { Root } from "./tree/root.ts";
+import type { Context, Tactics } from "./tree/subproblem.ts";
+import { ALL_TACTICS, chanceOfError, createContext } from "./tree/tree.ts";
 
 export interface SolveOptions extends RunOptions {
   /** Accept only a matching with exactly `k` red edges. */
@@ -48,8 +43,8 @@ class Solver {
   private readonly context: Context;
   private obstacle: Findings = {};
   private tree: { form: PerfectForm; root: Root } | undefined;
-  private below: Assignment | undefined;
-  private above: Assignment | undefined;
+  private below: ArcMatching | undefined;
+  private above: ArcMatching | undefined;
   private stuck: boolean = false;
 
   constructor(question: Question, context: Context) {
@@ -95,7 +90,7 @@ class Solver {
   findings(): Findings {
     if (!this.tree) return this.obstacle;
     const { form, root } = this.tree;
-    const project = (assignment?: Assignment): Matching | undefined =>
+    const project = (assignment?: ArcMatching): Matching | undefined =>
       assignment && form.project(toOrigin(form.network, assignment));
     const below = this.best();
     // Without a matching within the limit, any allowed one must show how large they all are.
@@ -112,7 +107,7 @@ class Solver {
     };
   }
 
-  private best(): Assignment | undefined {
+  private best(): ArcMatching | undefined {
     return this.below ?? this.tree?.root.bestWithin(this.question.k);
   }
 

@@ -2,7 +2,8 @@
 // the solver takes only when its cheaper steps fail.
 import { members } from "@exact-matching/core/internal/count-set";
 import { complete, seededRandom } from "@exact-matching/core/internal/task";
-import { extreme, networkOf } from "@exact-matching/matching/internal";
+import { extreme } from "@exact-matching/matching/internal/extremes";
+import { networkOf } from "@exact-matching/matching/internal/network";
 import { support } from "../../../packages/exact/src/algebra/support.ts";
 
 export * from "../packaging/library.ts";

@@ -1,6 +1,7 @@
 /** Inputs for the algebra's tests, and slow arithmetic in BigInt to judge it by. */
 import { complete, type Random, shuffle } from "@exact-matching/core/internal/task";
-import { buildNetwork, extreme, type Network } from "@exact-matching/matching/internal";
+import { extreme } from "@exact-matching/matching/internal/extremes";
+import { buildNetwork, type Network } from "@exact-matching/matching/internal/network";
 import { PRIME } from "./field.ts";
 import { type Kernel, PlainKernel } from "./kernel.ts";
 import { simdKernel } from "./simd-kernel.ts";

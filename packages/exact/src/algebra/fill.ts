@@ -3,7 +3,7 @@
  * of a perfect matching, so none is zero for all values. Markowitz's rule orders them: the next one
  * is that which costs the fewest products.
  */
-import { ownersOf } from "@exact-matching/matching/internal";
+import { ownersOf } from "@exact-matching/matching/internal/network";
 import type { Pattern } from "./route.ts";
 
 /** Limits that keep the lists small, and the planning to a few hundredths of a second. */

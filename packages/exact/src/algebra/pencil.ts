@@ -7,7 +7,7 @@
  * Only the rows in which R has an entry count in the last determinant.
  */
 import type { Task } from "@exact-matching/core/internal/task";
-import type { Network } from "@exact-matching/matching/internal";
+import type { Network } from "@exact-matching/matching/internal/network";
 import { characteristicPolynomial, type Layout } from "./characteristic.ts";
 import { reduce } from "./field.ts";
 import { clearMatrix, inversionCells, invert } from "./inversion.ts";

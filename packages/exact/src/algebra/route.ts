@@ -1,6 +1,6 @@
 /** What the two ways to a determinant have in common. */
 import type { Task } from "@exact-matching/core/internal/task";
-import type { Assignment, Network } from "@exact-matching/matching/internal";
+import type { ArcMatching, Network } from "@exact-matching/matching/internal/network";
 import type { Kernel } from "./kernel.ts";
 
 /** The largest dense matrix that is worked on. Three of them take 403 MB. */
@@ -10,7 +10,7 @@ export const MAX_ORDER = 4096;
 export interface Pattern {
   readonly network: Network;
   /** A perfect matching. */
-  readonly diagonal: Assignment;
+  readonly diagonal: ArcMatching;
   /** The determinant's terms run from `t^lowest` to `t^(lowest + span)`. */
   readonly lowest: number;
   readonly span: number;

@@ -3,13 +3,9 @@
  * same amount, so any potentials may be subtracted, and a modulus that then remains divided out.
  */
 
-import {
-  type Extreme,
-  type Network,
-  reducedCosts,
-  weightOf,
-} from "@exact-matching/matching/internal";
-import { findCongruence, residue } from "../congruence.ts";
+import { type Extreme, reducedCosts } from "@exact-matching/matching/internal/extremes";
+import { type Network, weightOf } from "@exact-matching/matching/internal/network";
+import { findCongruence, residue } from "../bounds/congruence.ts";
 import { expandedOrder } from "./pencil.ts";
 import type { Pattern } from "./route.ts";
 

@@ -7,7 +7,8 @@
  */
 import { type CountSet, fromFlags, singleton } from "@exact-matching/core/internal/count-set";
 import type { Random, Task } from "@exact-matching/core/internal/task";
-import type { Extreme, Network } from "@exact-matching/matching/internal";
+import type { Extreme } from "@exact-matching/matching/internal/extremes";
+import type { Network } from "@exact-matching/matching/internal/network";
 import { evaluationRoute } from "./evaluation.ts";
 import { PRIME } from "./field.ts";
 import type { Kernel } from "./kernel.ts";

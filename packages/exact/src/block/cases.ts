@@ -1,0 +1,33 @@
+/** Splits a block on one arc: its matchings either use the arc or do not. */
+import type { Proof } from "@exact-matching/core";
+import { type CountSet, contains } from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
+import type { ArcMatching } from "@exact-matching/matching/internal/network";
+import type { Instance } from "../tree/instance.ts";
+import { Restriction } from "../tree/restriction.ts";
+import type { Context, Subproblem } from "../tree/subproblem.ts";
+
+/** In a block of two pairs or more, both cases have a perfect matching. */
+export function* splitCases(context: Context, instance: Instance, pivot: number): Task<Subproblem> {
+  const { tail, head, weight } = instance.network;
+  const edge = { left: tail[pivot], right: head[pivot], weight: weight[pivot] };
+  const isPivot = (arc: number): boolean =>
+    tail[arc] === edge.left && head[arc] === edge.right && weight[arc] === edge.weight;
+  const isApart = (arc: number): boolean => tail[arc] !== edge.left && head[arc] !== edge.right;
+
+  const unused = yield* Restriction.of(context, instance, (arc) => !isPivot(arc));
+  const used = yield* Restriction.of(context, instance, (arc) => isPivot(arc) || isApart(arc));
+  return {
+    get possible(): CountSet {
+      return unused.possible | used.possible;
+    },
+    *find(target: number, deadline: number): Task<ArcMatching | undefined> {
+      for (const branch of [unused, used]) {
+        const found = contains(branch.possible, target) && (yield* branch.find(target, deadline));
+        if (found) return found;
+      }
+      return undefined;
+    },
+    proof: (): Proof => ({ rule: "cases", edge, used: used.proof(), unused: unused.proof() }),
+  };
+}

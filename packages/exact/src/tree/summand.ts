@@ -1,0 +1,105 @@
+/**
+ * Subset sum across independent parts. The parts hang in a balanced tree whose nodes know the sums
+ * below them, so a weight is shared out in one descent, and a part that turns out to lack its share
+ * changes only the nodes above it.
+ */
+import {
+  type CountSet,
+  contains,
+  highest,
+  lowest,
+  membership,
+  singleton,
+  sumset,
+} from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
+import type { ArcMatching } from "@exact-matching/matching/internal/network";
+
+/** Some of the vertices of a network, and the weights that their arcs can add up to. */
+export interface Summand {
+  readonly possible: CountSet;
+  readonly reached: CountSet;
+  /** Writes arcs of this total weight into `assignment`. Fails as `Subproblem.find` does. */
+  place(weight: number, deadline: number, assignment: ArcMatching): Task<boolean>;
+}
+
+/** A summand whose weights are all known, and which `write` can place at once. */
+export function choice(
+  weights: CountSet,
+  write: (weight: number, assignment: ArcMatching) => void,
+): Summand {
+  return {
+    possible: weights,
+    reached: weights,
+    *place(weight: number, _deadline: number, assignment: ArcMatching): Task<boolean> {
+      yield;
+      if (!contains(weights, weight)) return false;
+      write(weight, assignment);
+      return true;
+    },
+  };
+}
+
+export function addUp(summands: readonly Summand[]): Summand {
+  if (summands.length <= 1) return summands[0] ?? choice(singleton(0), () => undefined);
+  const half = summands.length >> 1;
+  return new Pair(addUp(summands.slice(0, half)), addUp(summands.slice(half)));
+}
+
+class Pair implements Summand {
+  possible: CountSet = 0n;
+  reached: CountSet = 0n;
+  private readonly first: Summand;
+  private readonly second: Summand;
+  /** The four sets that the two sums were made from. */
+  private sources: readonly CountSet[] = [];
+
+  constructor(first: Summand, second: Summand) {
+    this.first = first;
+    this.second = second;
+    this.update();
+  }
+
+  *place(weight: number, deadline: number, assignment: ArcMatching): Task<boolean> {
+    const { first, second } = this;
+    while (contains(this.possible, weight)) {
+      const sets = contains(this.reached, weight) ? "reached" : "possible";
+      const share = fairShare(first[sets], second[sets], weight);
+      const placed =
+        (yield* first.place(share, deadline, assignment)) &&
+        (yield* second.place(weight - share, deadline, assignment));
+      this.update();
+      if (placed) return true;
+      if (contains(first.possible, share) && contains(second.possible, weight - share)) break;
+    }
+    return false;
+  }
+
+  private update(): void {
+    const { first, second } = this;
+    const sources = [first.possible, second.possible, first.reached, second.reached];
+    if (sources.every((set, at) => set === this.sources[at])) return;
+    this.sources = sources;
+    this.possible = sumset(sources.slice(0, 2));
+    const settled = first.reached === first.possible && second.reached === second.possible;
+    this.reached = settled ? this.possible : sumset(sources.slice(2));
+  }
+}
+
+/**
+ * A member of `first` that a member of `second` tops up to `total`, of which there must be one. It
+ * keeps both as far from their extremes as it can, since that is where matchings are easiest to find.
+ */
+function fairShare(first: CountSet, second: CountSet, total: number): number {
+  const [least, most] = [lowest(first) ?? 0, highest(first) ?? 0];
+  const [otherLeast, otherMost] = [lowest(second) ?? 0, highest(second) ?? 0];
+  const level = (total - least - otherLeast) / (most - least + otherMost - otherLeast || 1);
+  const ideal = Math.round(least + level * (most - least));
+  const [inFirst, inSecond] = [membership(first), membership(second)];
+  let share = ideal;
+  // Outwards from the ideal, to each side in turn.
+  for (let step = 1; !inFirst(share) || !inSecond(total - share); step++) {
+    share += step % 2 === 0 ? -step : step;
+  }
+  return share;
+}

@@ -1,0 +1,154 @@
+/** The form that the kernels work on: a bipartite graph with integer weights, in compressed rows. */
+import type { Graph, Matching } from "@exact-matching/core";
+
+/** The partners of vertex `v` are `head[start[v]]` up to `head[start[v + 1] - 1]`. */
+export interface Adjacency {
+  readonly leftCount: number;
+  readonly rightCount: number;
+  readonly start: Int32Array;
+  readonly head: Int32Array;
+}
+
+/** An arc is an edge's position in `head`. It runs from a left vertex to a right one. */
+export interface Network extends Adjacency {
+  readonly tail: Int32Array;
+  readonly weight: Int32Array;
+  /** Each arc's number in the graph or network that this one was made from. */
+  readonly origin: Int32Array;
+}
+
+/** A perfect matching of a network: the arc at each left vertex. */
+export type ArcMatching = Int32Array;
+
+/** Red edges weigh 1 and blue ones 0. */
+export function networkOf(graph: Graph): Network {
+  return buildNetwork(
+    graph.leftCount,
+    graph.rightCount,
+    graph.left,
+    graph.right,
+    new Int32Array(graph.red),
+  );
+}
+
+/** Sorts edges by their left end. An edge whose left end is negative is left out. */
+export function buildNetwork(
+  leftCount: number,
+  rightCount: number,
+  left: Int32Array,
+  right: Int32Array,
+  weights: Int32Array,
+): Network {
+  const start = rowStarts(leftCount, left);
+  const origin = sortedByRow(start, left);
+  const [head, weight] = [gather(right, origin), gather(weights, origin)];
+  return { leftCount, rightCount, start, head, tail: rowOfEach(start), weight, origin };
+}
+
+/** The same vertices with the arcs that pass a test. */
+export function subnetwork(network: Network, keep: (arc: number) => boolean): Network {
+  const left = network.tail.map((vertex, arc) => (keep(arc) ? vertex : -1));
+  return buildNetwork(network.leftCount, network.rightCount, left, network.head, network.weight);
+}
+
+/** The arcs into right vertex `v` are `arcs[start[v]]` up to `arcs[start[v + 1] - 1]`. */
+export interface Incoming {
+  readonly start: Int32Array;
+  readonly arcs: Int32Array;
+}
+
+export function incomingArcs(network: Network): Incoming {
+  const start = rowStarts(network.rightCount, network.head);
+  return { start, arcs: sortedByRow(start, network.head) };
+}
+
+/** The same edges with the sides exchanged. */
+export function transpose({ leftCount, rightCount, start, head }: Adjacency): Adjacency {
+  const arcCount = start[leftCount];
+  const turnedStart = rowStarts(rightCount, head.subarray(0, arcCount));
+  const next = turnedStart.slice();
+  const turned = {
+    leftCount: rightCount,
+    rightCount: leftCount,
+    start: turnedStart,
+    head: new Int32Array(arcCount),
+  };
+  for (let vertex = 0, arc = 0; vertex < leftCount; vertex++) {
+    for (const end = start[vertex + 1]; arc < end; arc++) turned.head[next[head[arc]]++] = vertex;
+  }
+  return turned;
+}
+
+/** The left vertex that each right vertex is matched to. */
+export function ownersOf({ head }: Adjacency, assignment: ArcMatching): Int32Array {
+  const owner = new Int32Array(assignment.length);
+  for (let vertex = 0; vertex < assignment.length; vertex++)
+    owner[head[assignment[vertex]]] = vertex;
+  return owner;
+}
+
+export function weightOf({ weight }: Network, assignment: ArcMatching): number {
+  let total = 0;
+  for (let vertex = 0; vertex < assignment.length; vertex++) total += weight[assignment[vertex]];
+  return total;
+}
+
+/** A matching in the numbers of the graph or network that this one was made from. */
+export function toOrigin({ origin }: Network, arcs: Int32Array): Int32Array {
+  const edges = new Int32Array(arcs.length);
+  for (let vertex = 0; vertex < arcs.length; vertex++) {
+    edges[vertex] = arcs[vertex] < 0 ? -1 : origin[arcs[vertex]];
+  }
+  return edges;
+}
+
+/** The inverse of `toOrigin`, where both have the same left vertices and no matched edge is lost. */
+export function fromOrigin({ start, origin }: Network, matching: Matching): ArcMatching {
+  return matching.map((edge, vertex) => origin.indexOf(edge, start[vertex]));
+}
+
+/** As `Array.from`, which is several times slower on typed arrays. */
+export function plainArray(values: Int32Array): number[] {
+  const plain = new Array<number>(values.length);
+  for (let at = 0; at < values.length; at++) plain[at] = values[at];
+  return plain;
+}
+
+// One loop to a function, and nothing after it but a return: V8 compiles a long loop while it runs,
+// and throws that code away each time it meets a statement that has not run yet.
+
+export function rowStarts(rowCount: number, rows: Int32Array): Int32Array {
+  const start = tally(rowCount, rows);
+  for (let row = 0; row < rowCount; row++) start[row + 1] += start[row];
+  return start;
+}
+
+/** Entry `row + 1` counts the items of that row. */
+function tally(rowCount: number, rows: Int32Array): Int32Array {
+  const counts = new Int32Array(rowCount + 1);
+  for (let item = 0; item < rows.length; item++) if (rows[item] >= 0) counts[rows[item] + 1]++;
+  return counts;
+}
+
+function sortedByRow(start: Int32Array, rows: Int32Array): Int32Array {
+  const next = start.slice();
+  const sorted = new Int32Array(start[start.length - 1]);
+  for (let item = 0; item < rows.length; item++) {
+    if (rows[item] >= 0) sorted[next[rows[item]]++] = item;
+  }
+  return sorted;
+}
+
+function rowOfEach(start: Int32Array): Int32Array {
+  const rows = new Int32Array(start[start.length - 1]);
+  for (let row = 0, item = 0; item < rows.length; row++) {
+    for (const end = start[row + 1]; item < end; item++) rows[item] = row;
+  }
+  return rows;
+}
+
+function gather(values: Int32Array, indices: Int32Array): Int32Array {
+  const gathered = new Int32Array(indices.length);
+  for (let at = 0; at < indices.length; at++) gathered[at] = values[indices[at]];
+  return gathered;
+}
