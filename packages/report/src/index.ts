@@ -1,3 +1,3 @@
-export { type AuditReportOptions, auditReport } from "./audit-report.ts";
-export { type CountsReportOptions, countsReport } from "./counts-report.ts";
-export { type ResultReportOptions, resultReport } from "./result-report.ts";
+export { type AuditReportOptions, auditReport } from "./audit/audit-report.ts";
+export { type CountsReportOptions, countsReport } from "./counts/counts-report.ts";
+export { type ResultReportOptions, resultReport } from "./result/result-report.ts";

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
+import { rings, textOf } from "../samples.fixture.ts";
 import { climbSection } from "./climb.ts";
-import { rings, textOf } from "./samples.fixture.ts";
 
 const graph = rings(2, 9);
 const start = { kind: "start", red: 0 };

@@ -1,12 +1,12 @@
 /** A graph that is too large to draw, as a table of its blocks and a drawing of one that fits. */
 import type { Graph, Matching } from "@exact-matching/core";
 import { counted } from "@exact-matching/core/internal/text";
-import { type Blocks, blocksOf } from "./blocks.ts";
+import { type Html, html, percent } from "../markup/html.ts";
+import { note } from "../markup/page.ts";
+import { colorName } from "../markup/text.ts";
+import { blocksOf, type Partition } from "./blocks.ts";
 import { drawing, fits } from "./drawing.ts";
-import { type Html, html, percent } from "./html.ts";
 import type { Subgraph } from "./layout.ts";
-import { note } from "./page.ts";
-import { colorName } from "./text.ts";
 
 /** Blocks with the same number of vertices on each side, and their totals. */
 interface Group {
@@ -45,7 +45,7 @@ export function blockSummary(graph: Graph, matching?: Matching): Html {
     }`;
 }
 
-function censusOf(graph: Graph, { count, of }: Blocks, matching: Matching | undefined): Census {
+function censusOf(graph: Graph, { count, of }: Partition, matching: Matching | undefined): Census {
   const [left, right, edges, red, blue] = Array.from({ length: 5 }, () => new Int32Array(count));
   for (let vertex = 0; vertex < of.length; vertex++) {
     (vertex < graph.leftCount ? left : right)[of[vertex]]++;
@@ -114,7 +114,7 @@ function sampleBlock({ left, right, edges }: Census): number | undefined {
   return best;
 }
 
-function subgraphOf(graph: Graph, { of }: Blocks, block: number): Subgraph {
+function subgraphOf(graph: Graph, { of }: Partition, block: number): Subgraph {
   const edges: number[] = [];
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     if (of[graph.left[edge]] === block && of[graph.leftCount + graph.right[edge]] === block) {

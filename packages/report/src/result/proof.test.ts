@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
+import { textOf } from "../samples.fixture.ts";
 import { proofInWords } from "./proof.ts";
-import { textOf } from "./samples.fixture.ts";
 
 const labels = (...left) => ({ left, right: [1] });
 const least = { rule: "at-least", potentials: labels(2, 1) };

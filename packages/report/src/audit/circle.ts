@@ -5,11 +5,11 @@
 import { type Cycle, edgeAt, type Tuple } from "@exact-matching/core";
 import { edgeWeight } from "@exact-matching/core/internal/graph";
 import { counted } from "@exact-matching/core/internal/text";
-import { shape } from "./drawing.ts";
-import { type Html, html, rounded } from "./html.ts";
+import { shape } from "../graph/drawing.ts";
+import { type Html, html, rounded } from "../markup/html.ts";
+import { legend } from "../markup/page.ts";
+import { shortened } from "../markup/text.ts";
 import type { Arc, Marking } from "./marking.ts";
-import { legend } from "./page.ts";
-import { shortened } from "./text.ts";
 
 const RADIUS = 124;
 /** How far a jump may stray from the circle. */

@@ -3,14 +3,14 @@ import { ArgumentError, type Counts, type Graph, type Run } from "@exact-matchin
 import { matchingNoun, redEdges } from "@exact-matching/core/internal/conclusion";
 import { checkGraph } from "@exact-matching/core/internal/graph";
 import { counted } from "@exact-matching/core/internal/text";
-import { graphSection } from "./graph-section.ts";
-import { hallInBrief, hallInFull } from "./hall.ts";
-import { html } from "./html.ts";
-import { violatorByNumber } from "./numbering.ts";
-import { checkRequest, columns, note, page, section } from "./page.ts";
-import { knowledgeOf, spectrumOf } from "./spectrum.ts";
+import { graphSection } from "../graph/graph-section.ts";
+import { hallInBrief, hallInFull } from "../graph/hall.ts";
+import { violatorByNumber } from "../graph/numbering.ts";
+import { html } from "../markup/html.ts";
+import { checkRequest, columns, note, page, section } from "../markup/page.ts";
+import { errorCaveat, sentence } from "../markup/text.ts";
+import { countStates, knowledgeOf } from "./count-states.ts";
 import { strip } from "./strip.ts";
-import { errorCaveat, sentence } from "./text.ts";
 
 export interface CountsReportOptions {
   readonly graph: Graph;
@@ -26,7 +26,7 @@ export function countsReport(options: CountsReportOptions): string {
   checkRequest(CALL, options);
   const { graph, counts, title = "Red counts" } = options;
   checkGraph(CALL, graph);
-  const spectrum = spectrumOf(CALL, graph, [knowledgeOf(CALL, counts)]);
+  const states = countStates(CALL, graph, [knowledgeOf(CALL, counts)]);
   const noun = matchingNoun(graph, counts.cover);
 
   if (counts.hall) {
@@ -58,7 +58,7 @@ export function countsReport(options: CountsReportOptions): string {
     ],
     headline: headline(noun, counts),
     lead: sentence(counts.explanation),
-    sections: [section("counts", "Red counts", [strip(spectrum), caveat]), graphSection(graph)],
+    sections: [section("counts", "Red counts", [strip(states), caveat]), graphSection(graph)],
   });
 }
 

@@ -3,12 +3,12 @@ import type { Audit } from "@exact-matching/certificate";
 import { ArgumentError, edgeAt, type Graph, redCount, type Tuple } from "@exact-matching/core";
 import { checkPerfect } from "@exact-matching/core/internal/graph";
 import { counted, quote } from "@exact-matching/core/internal/text";
+import { type Content, type Html, html } from "../markup/html.ts";
+import { type Badge, checkRequest, columns, note, page, section } from "../markup/page.ts";
+import { colorName, edgeName, name, typeset } from "../markup/text.ts";
 import { circle } from "./circle.ts";
 import { stepsSection, sumSection } from "./construction.ts";
-import { type Content, type Html, html } from "./html.ts";
 import { cyclesOf, markingOf } from "./marking.ts";
-import { type Badge, checkRequest, columns, note, page, section } from "./page.ts";
-import { colorName, edgeName, name, typeset } from "./text.ts";
 
 export interface AuditReportOptions {
   readonly tuple: Tuple;

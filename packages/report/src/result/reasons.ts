@@ -2,9 +2,9 @@
 import type { Verdict } from "@exact-matching/certificate";
 import type { Graph, RelaxedResult, Result } from "@exact-matching/core";
 import { counted } from "@exact-matching/core/internal/text";
-import { type Content, type Html, html } from "./html.ts";
+import { type Content, type Html, html } from "../markup/html.ts";
+import { sentence } from "../markup/text.ts";
 import { proofInWords } from "./proof.ts";
-import { sentence } from "./text.ts";
 
 /** The size of the vertex cover, which no matching exceeds. */
 export function mostPairs(graph: Graph, { certificate }: Result | RelaxedResult): number {

@@ -1,7 +1,7 @@
 import { counts } from "@exact-matching/exact";
 import { expect, it } from "vitest";
+import { cellsOf, crowded, graphOf, rings, textOf } from "../samples.fixture.ts";
 import { countsReport } from "./counts-report.ts";
-import { cellsOf, crowded, graphOf, rings, textOf } from "./samples.fixture.ts";
 
 it.each([
   [rings(2, 3, 4), "from 0 to 9 red edges, but 2 counts in between are impossible"],

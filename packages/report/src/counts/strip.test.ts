@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { cellsOf, textOf } from "./samples.fixture.ts";
-import { REACHABLE, RULED_OUT, UNDECIDED } from "./spectrum.ts";
+import { cellsOf, textOf } from "../samples.fixture.ts";
+import { REACHABLE, RULED_OUT, UNDECIDED } from "./count-states.ts";
 import { strip } from "./strip.ts";
 
 function bars(figure, lane) {
@@ -12,10 +12,10 @@ function bars(figure, lane) {
 }
 
 it("keeps a gap of one count visible among 100,000, and shows it close up", () => {
-  const spectrum = new Uint8Array(100_000).fill(REACHABLE);
-  spectrum[30_001] = RULED_OUT;
-  spectrum[70_000] = UNDECIDED;
-  const figure = strip(spectrum);
+  const states = new Uint8Array(100_000).fill(REACHABLE);
+  states[30_001] = RULED_OUT;
+  states[70_000] = UNDECIDED;
+  const figure = strip(states);
   for (const [lane, at] of [
     ["ruled-out", 30.001],
     ["undecided", 70],
@@ -34,8 +34,8 @@ it("keeps a gap of one count visible among 100,000, and shows it close up", () =
 });
 
 it("stays small when the counts are irregular, and says how many it does not list", () => {
-  const spectrum = new Uint8Array(300_000).map((_, count) => (count % 3 ? RULED_OUT : REACHABLE));
-  const figure = strip(spectrum, { k: 1000, red: 999 });
+  const states = new Uint8Array(300_000).map((_, count) => (count % 3 ? RULED_OUT : REACHABLE));
+  const figure = strip(states, { k: 1000, red: 999 });
   expect(String(figure).length).toBeLessThan(10_000);
   expect(textOf(figure)).toContain("reachable 0–299997 in steps of 3");
   expect(textOf(figure)).toContain("34, 35, and 199976 more");

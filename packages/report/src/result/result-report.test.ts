@@ -5,7 +5,6 @@ import { seededRandom } from "@exact-matching/core/internal/task";
 import { counts, solve } from "@exact-matching/exact";
 import { enumerateCounts } from "@exact-matching/oracle";
 import { describe, expect, it } from "vitest";
-import { resultReport } from "./result-report.ts";
 import {
   cellsOf,
   crowded,
@@ -16,7 +15,8 @@ import {
   rings,
   textOf,
   withHostileNames,
-} from "./samples.fixture.ts";
+} from "../samples.fixture.ts";
+import { resultReport } from "./result-report.ts";
 
 const small = rings(2, 3, 4);
 const allBlue = await solve(small, 0);

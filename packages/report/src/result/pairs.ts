@@ -1,8 +1,8 @@
 import type { Edge } from "@exact-matching/core";
 import { counted } from "@exact-matching/core/internal/text";
-import { type Html, html } from "./html.ts";
-import { note, section } from "./page.ts";
-import { colorName, name } from "./text.ts";
+import { type Html, html } from "../markup/html.ts";
+import { note, section } from "../markup/page.ts";
+import { colorName, name } from "../markup/text.ts";
 
 const MOST_PAIRS = 1000;
 const MOST_UNFOLDED = 40;

@@ -1,9 +1,9 @@
 /** A Hall violator in words. */
 import type { Graph } from "@exact-matching/core";
 import { counted } from "@exact-matching/core/internal/text";
+import { type Html, html } from "../markup/html.ts";
+import { names } from "../markup/text.ts";
 import type { Highlight } from "./drawing.ts";
-import { type Html, html } from "./html.ts";
-import { names } from "./text.ts";
 
 const MOST_NAMES = 200;
 

@@ -1,5 +1,5 @@
 /** The scale of a strip: its axis, and the pointers at k and at the result. */
-import { type Html, html, percent } from "./html.ts";
+import { type Html, html, percent } from "../markup/html.ts";
 
 export interface Marks {
   readonly k?: number;

@@ -2,9 +2,9 @@
 import type { Graph, TraceStep } from "@exact-matching/core";
 import { edgeAt } from "@exact-matching/core";
 import { counted } from "@exact-matching/core/internal/text";
-import { type Content, type Html, html, percent } from "./html.ts";
-import { legend, note, section } from "./page.ts";
-import { edgeName, listed } from "./text.ts";
+import { type Content, type Html, html, percent } from "../markup/html.ts";
+import { legend, note, section } from "../markup/page.ts";
+import { edgeName, listed } from "../markup/text.ts";
 
 interface Row {
   readonly text: Content;

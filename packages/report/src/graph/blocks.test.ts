@@ -2,8 +2,8 @@ import { graphFromArrays } from "@exact-matching/core";
 import { seededRandom } from "@exact-matching/core/internal/task";
 import { enumerateMatchings } from "@exact-matching/oracle";
 import { expect, it } from "vitest";
+import { randomGraph } from "../samples.fixture.ts";
 import { blocksOf } from "./blocks.ts";
-import { randomGraph } from "./samples.fixture.ts";
 
 /** For each vertex, the first vertex that has the same label. */
 const partition = (labels) => Array.from(labels, (label) => labels.indexOf(label));

@@ -4,18 +4,18 @@
  */
 import type { Run } from "@exact-matching/core";
 import { fromFlags, toRuns } from "@exact-matching/core/internal/count-set";
-import { type Html, html, percent } from "./html.ts";
-import { legend, note } from "./page.ts";
-import { frame, type Marks, type Span, width } from "./scale.ts";
+import { type Html, html, percent } from "../markup/html.ts";
+import { legend, note } from "../markup/page.ts";
 import {
+  type CountStates,
   REACHABLE,
   RULED_OUT,
   rangeOf,
-  type Spectrum,
   type State,
   stateAt,
   UNDECIDED,
-} from "./spectrum.ts";
+} from "./count-states.ts";
+import { frame, type Marks, type Span, width } from "./scale.ts";
 
 const MOST_CELLS = 33;
 const CLOSE_UP_CELLS = 17;
@@ -29,9 +29,9 @@ const STATES = [
   { state: RULED_OUT, style: "ruled-out", label: "ruled out" },
 ] as const;
 
-export function strip(spectrum: Spectrum, marks: Marks = {}): Html {
-  const most = spectrum.length - 1;
-  const range = rangeOf(spectrum) ?? { from: 0, to: most };
+export function strip(states: CountStates, marks: Marks = {}): Html {
+  const most = states.length - 1;
+  const range = rangeOf(states) ?? { from: 0, to: most };
   const marked = [marks.k, marks.red].flatMap((at) => (at === undefined ? [] : Math.min(at, most)));
   const span =
     most < MOST_CELLS
@@ -41,20 +41,20 @@ export function strip(spectrum: Spectrum, marks: Marks = {}): Html {
           to: Math.min(most, Math.max(range.to + 1, ...marked)),
         };
   const short = width(span) <= MOST_CELLS;
-  const closeUps = short ? [] : closeUpsOf(spectrum, span, range, marks);
+  const closeUps = short ? [] : closeUpsOf(states, span, range, marks);
   const present = STATES.filter(({ state }) =>
-    spectrum.subarray(span.from, span.to + 1).includes(state),
+    states.subarray(span.from, span.to + 1).includes(state),
   );
   return html`<figure>
-    ${short ? cells(spectrum, span, marks) : lanes(spectrum, span, marks)}
+    ${short ? cells(states, span, marks) : lanes(states, span, marks)}
     ${closeUps.map(
       ({ caption, around }) =>
-        html`<h3>${caption}</h3>${cells(spectrum, around, within(around, marks))}`,
+        html`<h3>${caption}</h3>${cells(states, around, within(around, marks))}`,
     )}
     <figcaption>${legend(
       present.map(({ state, style, label }) => [
         html`<g class="cell ${style}"><rect x="7" y="0.5" width="14" height="13" rx="3"/>${cross(state, "14", 7)}</g>`,
-        html`<b>${label}</b> ${inWords(spectrum, state)}`,
+        html`<b>${label}</b> ${inWords(states, state)}`,
       ]),
     )}
     ${width(span) > MOST_BINS && note("A full bar means every count in that stretch, and a half bar at least one.")}
@@ -63,7 +63,7 @@ export function strip(spectrum: Spectrum, marks: Marks = {}): Html {
 
 /** Where single counts matter: at k and the result, or else at the first and last gap. */
 function closeUpsOf(
-  spectrum: Spectrum,
+  states: CountStates,
   span: Span,
   range: Span,
   { k, red }: Marks,
@@ -81,7 +81,7 @@ function closeUpsOf(
       { caption: k > span.to ? "Close to the top" : "Close to k", around: atLimit },
     ];
   }
-  const inside = spectrum.subarray(range.from, range.to + 1);
+  const inside = states.subarray(range.from, range.to + 1);
   const first = inside.indexOf(RULED_OUT);
   if (first < 0) return [];
   const last = range.from + inside.lastIndexOf(RULED_OUT);
@@ -92,13 +92,13 @@ function closeUpsOf(
   return closeUps;
 }
 
-function cells(spectrum: Spectrum, span: Span, marks: Marks): Html {
+function cells(states: CountStates, span: Span, marks: Marks): Html {
   const top = marks.k === undefined ? 2 : 28;
   const size = 1 / width(span);
   const margin = width(span) > 12 ? 0.11 : 0.06;
   const drawn = Array.from({ length: width(span) }, (_, at) => {
     const count = span.from + at;
-    const state = stateAt(spectrum, count);
+    const state = stateAt(states, count);
     const { style, label } = STATES[REACHABLE - state];
     const chosen = count === marks.red && state === REACHABLE && " chosen";
     return html`<g class="cell ${style}${chosen}"><title>${count}: ${label}</title><rect x="${percent((at + margin) * size)}" y="${top}" width="${percent((1 - 2 * margin) * size)}" height="28" rx="4"/>${cross(state, percent((at + 0.5) * size), top + 14)}</g>`;
@@ -118,19 +118,17 @@ function cross(state: State, x: string, y: number): Html | false {
 }
 
 /** A bar has its full height where all counts are in the lane's state, and half where some are. */
-function lanes(spectrum: Spectrum, span: Span, marks: Marks): Html {
+function lanes(states: CountStates, span: Span, marks: Marks): Html {
   const top = marks.k === undefined ? 2 : 28;
   const perBin = Math.ceil(width(span) / MOST_BINS);
   const seen = new Uint8Array(Math.ceil(width(span) / perBin));
   for (let count = span.from; count <= span.to; count++) {
-    seen[Math.floor((count - span.from) / perBin)] |= 1 << spectrum[count];
+    seen[Math.floor((count - span.from) / perBin)] |= 1 << states[count];
   }
-  const present = STATES.filter(({ state }) => seen.some((states) => states & (1 << state)));
+  const present = STATES.filter(({ state }) => seen.some((bits) => bits & (1 << state)));
   const drawn = present.map(({ state, style, label }, lane) => {
     const floor = top + 22 * lane + 16;
-    const heights = seen.map((states) =>
-      states === 1 << state ? 16 : states & (1 << state) ? 9 : 0,
-    );
+    const heights = seen.map((bits) => (bits === 1 << state ? 16 : bits & (1 << state) ? 9 : 0));
     const bars: Html[] = [];
     for (let bin = 0, first = 0; bin < heights.length; bin++) {
       if (heights[bin + 1] === heights[bin]) continue;
@@ -149,8 +147,8 @@ function lanes(spectrum: Spectrum, span: Span, marks: Marks): Html {
 }
 
 /** The counts in one state, so that the strip can also be read without seeing it. */
-function inWords(spectrum: Spectrum, state: State): string {
-  const flags = spectrum.map((at) => Number(at === state));
+function inWords(states: CountStates, state: State): string {
+  const flags = states.map((at) => Number(at === state));
   const runs = toRuns(fromFlags(flags));
   const parts = runs.slice(0, MOST_RUNS).map(runInWords);
   const rest = runs

@@ -1,10 +1,10 @@
 /** Chooses how to show the graph: whole if it fits, and otherwise the part that matters. */
 import type { Graph } from "@exact-matching/core";
 import { counted } from "@exact-matching/core/internal/text";
+import { type Content, type Html, html } from "../markup/html.ts";
+import { note, section } from "../markup/page.ts";
 import { blockSummary } from "./block-summary.ts";
 import { drawing, type Emphasis, fits, type Highlight } from "./drawing.ts";
-import { type Content, type Html, html } from "./html.ts";
-import { note, section } from "./page.ts";
 
 export function graphSection(graph: Graph, emphasis: Emphasis = {}, remark?: Content): Html {
   const { leftCount, rightCount, edgeCount } = graph;

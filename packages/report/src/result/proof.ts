@@ -2,7 +2,7 @@
 import type { Labels, Proof } from "@exact-matching/core";
 import type { BoundProof } from "@exact-matching/core/internal/conclusion";
 import { counted } from "@exact-matching/core/internal/text";
-import { type Content, type Html, html } from "./html.ts";
+import { type Content, type Html, html } from "../markup/html.ts";
 
 /** Below this depth, and wherever a proof branches widely, its rules are only tallied. */
 const DEEPEST = 4;

@@ -2,9 +2,9 @@ import { audit } from "@exact-matching/certificate";
 import { ArgumentError, graphFromArrays, redCount } from "@exact-matching/core";
 import { seededRandom } from "@exact-matching/core/internal/task";
 import { expect, it } from "vitest";
+import { textOf, tupleOf } from "../samples.fixture.ts";
 import { auditReport } from "./audit-report.ts";
 import { markingOf } from "./marking.ts";
-import { textOf, tupleOf } from "./samples.fixture.ts";
 
 const pageOf = (tuple) => auditReport({ tuple, audit: audit(tuple) });
 

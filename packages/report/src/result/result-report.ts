@@ -12,19 +12,19 @@ import {
 } from "@exact-matching/core";
 import { checkGraph } from "@exact-matching/core/internal/graph";
 import { quote } from "@exact-matching/core/internal/text";
+import { countStates, type Knowledge, knowledgeOf } from "../counts/count-states.ts";
+import { strip } from "../counts/strip.ts";
+import type { Highlight } from "../graph/drawing.ts";
+import { graphSection } from "../graph/graph-section.ts";
+import { hallInBrief, hallInFull } from "../graph/hall.ts";
+import { matchingByNumber, violatorByNumber } from "../graph/numbering.ts";
+import { type Html, html } from "../markup/html.ts";
+import { type Badge, checkRequest, columns, note, page, section } from "../markup/page.ts";
+import { errorCaveat, name, sentence } from "../markup/text.ts";
 import { climbSection } from "./climb.ts";
-import type { Highlight } from "./drawing.ts";
-import { graphSection } from "./graph-section.ts";
-import { hallInBrief, hallInFull } from "./hall.ts";
 import { headline } from "./headline.ts";
-import { type Html, html } from "./html.ts";
-import { matchingByNumber, violatorByNumber } from "./numbering.ts";
-import { type Badge, checkRequest, columns, note, page, section } from "./page.ts";
 import { pairsSection } from "./pairs.ts";
 import { established, mostPairs, reasons } from "./reasons.ts";
-import { type Knowledge, knowledgeOf, spectrumOf } from "./spectrum.ts";
-import { strip } from "./strip.ts";
-import { errorCaveat, name, sentence } from "./text.ts";
 
 export interface ResultReportOptions {
   readonly graph: Graph;
@@ -131,7 +131,7 @@ function countsSection(
     }
   }
   return section("counts", "Red counts", [
-    strip(spectrumOf(CALL, graph, sources), { k: result.k, red }),
+    strip(countStates(CALL, graph, sources), { k: result.k, red }),
     counts?.errorBound !== undefined && note(errorCaveat(counts.errorBound)),
   ]);
 }

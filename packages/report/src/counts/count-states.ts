@@ -8,7 +8,7 @@ export const REACHABLE = 2;
 export type State = typeof RULED_OUT | typeof UNDECIDED | typeof REACHABLE;
 
 /** The state of each count from 0 to the size of the smaller side. */
-export type Spectrum = Readonly<Uint8Array>;
+export type CountStates = Readonly<Uint8Array>;
 
 /** Knowledge from one source. Without `possible`, it rules nothing out. */
 export interface Knowledge {
@@ -17,27 +17,31 @@ export interface Knowledge {
 }
 
 /** What the sources say together. Throws if one reaches a count that another rules out. */
-export function spectrumOf(call: string, graph: Graph, sources: readonly Knowledge[]): Spectrum {
-  const spectrum = new Uint8Array(Math.min(graph.leftCount, graph.rightCount) + 1).fill(UNDECIDED);
+export function countStates(
+  call: string,
+  graph: Graph,
+  sources: readonly Knowledge[],
+): CountStates {
+  const states = new Uint8Array(Math.min(graph.leftCount, graph.rightCount) + 1).fill(UNDECIDED);
   for (const { possible } of sources) {
     if (!possible) continue;
-    const kept = new Uint8Array(spectrum.length);
+    const kept = new Uint8Array(states.length);
     for (const { from, to, step } of possible) {
       for (let count = from; count <= to && count < kept.length; count += step) kept[count] = 1;
     }
-    for (let count = 0; count < kept.length; count++) if (!kept[count]) spectrum[count] = RULED_OUT;
+    for (let count = 0; count < kept.length; count++) if (!kept[count]) states[count] = RULED_OUT;
   }
   for (const { from, to, step } of sources.flatMap(({ reachable }) => reachable)) {
     for (let count = from; count <= to; count += step) {
-      if (stateAt(spectrum, count) === RULED_OUT) {
+      if (stateAt(states, count) === RULED_OUT) {
         throw new ArgumentError(
           `${call}: the red count ${count} is both reached and ruled out; the options do not all belong to one graph`,
         );
       }
-      spectrum[count] = REACHABLE;
+      states[count] = REACHABLE;
     }
   }
-  return spectrum;
+  return states;
 }
 
 export function knowledgeOf(call: string, counts: Counts): Knowledge {
@@ -55,13 +59,13 @@ function isRuns(runs: readonly Run[]): boolean {
   );
 }
 
-export function stateAt(spectrum: Spectrum, count: number): State {
-  return (spectrum[count] ?? RULED_OUT) as State;
+export function stateAt(states: CountStates, count: number): State {
+  return (states[count] ?? RULED_OUT) as State;
 }
 
 /** The least and the greatest count that is not ruled out. */
-export function rangeOf(spectrum: Spectrum): { from: number; to: number } | undefined {
-  const from = spectrum.findIndex((state) => state !== RULED_OUT);
-  const to = spectrum.findLastIndex((state) => state !== RULED_OUT);
+export function rangeOf(states: CountStates): { from: number; to: number } | undefined {
+  const from = states.findIndex((state) => state !== RULED_OUT);
+  const to = states.findLastIndex((state) => state !== RULED_OUT);
   return from < 0 ? undefined : { from, to };
 }

@@ -4,10 +4,10 @@
  */
 import type { Color, Graph, Matching, Side } from "@exact-matching/core";
 import { counted } from "@exact-matching/core/internal/text";
-import { type Html, html, percent } from "./html.ts";
+import { type Html, html, percent } from "../markup/html.ts";
+import { type Key, legend } from "../markup/page.ts";
+import { name, shortened } from "../markup/text.ts";
 import { type Layout, layOut, type Subgraph } from "./layout.ts";
-import { type Key, legend } from "./page.ts";
-import { name, shortened } from "./text.ts";
 
 /** The most that one drawing can show and still be read. */
 const MOST_VERTICES = 40;

@@ -6,7 +6,7 @@
  */
 import type { Graph, Matching } from "@exact-matching/core";
 
-export interface Blocks {
+export interface Partition {
   readonly count: number;
   /** The block of each vertex. Right vertex `v` is number `leftCount + v`. */
   readonly of: Readonly<Int32Array>;
@@ -23,7 +23,7 @@ const SPARE_LEFT = 1;
 const SPARE_RIGHT = 2;
 
 /** `matching` must be a maximum matching. */
-export function blocksOf(graph: Graph, matching?: Matching): Blocks {
+export function blocksOf(graph: Graph, matching?: Matching): Partition {
   const { leftCount, left, right } = graph;
   const { start, neighbours } = adjacency(graph);
   if (!matching) return strongComponents(start, (_, at) => neighbours[at]);
@@ -78,7 +78,7 @@ function adjacency({ leftCount, rightCount, edgeCount, left, right }: Graph): Ad
 function strongComponents(
   start: Int32Array,
   follow: (vertex: number, at: number) => number,
-): Blocks {
+): Partition {
   const vertexCount = start.length - 1;
   const of = new Int32Array(vertexCount).fill(-1);
   const visit = new Int32Array(vertexCount);

@@ -2,9 +2,9 @@
 import type { Audit, AuditOutcome } from "@exact-matching/certificate";
 import { type Tuple, weigh } from "@exact-matching/core";
 import { counted } from "@exact-matching/core/internal/text";
-import { type Content, type Html, html } from "./html.ts";
-import { note, section } from "./page.ts";
-import { listed } from "./text.ts";
+import { type Content, type Html, html } from "../markup/html.ts";
+import { note, section } from "../markup/page.ts";
+import { listed } from "../markup/text.ts";
 
 const MOST_TERMS = 24;
 
