@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { serialize } from "node:v8";
 import { buildSync } from "esbuild";
-import type { Job, Replies } from "./child/protocol.ts";
+import type { Job, Replies } from "./solve/child/protocol.ts";
 
 export interface Settings {
   readonly folder?: string;
@@ -29,7 +29,14 @@ export interface Bench extends Settings {
 
 export class Overrun extends Error {}
 
-const CHILDREN = ["ours", "glpk", "highs", "scaling", "report-memory"];
+/** The source of each child process, by its name. */
+const CHILDREN = {
+  ours: "solve/child/ours.ts",
+  glpk: "solve/child/glpk.ts",
+  highs: "solve/child/highs.ts",
+  scaling: "solve/child/scaling.ts",
+  "report-memory": "command/report-memory.ts",
+};
 
 /** The children are bundled, so that no TypeScript loader is measured with them. */
 export async function withBench(
@@ -43,9 +50,10 @@ export async function withBench(
   const scratch = mkdtempSync(join(cache, "benchmark-"));
   try {
     buildSync({
-      entryPoints: CHILDREN.map((name) =>
-        fileURLToPath(new URL(`child/${name}.ts`, import.meta.url)),
-      ),
+      entryPoints: Object.entries(CHILDREN).map(([out, source]) => ({
+        in: fileURLToPath(new URL(source, import.meta.url)),
+        out,
+      })),
       outdir: scratch,
       outExtension: { ".js": ".mjs" },
       bundle: true,

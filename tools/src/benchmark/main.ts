@@ -4,9 +4,9 @@ import { printable } from "@exact-matching/core/internal/text";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { positiveNumber, userPath, wholeNumber } from "../command-line.ts";
 import { type Bench, type Settings, withBench } from "./bench.ts";
-import { comparison } from "./comparison.ts";
-import { scaling } from "./scaling.ts";
-import { startUp, wholeCommand } from "./whole-command.ts";
+import { startUp, wholeCommand } from "./command/whole-command.ts";
+import { comparison } from "./solve/comparison.ts";
+import { scaling } from "./solve/scaling.ts";
 
 const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
   comparison,

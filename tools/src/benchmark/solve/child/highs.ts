@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { redCount } from "@exact-matching/core";
 import { integerProgram, matchingOfSolution } from "@exact-matching/oracle/internal";
 import type { Highs } from "highs";
-import { peakBytes, timed } from "./gauges.ts";
+import { peakBytes, timed } from "../../gauges.ts";
 import { readJob, reply } from "./protocol.ts";
 
 const { graph, limits, timeLimit } = readJob();

@@ -1,8 +1,8 @@
 /** What the quota costs on large graphs, next to a plain maximum matching. */
 import type { Graph } from "@exact-matching/core";
-import { domino, lettered, parity, sparse } from "../generators/index.ts";
-import { type Bench, isSelected, runChild } from "./bench.ts";
-import { showCount, showRatio, showTime, tableHead, tableRow } from "./figures.ts";
+import { domino, lettered, parity, sparse } from "../../generators/index.ts";
+import { type Bench, isSelected, runChild } from "../bench.ts";
+import { showCount, showRatio, showTime, tableHead, tableRow } from "../figures.ts";
 import { redRange } from "./instances.ts";
 
 interface Row {

@@ -1,6 +1,6 @@
 import { graphFromEdges } from "@exact-matching/core";
 import { solveIlp } from "@exact-matching/oracle";
-import { peakBytes, timed } from "./gauges.ts";
+import { peakBytes, timed } from "../../gauges.ts";
 import { readJob, reply } from "./protocol.ts";
 
 const { graph, limits, timeLimit } = readJob();

@@ -1,7 +1,7 @@
 import { verify } from "@exact-matching/certificate";
 import type { Graph, Result } from "@exact-matching/core";
 import { solve } from "@exact-matching/exact";
-import { medianTime, peakBytes, timed } from "./gauges.ts";
+import { medianTime, peakBytes, timed } from "../../gauges.ts";
 import type { Solved } from "./protocol.ts";
 
 /** Times `solve`, which builds the certificate, and `verify`. Throws at a wrong answer. */

@@ -1,6 +1,5 @@
 /** Our solver against glpk.js and HiGHS, each in a process of its own. */
-import { type Bench, isSelected, Overrun, runChild } from "./bench.ts";
-import type { Job, PeerAnswer, Solved } from "./child/protocol.ts";
+import { type Bench, isSelected, Overrun, runChild } from "../bench.ts";
 import {
   divided,
   type Figure,
@@ -12,7 +11,8 @@ import {
   showTime,
   tableHead,
   tableRow,
-} from "./figures.ts";
+} from "../figures.ts";
+import type { Job, PeerAnswer, Solved } from "./child/protocol.ts";
 import { INSTANCES, problemOf, RULES } from "./instances.ts";
 
 const PEERS = { glpk: "glpk.js", highs: "HiGHS" } as const;

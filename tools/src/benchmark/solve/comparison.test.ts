@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { domino } from "../generators/index.ts";
-import { Overrun, runChild, withBench } from "./bench.ts";
+import { domino } from "../../generators/index.ts";
+import { Overrun, runChild, withBench } from "../bench.ts";
 import { checkPeer, comparison } from "./comparison.ts";
 
 const settings = { seed: 1, cap: 0.05, timeLimit: 60, peers: true };

@@ -6,7 +6,7 @@ import { fromRuns, members } from "@exact-matching/core/internal/count-set";
 import { counts } from "@exact-matching/exact";
 import { readGraph } from "@exact-matching/io";
 import { fewestRed, mostRed } from "@exact-matching/matching";
-import { gaps } from "../cross-validation/limits.ts";
+import { gaps } from "../../cross-validation/limits.ts";
 import {
   complete,
   domino,
@@ -16,7 +16,7 @@ import {
   rings,
   sparse,
   stretched,
-} from "../generators/index.ts";
+} from "../../generators/index.ts";
 
 /** How k is chosen for a generated graph. `RULES` says what each means. */
 export type Rule = "middle" | "middle gap" | "low gap";

@@ -1,5 +1,5 @@
 import { maximumMatching } from "@exact-matching/matching";
-import { medianTime } from "./gauges.ts";
+import { medianTime } from "../../gauges.ts";
 import { measureSolve } from "./measure-solve.ts";
 import { readJob, reply, type Solved } from "./protocol.ts";
 

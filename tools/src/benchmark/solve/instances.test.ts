@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { domino, rings } from "../generators/index.ts";
+import { domino, rings } from "../../generators/index.ts";
 import { chooseLimit, family, problemOf } from "./instances.ts";
 
 test("the rules choose k from the red counts", async () => {

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { median } from "../figures.ts";
+import { median } from "./figures.ts";
 
 const STATUS = "/proc/self/status";
 

@@ -7,12 +7,12 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { verify } from "@exact-matching/certificate";
 import type { Graph, Result } from "@exact-matching/core";
 import { writeGraphCsv } from "@exact-matching/io";
-import { lettered, sparse } from "../generators/index.ts";
-import { type Bench, isSelected } from "./bench.ts";
-import { median, showCount, showMemory, showTime, tableHead, tableRow } from "./figures.ts";
-import { family, INSTANCES, type Instance, problemOf } from "./instances.ts";
+import { lettered, sparse } from "../../generators/index.ts";
+import { type Bench, isSelected } from "../bench.ts";
+import { median, showCount, showMemory, showTime, tableHead, tableRow } from "../figures.ts";
+import { family, INSTANCES, type Instance, problemOf } from "../solve/instances.ts";
 
-const COMMAND = fileURLToPath(new URL("../../../dist/command/exmatch.js", import.meta.url));
+const COMMAND = fileURLToPath(new URL("../../../../dist/command/exmatch.js", import.meta.url));
 
 /** How often each start is measured. */
 const STARTS = 21;
