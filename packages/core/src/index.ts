@@ -1,17 +1,17 @@
-export type { Cycle, OrientedGraph } from "./alternating.ts";
+export { ArgumentError, ExactMatchingError, InputError, LimitError } from "./errors.ts";
+export type { Cycle, OrientedGraph } from "./graph/alternating.ts";
 export {
   flipCycle,
   isAlternatingCycle,
   orient,
   symmetricDifference,
   weigh,
-} from "./alternating.ts";
-export type { BySide, Certificate, HallViolator, Labels, Proof, Run } from "./certificate.ts";
-export { ArgumentError, ExactMatchingError, InputError, LimitError } from "./errors.ts";
-export type { Color, Edge, Graph, GraphArrays, Side } from "./graph.ts";
-export { edgeAt, graphFromArrays, graphFromEdges, limits } from "./graph.ts";
-export type { Matching } from "./matching.ts";
-export { matchedEdges, matchingFromEdges, namedPairs, redCount } from "./matching.ts";
+} from "./graph/alternating.ts";
+export type { Color, Edge, Graph, GraphArrays, Side } from "./graph/graph.ts";
+export { edgeAt, graphFromArrays, graphFromEdges, limits } from "./graph/graph.ts";
+export type { Matching } from "./graph/matching.ts";
+export { matchedEdges, matchingFromEdges, namedPairs, redCount } from "./graph/matching.ts";
+export type { TraceStep, Tuple } from "./graph/trace.ts";
 export type { Progress, RunOptions } from "./options.ts";
 export type {
   AssignmentCertificate,
@@ -48,6 +48,14 @@ export type {
 } from "./problem/result.ts";
 export type { Codes, Column, NumberColumn, PairTable, Table, TextColumn } from "./problem/table.ts";
 export type {
+  BySide,
+  Certificate,
+  HallViolator,
+  Labels,
+  Proof,
+  Run,
+} from "./result/certificate.ts";
+export type {
   AlmostPerfectResult,
   ApproximateResult,
   Counts,
@@ -59,5 +67,4 @@ export type {
   StopReason,
   TwoSidedResult,
   UnknownResult,
-} from "./result.ts";
-export type { TraceStep, Tuple } from "./trace.ts";
+} from "./result/result.ts";

@@ -1,6 +1,6 @@
 import { ArgumentError } from "./errors.ts";
-import { checkGraph, type Graph } from "./graph.ts";
-import type { Cover } from "./result.ts";
+import { checkGraph, type Graph } from "./graph/graph.ts";
+import type { Cover } from "./result/result.ts";
 import type { Supervision } from "./task.ts";
 import { quote } from "./text.ts";
 

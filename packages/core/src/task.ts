@@ -3,7 +3,7 @@
  * may name the phase that begins or give a promise to wait for. Hot loops stay in plain functions
  * between the yields.
  */
-import type { StopReason } from "./result.ts";
+import type { StopReason } from "./result/result.ts";
 
 export type Task<T> = Generator<string | Promise<unknown> | undefined, T, void>;
 

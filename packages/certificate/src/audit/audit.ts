@@ -6,13 +6,13 @@
  * the lemma's proof on it: to a target set, or to the cycle or edge that a solver has missed.
  */
 import { type Cycle, redCount, type Tuple } from "@exact-matching/core";
-import { weighed } from "./c-plus.ts";
-import { type Cheapest, cheapestMatching } from "./cheapest-matching.ts";
+import { type Cheapest, cheapestMatching } from "../cycles/cheapest-matching.ts";
 import { evaluateConditions } from "./conditions.ts";
-import { type ProofRun, runProof } from "./construction.ts";
+import { weighed } from "./construction/c-plus.ts";
+import { type ProofRun, runProof } from "./construction/construction.ts";
+import { forcedEdge } from "./construction/forced-cycles.ts";
 import { explainOutcome, explainViolation } from "./explanation.ts";
 import type { Audit, AuditOutcome } from "./findings.ts";
-import { forcedEdge } from "./forced-cycles.ts";
 import { targetSum } from "./target-set.ts";
 import { budgetOf, isEnough } from "./thresholds.ts";
 import { checkTuple } from "./tuple.ts";

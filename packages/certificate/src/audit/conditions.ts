@@ -1,11 +1,11 @@
 /** The five conditions of a critical tuple. Each function returns a violation of its own, if any. */
 import { type Graph, type Matching, orient, redCount, type Tuple } from "@exact-matching/core";
-import { weighed } from "./c-plus.ts";
-import { type Cheapest, cheapestMatching } from "./cheapest-matching.ts";
+import { type Cheapest, cheapestMatching } from "../cycles/cheapest-matching.ts";
+import { forcedRedCounts } from "../cycles/forced-matchings.ts";
+import { findPositiveCycle } from "../cycles/positive-cycle.ts";
+import { weighed } from "./construction/c-plus.ts";
+import { forcedEdge, potentialsOf } from "./construction/forced-cycles.ts";
 import type { Violation, WeighedCycle } from "./findings.ts";
-import { forcedEdge, potentialsOf } from "./forced-cycles.ts";
-import { forcedRedCounts } from "./forced-matchings.ts";
-import { findPositiveCycle } from "./positive-cycle.ts";
 import { budgetOf, isEnough } from "./thresholds.ts";
 
 /** What the construction has come across. A witness is taken from here before any is sought. */

@@ -9,7 +9,7 @@ import {
 } from "@exact-matching/core";
 import { edgeWeight } from "@exact-matching/core/internal/graph";
 import { counted, quote } from "@exact-matching/core/internal/text";
-import { positiveCyclesOfDifference } from "./c-plus.ts";
+import { positiveCyclesOfDifference } from "./construction/c-plus.ts";
 import { edgeName } from "./explanation.ts";
 import type { TargetSetCheck, TargetSum } from "./findings.ts";
 import { checkTuple } from "./tuple.ts";

@@ -13,4 +13,4 @@ export {
   singleton,
   sumset,
   toRuns,
-} from "../count-set.ts";
+} from "../result/count-set.ts";

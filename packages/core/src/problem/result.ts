@@ -1,6 +1,6 @@
 /** What `assign` returns. A result is plain JSON, and docs/results.md is its specification. */
-import type { BySide } from "../certificate.ts";
-import type { StopReason } from "../result.ts";
+import type { BySide } from "../result/certificate.ts";
+import type { StopReason } from "../result/result.ts";
 import type { AssignmentCertificate } from "./certificate.ts";
 
 export interface ChosenPair {

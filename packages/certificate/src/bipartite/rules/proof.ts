@@ -1,0 +1,126 @@
+/**
+ * Evaluates a proof about red counts. Every rule keeps one invariant: the set that it yields holds
+ * the weight of every perfect matching of its graph, and nothing above that graph's ceiling.
+ */
+import { proofLimits } from "@exact-matching/core/internal/conclusion";
+import { type CountSet, progression } from "@exact-matching/core/internal/count-set";
+import type { Field } from "../../field.ts";
+import { checkAlgebraic } from "./algebraic.ts";
+import { addUp, splitIntoBlocks } from "./blocks.ts";
+import { foldLinks } from "./fold.ts";
+import { beyond, checkBound, checkCongruence } from "./labels.ts";
+import { heaviestSum, subgraph, type WeightedGraph } from "./weighted.ts";
+import { narrowToWindow } from "./window.ts";
+
+const RULES = [
+  "at-least",
+  "at-most",
+  "congruence",
+  "all",
+  "blocks",
+  "fold",
+  "cases",
+  "window",
+  "algebraic",
+] as const;
+
+const DEEPEST = proofLimits.depth;
+
+export interface Proved {
+  readonly possible: CountSet;
+  /** Whether the algebraic rule was used. */
+  readonly randomised: boolean;
+}
+
+/** What a step inherits from the steps around it. */
+interface Scope {
+  readonly graph?: WeightedGraph;
+  /** No matching of the graph weighs more. */
+  readonly ceiling: number;
+  readonly depth: number;
+  /** How many more edges and vertices the nested steps may keep in memory. */
+  readonly room: number;
+}
+
+export function checkProof(root: WeightedGraph, pairs: number, whole: Field): Proved {
+  let randomised = false;
+
+  function evaluate(graph: WeightedGraph, proof: Field, outer: Scope): CountSet {
+    const scope = enter(graph, proof, outer);
+    const { ceiling } = scope;
+    switch (proof.get("rule").oneOf(RULES)) {
+      case "at-least":
+      case "at-most":
+        return beyond(checkBound(graph, proof), 0, ceiling);
+      case "congruence":
+        return checkCongruence(graph, proof, ceiling);
+      case "all": {
+        let common = progression(0, ceiling);
+        for (const each of proof.get("of").items()) common &= evaluate(graph, each, scope);
+        return common;
+      }
+      case "blocks": {
+        const { parts, rest } = splitIntoBlocks(graph, proof.get("block"));
+        const proofs = proof.get("parts");
+        proofs.list(parts.length);
+        const sets = parts.map((part, index) => evaluate(part, proofs.at(index), scope));
+        return addUp(sets.concat(rest), ceiling);
+      }
+      case "fold":
+        return evaluate(foldLinks(graph, proof), proof.get("rest"), scope);
+      case "cases": {
+        const { isIt, touches } = readEdge(graph, proof.get("edge"));
+        const used = (edge: number): boolean => isIt(edge) || !touches(edge);
+        const unused = (edge: number): boolean => !isIt(edge);
+        return (
+          evaluate(subgraph(graph, used), proof.get("used"), scope) |
+          evaluate(subgraph(graph, unused), proof.get("unused"), scope)
+        );
+      }
+      case "window": {
+        const bound = checkBound(graph, proof.get("bound"));
+        // No two matchings lie further apart than the ceiling, so more slack changes nothing.
+        const slack = Math.min(proof.get("slack").integer(), ceiling);
+        const narrow = narrowToWindow(graph, bound, proof.get("partners"), slack);
+        const within = evaluate(narrow, proof.get("rest"), scope) & beyond(bound, 0, ceiling);
+        return within | beyond(bound, slack + 1, ceiling);
+      }
+      case "algebraic":
+        randomised = true;
+        return checkAlgebraic(graph, proof, ceiling);
+    }
+  }
+
+  const room = proofLimits.room + proofLimits.copies * bulk(root);
+  const possible = evaluate(root, whole, { ceiling: pairs, depth: 0, room });
+  return { possible, randomised };
+}
+
+function enter(graph: WeightedGraph, proof: Field, outer: Scope): Scope {
+  const depth = outer.depth + 1;
+  if (depth > DEEPEST) throw proof.fault(`the proof is nested more than ${DEEPEST} levels deep`);
+  if (graph === outer.graph) return { ...outer, depth };
+  const room = outer.room - bulk(graph);
+  if (room < 0) throw proof.fault("the proof nests too many large graphs to check in memory");
+  return { graph, ceiling: Math.min(outer.ceiling, heaviestSum(graph)), depth, room };
+}
+
+function bulk(graph: WeightedGraph): number {
+  return graph.size + graph.weight.length;
+}
+
+/** Tests for being the given edge, or a repeat of it, and for sharing an end with it. */
+function readEdge(
+  { size, left, right, weight }: WeightedGraph,
+  given: Field,
+): Record<"isIt" | "touches", (edge: number) => boolean> {
+  const l = given.get("left").integer(0, size - 1);
+  const r = given.get("right").integer(0, size - 1);
+  const w = given.get("weight").integer();
+  const isIt = (edge: number): boolean =>
+    left[edge] === l && right[edge] === r && weight[edge] === w;
+  if (!weight.some((_, edge) => isIt(edge))) {
+    throw given.fault(`there is no edge (${l}, ${r}) of weight ${w}`);
+  }
+  return { isIt, touches: (edge) => left[edge] === l || right[edge] === r };
+}

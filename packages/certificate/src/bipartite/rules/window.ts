@@ -1,0 +1,73 @@
+/**
+ * The window rule. A perfect matching's distance from the bound is the sum of its reduced costs,
+ * none of them negative. It differs from a matching of reduced cost 0 by alternating cycles, so
+ * within `slack` of the bound it uses only edges on a cycle that costs at most `slack`.
+ */
+import type { Field } from "../../field.ts";
+import type { Bound } from "./labels.ts";
+import { gather, groupBy, subgraph, type WeightedGraph } from "./weighted.ts";
+
+export function narrowToWindow(
+  graph: WeightedGraph,
+  bound: Bound,
+  partners: Field,
+  slack: number,
+): WeightedGraph {
+  const { size, left, right, weight } = graph;
+  const cost = new Float64Array(weight.length);
+  for (let edge = 0; edge < cost.length; edge++) {
+    cost[edge] = Math.abs(weight[edge] - bound.left[left[edge]] - bound.right[right[edge]]);
+  }
+  // An edge into a right vertex displaces that vertex's owner, who must then take another edge.
+  const displaced = gather(readOwners(graph, cost, partners), right);
+  const affordable = left.map((vertex, edge) => (cost[edge] <= slack ? vertex : -1));
+  const { start, items } = groupBy(affordable, size);
+  const undecided = new Int32Array(size);
+  for (const edge of items) undecided[displaced[edge]]++;
+
+  // Dijkstra's search from each owner, with one bucket for each distance. An edge that displaces
+  // the root closes a cycle; the root's matched edge closes one of cost 0.
+  const kept = new Uint8Array(cost.length);
+  const settledBy = new Int32Array(size).fill(-1);
+  for (let root = 0; root < size; root++) {
+    const buckets: (number[] | undefined)[] = [[root]];
+    for (let distance = 0; distance < buckets.length; distance++) {
+      for (const vertex of buckets[distance] ?? []) {
+        if (settledBy[vertex] === root || undecided[root] === 0) continue;
+        settledBy[vertex] = root;
+        for (let at = start[vertex]; at < start[vertex + 1]; at++) {
+          const edge = items[at];
+          const length = distance + cost[edge];
+          if (length > slack) continue;
+          if (displaced[edge] === root) {
+            kept[edge] = 1;
+            undecided[root]--;
+          } else if (settledBy[displaced[edge]] !== root) {
+            buckets[length] ??= [];
+            buckets[length].push(displaced[edge]);
+          }
+        }
+      }
+    }
+  }
+  return subgraph(graph, (edge) => kept[edge] === 1);
+}
+
+/** Checks that the partners match every vertex at reduced cost 0. Returns their inverse. */
+function readOwners(graph: WeightedGraph, cost: Float64Array, partners: Field): Int32Array {
+  const { size, left, right } = graph;
+  const partner = partners.integers(size, 0, size - 1);
+  const isTight = new Uint8Array(size);
+  for (let edge = 0; edge < cost.length; edge++) {
+    if (cost[edge] === 0 && partner[left[edge]] === right[edge]) isTight[left[edge]] = 1;
+  }
+  const owner = new Int32Array(size).fill(-1);
+  partner.forEach((to, vertex) => {
+    if (owner[to] >= 0) throw partners.at(vertex).fault(`right vertex ${to} occurs twice`);
+    if (!isTight[vertex]) {
+      throw partners.at(vertex).fault(`there is no edge (${vertex}, ${to}) of reduced cost 0`);
+    }
+    owner[to] = vertex;
+  });
+  return owner;
+}
