@@ -1,8 +1,6 @@
 /** Reads untrusted JSON. Each value knows its place, so a rejection can name it. */
 import { quote } from "@exact-matching/core/internal/text";
-
-/** Ends the check. `verify` turns it into a verdict, so it never reaches a caller. */
-export class Rejection extends Error {}
+import { Rejection } from "./verdict.ts";
 
 export class Field {
   readonly value: unknown;

@@ -5,7 +5,9 @@
  * Lemma 9 says that no tuple is critical. The audit says which conditions this one fails, and runs
  * the lemma's proof on it: to a target set, or to the cycle or edge that a solver has missed.
  */
+
 import { type Cycle, redCount, type Tuple } from "@exact-matching/core";
+import { complete } from "@exact-matching/core/internal/task";
 import { type Cheapest, cheapestMatching } from "../cycles/cheapest-matching.ts";
 import { evaluateConditions } from "./conditions.ts";
 import { weighed } from "./construction/c-plus.ts";
@@ -21,7 +23,7 @@ import { checkTuple } from "./tuple.ts";
 export function audit(tuple: Tuple): Audit {
   checkTuple("audit", tuple);
   const { graph, k, matching, optimum } = tuple;
-  const fewest = cheapestMatching(graph, graph.red, matching);
+  const fewest = complete(cheapestMatching(graph, graph.red, matching));
   const run = runProof(tuple, fewest);
   const outcome = outcomeOf(tuple, fewest, run);
 

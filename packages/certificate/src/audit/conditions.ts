@@ -1,5 +1,7 @@
 /** The five conditions of a critical tuple. Each function returns a violation of its own, if any. */
+
 import { type Graph, type Matching, orient, redCount, type Tuple } from "@exact-matching/core";
+import { complete } from "@exact-matching/core/internal/task";
 import { type Cheapest, cheapestMatching } from "../cycles/cheapest-matching.ts";
 import { forcedRedCounts } from "../cycles/forced-matchings.ts";
 import { findPositiveCycle } from "../cycles/positive-cycle.ts";
@@ -23,8 +25,8 @@ export function evaluateConditions(
 ): { readonly violations: Violation[]; readonly assumptionsDecided: boolean } {
   const { graph, k, matching, optimum } = tuple;
   const blue = graph.red.map((red) => 1 - red);
-  const most = cheapestMatching(graph, blue, optimum);
-  const forced = forcedRedCounts(graph, fewest.matching);
+  const most = complete(cheapestMatching(graph, blue, optimum));
+  const forced = complete(forcedRedCounts(graph, fewest.matching));
 
   const assumption = uselessEdge(tuple, forced) ?? kOutOfRange(tuple, fewest, most);
   const violations = [
@@ -82,7 +84,7 @@ function positiveCycle(tuple: Tuple, most: Matching, leads: Leads): Violation | 
   // With no positive cycle at all, the search would be at its slowest.
   if (redCount(graph, matching) === redCount(graph, most)) return undefined;
   const lead = leads.cycles.find(({ positive }) => positive <= budgetOf(k));
-  const cycle = lead?.cycle ?? findPositiveCycle(graph, matching, budgetOf(k));
+  const cycle = lead?.cycle ?? complete(findPositiveCycle(graph, matching, budgetOf(k)));
   return cycle && { condition: 4, kind: "positive-cycle", ...weighed(tuple, cycle) };
 }
 

@@ -1,6 +1,6 @@
 import { ArgumentError } from "@exact-matching/core";
 import { describe, expect, test } from "vitest";
-import { verify } from "./check.ts";
+import { verify } from "../verify.ts";
 import {
   algebraic,
   answer,

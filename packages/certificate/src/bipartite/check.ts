@@ -1,46 +1,15 @@
-/**
- * The checker. It trusts the graph and nothing in the result, and shares no code with a solver.
- * docs/results.md specifies what it checks, and why that is enough.
- */
-import type { Graph, Run } from "@exact-matching/core";
+/** The checker of version 1 results, which are about a bipartite graph. */
+import type { Graph } from "@exact-matching/core";
 import { toRuns } from "@exact-matching/core/internal/count-set";
-import { checkGraph } from "@exact-matching/core/internal/graph";
 import { covers } from "@exact-matching/core/internal/question";
-import { Field, Rejection } from "../field.ts";
-import { CLAIMS } from "./claims.ts";
+import type { Task } from "@exact-matching/core/internal/task";
+import type { Field } from "../field.ts";
+import type { Acceptance } from "../verdict.ts";
+import { checkClaim, STATUSES } from "./claims.ts";
 import { checkEvidence } from "./evidence.ts";
 import { ERROR_BOUND } from "./rules/algebraic.ts";
 
-export type Verdict =
-  | {
-      readonly accepted: true;
-      /** What has been shown, in sentences for people. */
-      readonly established: string[];
-      /** Holds every reachable red count. Present if the certificate has a proof about counts. */
-      readonly possible?: Run[];
-      /** Present if the check was randomised: its chance of accepting a false claim, at most. */
-      readonly errorBound?: number;
-    }
-  | {
-      readonly accepted: false;
-      /** The place in the result, and the fact that failed there. */
-      readonly reason: string;
-    };
-
-const STATUSES = Object.keys(CLAIMS) as (keyof typeof CLAIMS)[];
-
-/** Checks every claim of a result, which may be any JSON value, against the graph. */
-export function verify(graph: Graph, result: unknown): Verdict {
-  checkGraph("verify", graph);
-  try {
-    return check(graph, new Field(result, "the result"));
-  } catch (error) {
-    if (error instanceof Rejection) return { accepted: false, reason: error.message };
-    throw error;
-  }
-}
-
-function check(graph: Graph, result: Field): Verdict {
+export function* checkBipartite(graph: Graph, result: Field): Task<Acceptance> {
   result.get("version").oneOf([1]);
   if (!result.get("status").present && result.get("counts").present) {
     throw result.fault("this is a list of counts, which carries no certificate");
@@ -54,10 +23,10 @@ function check(graph: Graph, result: Field): Verdict {
     if (label.present) label.text();
   }
 
-  const evidence = checkEvidence(graph, cover, result, status === "almost-perfect" ? 1 : 0);
+  const evidence = yield* checkEvidence(graph, cover, result, status === "almost-perfect" ? 1 : 0);
   const { possible, randomised } = evidence;
   if (randomised || result.get("errorBound").present) checkErrorBound(result.get("errorBound"));
-  const established = CLAIMS[status]({ graph, k, exact, cover, result, ...evidence });
+  const established = yield* checkClaim(status, { graph, k, exact, cover, result, ...evidence });
   if (randomised) {
     established.push(
       "The algebraic step was repeated with fresh random numbers, and errs with chance at most 2^-40.",

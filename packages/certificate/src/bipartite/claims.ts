@@ -1,7 +1,9 @@
 /** What each status claims, held against the evidence. Each check returns what it established. */
+
 import { explainHall, matchingNoun, redEdges } from "@exact-matching/core/internal/conclusion";
 import { lowest } from "@exact-matching/core/internal/count-set";
 import type { Question } from "@exact-matching/core/internal/question";
+import type { Task } from "@exact-matching/core/internal/task";
 import { counted } from "@exact-matching/core/internal/text";
 import type { Field } from "../field.ts";
 import type { Evidence } from "./evidence.ts";
@@ -10,14 +12,31 @@ import { checkTheorem } from "./theorem.ts";
 
 export type Case = Question & Evidence & { readonly result: Field };
 
-export const CLAIMS = {
-  optimal,
-  approximate,
-  infeasible,
-  unknown,
-  "two-sided": twoSided,
-  "almost-perfect": almostPerfect,
-} satisfies Record<string, (claim: Case) => string[]>;
+export const STATUSES = [
+  "optimal",
+  "approximate",
+  "infeasible",
+  "unknown",
+  "two-sided",
+  "almost-perfect",
+] as const;
+
+export function* checkClaim(status: (typeof STATUSES)[number], claim: Case): Task<string[]> {
+  switch (status) {
+    case "optimal":
+      return optimal(claim);
+    case "approximate":
+      return yield* approximate(claim);
+    case "infeasible":
+      return infeasible(claim);
+    case "unknown":
+      return unknown(claim);
+    case "two-sided":
+      return twoSided(claim);
+    case "almost-perfect":
+      return almostPerfect(claim);
+  }
+}
 
 function optimal(claim: Case): string[] {
   const { result, k, exact } = claim;
@@ -32,7 +51,7 @@ function optimal(claim: Case): string[] {
   ];
 }
 
-function approximate(claim: Case): string[] {
+function* approximate(claim: Case): Task<string[]> {
   const { result, k, exact } = claim;
   if (exact) throw result.get("status").fault("an exact question has no approximate answer");
   const own = ownMatching(claim, 0, k, `at most ${k}`);
@@ -41,7 +60,7 @@ function approximate(claim: Case): string[] {
   const guarantee = result.get("guarantee");
   const ratio = "The matching has at least a third of the optimum";
   if (guarantee.oneOf(["bound", "theorem-1"]) === "theorem-1") {
-    const hypotheses = checkTheorem(claim.graph, claim.vertexCover, own, bound, guarantee);
+    const hypotheses = yield* checkTheorem(claim.graph, claim.vertexCover, own, bound, guarantee);
     return [...facts, hypotheses, `${ratio}. This ratio rests on Theorem 1.`];
   }
   if (3 * own.red < bound) {

@@ -1,13 +1,15 @@
 /** Checks every part of a certificate, whatever the result goes on to claim. */
+
 import type { Cover, Graph, HallViolator } from "@exact-matching/core";
 import { matchingNoun } from "@exact-matching/core/internal/conclusion";
 import { progression } from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
 import { counted } from "@exact-matching/core/internal/text";
 import type { Field } from "../field.ts";
 import { checkHall, readVertexCover, type VertexCover } from "./cover.ts";
 import { type CheckedMatching, namesOf, readMatching, readVertices } from "./names.ts";
 import { perfectForm, renumberedEnds } from "./perfect-form.ts";
-import { checkProof, type Proved } from "./rules/proof.ts";
+import { checkProof, PROOF_PHASE, type Proved } from "./rules/proof.ts";
 
 /** What is known once the certificate has been checked. */
 export interface Evidence extends Proved {
@@ -20,7 +22,13 @@ export interface Evidence extends Proved {
 }
 
 /** The result's own matching may lack up to `spare` pairs. */
-export function checkEvidence(graph: Graph, cover: Cover, result: Field, spare: number): Evidence {
+export function* checkEvidence(
+  graph: Graph,
+  cover: Cover,
+  result: Field,
+  spare: number,
+): Task<Evidence> {
+  yield "checking the matchings";
   const certificate = result.get("certificate");
   const vertexCover = readVertexCover(graph, cover, certificate.get("vertexCover"));
   const reached: number[] = [];
@@ -44,7 +52,10 @@ export function checkEvidence(graph: Graph, cover: Cover, result: Field, spare: 
   const matching = result.get("matching");
   const own = matching.value === null ? undefined : readAllowed(matching, spare);
   const witnesses = certificate.get("witnesses");
-  if (witnesses.present) for (const witness of witnesses.items()) readAllowed(witness, 0);
+  for (const witness of witnesses.present ? witnesses.items() : []) {
+    readAllowed(witness, 0);
+    yield;
+  }
   const given = certificate.get("hall");
   const hall = given.present ? checkHall(graph, cover, given) : undefined;
 
@@ -56,12 +67,13 @@ export function checkEvidence(graph: Graph, cover: Cover, result: Field, spare: 
     if (cover === "maximum" && reached.length === 0) {
       throw counts.fault("needs a matching as large as the vertex cover, to show that it is least");
     }
-    proved = checkCounts(graph, vertexCover, counts);
+    proved = yield* checkCounts(graph, vertexCover, counts);
   }
   return { ...proved, ...(hall && { hall, possible: 0n }), vertexCover, own, reached };
 }
 
-function checkCounts(graph: Graph, vertexCover: VertexCover, counts: Field): Proved {
+function* checkCounts(graph: Graph, vertexCover: VertexCover, counts: Field): Task<Proved> {
+  yield PROOF_PHASE;
   const [left, right] = (["left", "right"] as const).map((side) => {
     const names = counts.get("vertices").get(side);
     names.list(namesOf(graph, side).length);
@@ -70,5 +82,5 @@ function checkCounts(graph: Graph, vertexCover: VertexCover, counts: Field): Pro
   const form = perfectForm(graph, vertexCover);
   const ends = renumberedEnds(form, { left, right });
   const root = { size: form.leftCount, ...ends, weight: new Int32Array(form.red) };
-  return checkProof(root, vertexCover.size, counts.get("proof"));
+  return yield* checkProof(root, vertexCover.size, counts.get("proof"));
 }

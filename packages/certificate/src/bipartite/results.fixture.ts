@@ -1,6 +1,6 @@
 /** Small graphs and results, written in a notation that fits on a line. */
 import { graphFromEdges } from "@exact-matching/core";
-import { verify } from "./check.ts";
+import { verify } from "../verify.ts";
 
 /** "a=x b-y" is a red edge from a to x and a blue edge from b to y. */
 export function edges(text: string) {

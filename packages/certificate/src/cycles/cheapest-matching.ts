@@ -2,7 +2,10 @@
  * The cheapest perfect matching for costs of 0 and 1, by the Hungarian method: one shortest
  * augmenting path at a time, O(m log m) each. The potentials prove the result.
  */
+
 import type { Graph, Matching } from "@exact-matching/core";
+import type { Task } from "@exact-matching/core/internal/task";
+import { pace } from "../pace.ts";
 import { shortestPaths } from "./digraph.ts";
 
 /** The two ends of an edge add up to at most its cost, and to exactly that if it is matched. */
@@ -18,22 +21,25 @@ export interface Cheapest extends PrimalDual {
 }
 
 /** `known` is any perfect matching. Its edges of cost 0 are the start. */
-export function cheapestMatching(
+export function* cheapestMatching(
   graph: Graph,
   cost: Readonly<Uint8Array>,
   known: Matching,
-): Cheapest {
+): Task<Cheapest> {
   const size = graph.leftCount;
   const edgesAtLeft = Array.from({ length: size }, (): number[] => []);
   graph.left.forEach((vertex, edge) => void edgesAtLeft[vertex].push(edge));
   const search = shortestPaths(size + 1);
 
-  /** Matches the left vertex `free`. The search runs over the right vertices, but for `closed`. */
-  function augment(state: PrimalDual, mates: Int32Array, free: number, closed: number): void {
+  /**
+   * Matches the left vertex `free`, and returns the steps taken. The search runs over the right
+   * vertices, but for `closed`.
+   */
+  function augment(state: PrimalDual, mates: Int32Array, free: number, closed: number): number {
     const { matching, left, right } = state;
     const root = size;
     const mateOf = (vertex: number): number => (vertex === root ? free : mates[vertex]);
-    const { settled, distance, via } = search(root, (vertex, relax) => {
+    const { settled, distance, via, steps } = search(root, (vertex, relax) => {
       const mate = mateOf(vertex);
       if (mate < 0) return true;
       for (const edge of edgesAtLeft[mate]) {
@@ -56,6 +62,7 @@ export function cheapestMatching(
       mates[vertex] = mate;
       vertex = released;
     }
+    return steps;
   }
 
   const best: PrimalDual = {
@@ -65,8 +72,9 @@ export function cheapestMatching(
   };
   const bestMates = new Int32Array(size).fill(-1);
   for (const edge of best.matching) if (edge >= 0) bestMates[graph.right[edge]] = graph.left[edge];
+  const isDue = pace();
   for (let vertex = 0; vertex < size; vertex++) {
-    if (best.matching[vertex] < 0) augment(best, bestMates, vertex, -1);
+    if (best.matching[vertex] < 0 && isDue(augment(best, bestMates, vertex, -1))) yield;
   }
 
   function through(edge: number): PrimalDual {

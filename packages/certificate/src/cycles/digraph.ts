@@ -65,6 +65,8 @@ export interface ShortestPaths {
   readonly distance: Readonly<Int32Array>;
   /** What `relax` was told with the shortest way to each vertex. */
   readonly via: Readonly<Int32Array>;
+  /** How many arcs were tried. */
+  readonly steps: number;
 }
 
 /** `expand` relaxes the arcs that leave a vertex, or returns true to stop. */
@@ -90,8 +92,10 @@ export function shortestPaths(vertexCount: number, limit: number = FAR): Search 
     const settled: number[] = [];
     const queue = new Heap<number>();
     let reached = 0;
+    let steps = 0;
 
     function relax(vertex: number, length: number, through: number): boolean {
+      steps++;
       if (reached + length > limit) return false;
       if (reached + length >= distance[vertex]) return true;
       if (distance[vertex] === FAR) visited.push(vertex);
@@ -109,6 +113,6 @@ export function shortestPaths(vertexCount: number, limit: number = FAR): Search 
       reached = distance[vertex];
       if (expand(vertex, relax)) break;
     }
-    return { settled, distance, via };
+    return { settled, distance, via, steps };
   };
 }

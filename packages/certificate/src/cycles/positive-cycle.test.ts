@@ -1,4 +1,5 @@
 import { isAlternatingCycle, weigh } from "@exact-matching/core";
+import { complete } from "@exact-matching/core/internal/task";
 import { expect, test } from "vitest";
 import { enumerated } from "../audit/enumerated.fixture.ts";
 import { hub, longCycle, randomRing, randomSmall } from "../audit/tuples.fixture.ts";
@@ -14,7 +15,7 @@ test("Proposition 5: finds a cycle exactly when enumeration has one within the b
     const { graph, matching } = tuple;
     const { leastBudget } = enumerated(tuple);
     for (const budget of [0, leastBudget - 1, leastBudget, leastBudget + 2]) {
-      const cycle = findPositiveCycle(graph, matching, budget);
+      const cycle = complete(findPositiveCycle(graph, matching, budget));
       expect(cycle !== undefined).toBe(leastBudget <= Math.min(budget, graph.leftCount));
       if (!cycle) continue;
       expect(isAlternatingCycle(graph, matching, cycle)).toBe(true);
@@ -26,13 +27,13 @@ test("Proposition 5: finds a cycle exactly when enumeration has one within the b
 
 test("follows a cycle of 40,000 vertices", () => {
   const { graph, matching } = longCycle(10_000).tuple(1);
-  expect(findPositiveCycle(graph, matching, 9_999)).toBeUndefined();
-  expect(findPositiveCycle(graph, matching, 10_000)).toHaveLength(40_000);
+  expect(complete(findPositiveCycle(graph, matching, 9_999))).toBeUndefined();
+  expect(complete(findPositiveCycle(graph, matching, 10_000))).toHaveLength(40_000);
 }, 120_000);
 
 test("needs one more positive edge than a hub has negative ones", () => {
   const { graph, matching } = hub(200, 30).tuple(1);
-  expect(findPositiveCycle(graph, matching, 30)).toBeUndefined();
-  const cycle = findPositiveCycle(graph, matching, 31) ?? [];
+  expect(complete(findPositiveCycle(graph, matching, 30))).toBeUndefined();
+  const cycle = complete(findPositiveCycle(graph, matching, 31)) ?? [];
   expect(weigh(graph, matching, cycle)).toEqual({ weight: 1, positive: 31, negative: 30 });
 }, 120_000);

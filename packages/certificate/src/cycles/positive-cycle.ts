@@ -5,7 +5,10 @@
  * time is searched and then deleted, along with all that lies on no cycle without it. A search
  * costs O(budget · m log m) at worst, and a graph of long cycles and paths needs few of them.
  */
+
 import { type Cycle, type Graph, type Matching, orient, weigh } from "@exact-matching/core";
+import type { Task } from "@exact-matching/core/internal/task";
+import { pace } from "../pace.ts";
 import { type Chain, contract } from "./chains.ts";
 import { arcsAt, onCycles } from "./digraph.ts";
 import { Heap } from "./heap.ts";
@@ -28,13 +31,14 @@ interface Walk {
 }
 
 /** A positive cycle with at most `budget` positive edges. Undefined only if there is none. */
-export function findPositiveCycle(
+export function* findPositiveCycle(
   graph: Graph,
   matching: Matching,
   budget: number,
-): Cycle | undefined {
+): Task<Cycle | undefined> {
   const oriented = orient(graph, matching);
   const { junctionCount, chains } = contract(oriented);
+  yield;
   // No simple cycle has more positive edges than there are vertices on a side.
   const most = Math.min(budget, graph.leftCount);
   const usable = chains
@@ -48,9 +52,10 @@ export function findPositiveCycle(
     if (steps > usable.length) {
       leaving = arcsAt(junctionCount, onCycles(junctionCount, leaving.flat()), "tail");
       steps = 0;
+      yield;
     }
     if (!leaving[source].some(({ weight }) => weight > 0)) continue;
-    const search = positiveClosedWalk(leaving, source, most);
+    const search = yield* positiveClosedWalk(leaving, source, most);
     if (search.walk) {
       // The walk's cycles share its weight and its positive edges, so one of them will do.
       const { cycles } = untangle(oriented, edgesOf(search.walk));
@@ -71,11 +76,12 @@ function fits(positive: number, negative: number, budget: number): boolean {
  * Takes walks in order of their positive edges, the heavier first among equals. A walk is worth
  * extending only if it is heavier than every earlier one to the same junction.
  */
-function positiveClosedWalk(
+function* positiveClosedWalk(
   leaving: readonly WeighedChain[][],
   source: number,
   budget: number,
-): { readonly walk?: Walk; readonly steps: number } {
+): Task<{ readonly walk?: Walk; readonly steps: number }> {
+  const isDue = pace();
   let steps = 0;
   const heaviest = new Map<number, number>();
   const isOutdone = (end: number, weight: number): boolean =>
@@ -87,6 +93,7 @@ function positiveClosedWalk(
     heaviest.set(walk.end, walk.weight);
     if (walk.end === source && walk.weight > 0) return { walk, steps };
     steps += leaving[walk.end].length;
+    if (isDue(leaving[walk.end].length)) yield;
     for (const chain of leaving[walk.end]) {
       const { head: end, edges } = chain;
       const weight = walk.weight + chain.weight;

@@ -1,5 +1,5 @@
 import { members } from "@exact-matching/core/internal/count-set";
-import { seededRandom } from "@exact-matching/core/internal/task";
+import { complete, seededRandom } from "@exact-matching/core/internal/task";
 import { expect, test } from "vitest";
 import { Field } from "../../field.ts";
 import { algebraic, graphOf, yieldOf } from "../results.fixture.ts";
@@ -8,7 +8,9 @@ import { trueWeights, weighted } from "./weighted.fixture.ts";
 import { heaviestSum } from "./weighted.ts";
 
 function check(graph, weights) {
-  return members(checkAlgebraic(graph, new Field(algebraic(weights), "proof"), heaviestSum(graph)));
+  return members(
+    complete(checkAlgebraic(graph, new Field(algebraic(weights), "proof"), heaviestSum(graph))),
+  );
 }
 
 // Heavy edges make interpolation the cheaper way, and light ones the characteristic polynomial.

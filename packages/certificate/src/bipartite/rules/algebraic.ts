@@ -4,9 +4,12 @@
  * matching of weight w, so it vanishes at random x_e with chance at most order / PRIME (Schwartz
  * and Zippel). A false claim leaves out one such w, and passes only if every round misses it.
  */
+
 import { proofLimits } from "@exact-matching/core/internal/conclusion";
 import { type CountSet, contains, progression } from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
 import type { Field } from "../../field.ts";
+import { pace } from "../../pace.ts";
 import {
   eliminate,
   interpolate,
@@ -30,10 +33,14 @@ interface Experiment {
   readonly products: number;
   /** A round's chance of missing a given term. */
   readonly miss: number;
-  run(): Float64Array;
+  run(): Task<Float64Array>;
 }
 
-export function checkAlgebraic(graph: WeightedGraph, proof: Field, ceiling: number): CountSet {
+export function* checkAlgebraic(
+  graph: WeightedGraph,
+  proof: Field,
+  ceiling: number,
+): Task<CountSet> {
   const weights = proof.get("weights");
   const claimed = readRuns(weights, ceiling);
   const { light, offset } = lighten(graph);
@@ -50,7 +57,9 @@ export function checkAlgebraic(graph: WeightedGraph, proof: Field, ceiling: numb
     throw proof.fault(`${what} is too large to check: the limit is ${limit}`);
   }
   for (let chance = 1; chance > ERROR_BOUND; chance *= experiment.miss) {
-    experiment.run().forEach((coefficient, exponent) => {
+    yield "repeating the algebraic step";
+    const coefficients = yield* experiment.run();
+    coefficients.forEach((coefficient, exponent) => {
       if (coefficient === 0 || contains(claimed, offset + exponent)) return;
       throw weights.fault(`leaves out ${offset + exponent}, the weight of a perfect matching`);
     });
@@ -88,18 +97,24 @@ function lighten(graph: WeightedGraph): { light: WeightedGraph; offset: number }
 
 /** For heavy edges: one determinant at each of t = 0, 1, …, degree. */
 function byInterpolation({ size, left, right, weight }: WeightedGraph, degree: number): Experiment {
-  function run(): Float64Array {
+  function* run(): Task<Float64Array> {
     const random = randomResidues(weight.length);
     const rows = zeroMatrix(size, size);
-    const values = new Float64Array(degree + 1).map((_, t) => {
+    function fillAt(t: number): void {
       for (const row of rows) row.fill(0);
       for (let edge = 0; edge < weight.length; edge++) {
         const row = rows[left[edge]];
         row[right[edge]] = reduce(row[right[edge]] + random[edge] * power(t, weight[edge]));
       }
-      return eliminate(rows);
-    });
-    return interpolate(values);
+    }
+    const values = new Float64Array(degree + 1);
+    const isDue = pace();
+    for (let t = 0; t <= degree; t++) {
+      fillAt(t);
+      values[t] = yield* eliminate(rows);
+      if (isDue(size ** 3 + weight.length)) yield;
+    }
+    return yield* interpolate(values);
   }
   const products = (degree + 1) * (size ** 3 / 3 + weight.length + degree);
   return { order: size, products, miss: size / PRIME, run };
@@ -117,7 +132,7 @@ function byPencil({ size, left, right, weight }: WeightedGraph): Experiment {
   });
   const order = steps.reduce((sum, each) => sum + each, size);
 
-  function run(): Float64Array {
+  function* run(): Task<Float64Array> {
     const rows = zeroMatrix(order, 2 * order);
     function add(row: number, column: number, value: number, weighsOne: boolean): void {
       rows[row][column] = reduce(rows[row][column] + value);
@@ -136,7 +151,7 @@ function byPencil({ size, left, right, weight }: WeightedGraph): Experiment {
     randomResidues(weight.length).forEach((value, edge) => {
       add(paths[left[edge]][Math.max(weight[edge] - 1, 0)], right[edge], value, weight[edge] > 0);
     });
-    return pencilDeterminant(rows);
+    return yield* pencilDeterminant(rows);
   }
   // A round also fails if the matrix is singular at t = 1, which is just as unlikely.
   return { order, products: 2.5 * order ** 3, miss: (2 * size) / PRIME, run };

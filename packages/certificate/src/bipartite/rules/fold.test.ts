@@ -1,6 +1,7 @@
 import { seededRandom, shuffle } from "@exact-matching/core/internal/task";
 import { expect, test } from "vitest";
-import { Field, Rejection } from "../../field.ts";
+import { Field } from "../../field.ts";
+import { Rejection } from "../../verdict.ts";
 import { foldLinks } from "./fold.ts";
 import { trueWeights, weighted } from "./weighted.fixture.ts";
 

@@ -2,9 +2,12 @@
  * Evaluates a proof about red counts. Every rule keeps one invariant: the set that it yields holds
  * the weight of every perfect matching of its graph, and nothing above that graph's ceiling.
  */
+
 import { proofLimits } from "@exact-matching/core/internal/conclusion";
 import { type CountSet, progression } from "@exact-matching/core/internal/count-set";
+import type { Task } from "@exact-matching/core/internal/task";
 import type { Field } from "../../field.ts";
+import { pace } from "../../pace.ts";
 import { checkAlgebraic } from "./algebraic.ts";
 import { addUp, splitIntoBlocks } from "./blocks.ts";
 import { foldLinks } from "./fold.ts";
@@ -25,6 +28,10 @@ const RULES = [
 ] as const;
 
 const DEEPEST = proofLimits.depth;
+/** What a step costs however small its graph is, in passes over one edge. */
+const OVERHEAD = 256;
+
+export const PROOF_PHASE = "checking the proof";
 
 export interface Proved {
   readonly possible: CountSet;
@@ -42,10 +49,12 @@ interface Scope {
   readonly room: number;
 }
 
-export function checkProof(root: WeightedGraph, pairs: number, whole: Field): Proved {
+export function* checkProof(root: WeightedGraph, pairs: number, whole: Field): Task<Proved> {
+  const isDue = pace();
   let randomised = false;
 
-  function evaluate(graph: WeightedGraph, proof: Field, outer: Scope): CountSet {
+  function* evaluate(graph: WeightedGraph, proof: Field, outer: Scope): Task<CountSet> {
+    if (isDue(OVERHEAD + bulk(graph))) yield PROOF_PHASE;
     const scope = enter(graph, proof, outer);
     const { ceiling } = scope;
     switch (proof.get("rule").oneOf(RULES)) {
@@ -56,43 +65,44 @@ export function checkProof(root: WeightedGraph, pairs: number, whole: Field): Pr
         return checkCongruence(graph, proof, ceiling);
       case "all": {
         let common = progression(0, ceiling);
-        for (const each of proof.get("of").items()) common &= evaluate(graph, each, scope);
+        for (const each of proof.get("of").items()) common &= yield* evaluate(graph, each, scope);
         return common;
       }
       case "blocks": {
         const { parts, rest } = splitIntoBlocks(graph, proof.get("block"));
         const proofs = proof.get("parts");
         proofs.list(parts.length);
-        const sets = parts.map((part, index) => evaluate(part, proofs.at(index), scope));
+        const sets: CountSet[] = [];
+        for (const part of parts) sets.push(yield* evaluate(part, proofs.at(sets.length), scope));
         return addUp(sets.concat(rest), ceiling);
       }
       case "fold":
-        return evaluate(foldLinks(graph, proof), proof.get("rest"), scope);
+        return yield* evaluate(foldLinks(graph, proof), proof.get("rest"), scope);
       case "cases": {
         const { isIt, touches } = readEdge(graph, proof.get("edge"));
         const used = (edge: number): boolean => isIt(edge) || !touches(edge);
         const unused = (edge: number): boolean => !isIt(edge);
         return (
-          evaluate(subgraph(graph, used), proof.get("used"), scope) |
-          evaluate(subgraph(graph, unused), proof.get("unused"), scope)
+          (yield* evaluate(subgraph(graph, used), proof.get("used"), scope)) |
+          (yield* evaluate(subgraph(graph, unused), proof.get("unused"), scope))
         );
       }
       case "window": {
         const bound = checkBound(graph, proof.get("bound"));
         // No two matchings lie further apart than the ceiling, so more slack changes nothing.
         const slack = Math.min(proof.get("slack").integer(), ceiling);
-        const narrow = narrowToWindow(graph, bound, proof.get("partners"), slack);
-        const within = evaluate(narrow, proof.get("rest"), scope) & beyond(bound, 0, ceiling);
-        return within | beyond(bound, slack + 1, ceiling);
+        const narrow = yield* narrowToWindow(graph, bound, proof.get("partners"), slack);
+        const rest = yield* evaluate(narrow, proof.get("rest"), scope);
+        return (rest & beyond(bound, 0, ceiling)) | beyond(bound, slack + 1, ceiling);
       }
       case "algebraic":
         randomised = true;
-        return checkAlgebraic(graph, proof, ceiling);
+        return yield* checkAlgebraic(graph, proof, ceiling);
     }
   }
 
   const room = proofLimits.room + proofLimits.copies * bulk(root);
-  const possible = evaluate(root, whole, { ceiling: pairs, depth: 0, room });
+  const possible = yield* evaluate(root, whole, { ceiling: pairs, depth: 0, room });
   return { possible, randomised };
 }
 

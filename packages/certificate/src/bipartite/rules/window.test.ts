@@ -1,4 +1,4 @@
-import { seededRandom, shuffle } from "@exact-matching/core/internal/task";
+import { complete, seededRandom, shuffle } from "@exact-matching/core/internal/task";
 import { expect, test } from "vitest";
 import { Field } from "../../field.ts";
 import { checkBound } from "./labels.ts";
@@ -30,7 +30,7 @@ test.each([
           (sum) => Math.abs(sum - bound.sum) <= slack,
         );
       });
-      const narrow = narrowToWindow(graph, bound, new Field(partners, "partners"), slack);
+      const narrow = complete(narrowToWindow(graph, bound, new Field(partners, "partners"), slack));
       expect(triples(narrow)).toEqual(expected);
       dropped += edges.length - expected.length;
     }

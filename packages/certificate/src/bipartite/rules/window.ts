@@ -3,16 +3,18 @@
  * none of them negative. It differs from a matching of reduced cost 0 by alternating cycles, so
  * within `slack` of the bound it uses only edges on a cycle that costs at most `slack`.
  */
+import type { Task } from "@exact-matching/core/internal/task";
 import type { Field } from "../../field.ts";
+import { pace } from "../../pace.ts";
 import type { Bound } from "./labels.ts";
 import { gather, groupBy, subgraph, type WeightedGraph } from "./weighted.ts";
 
-export function narrowToWindow(
+export function* narrowToWindow(
   graph: WeightedGraph,
   bound: Bound,
   partners: Field,
   slack: number,
-): WeightedGraph {
+): Task<WeightedGraph> {
   const { size, left, right, weight } = graph;
   const cost = new Float64Array(weight.length);
   for (let edge = 0; edge < cost.length; edge++) {
@@ -29,12 +31,14 @@ export function narrowToWindow(
   // the root closes a cycle; the root's matched edge closes one of cost 0.
   const kept = new Uint8Array(cost.length);
   const settledBy = new Int32Array(size).fill(-1);
-  for (let root = 0; root < size; root++) {
+  function searchFrom(root: number): number {
+    let steps = 1;
     const buckets: (number[] | undefined)[] = [[root]];
     for (let distance = 0; distance < buckets.length; distance++) {
       for (const vertex of buckets[distance] ?? []) {
         if (settledBy[vertex] === root || undecided[root] === 0) continue;
         settledBy[vertex] = root;
+        steps += start[vertex + 1] - start[vertex];
         for (let at = start[vertex]; at < start[vertex + 1]; at++) {
           const edge = items[at];
           const length = distance + cost[edge];
@@ -49,7 +53,10 @@ export function narrowToWindow(
         }
       }
     }
+    return steps + buckets.length;
   }
+  const isDue = pace();
+  for (let root = 0; root < size; root++) if (isDue(searchFrom(root))) yield;
   return subgraph(graph, (edge) => kept[edge] === 1);
 }
 

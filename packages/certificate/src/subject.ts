@@ -1,0 +1,15 @@
+/** What a result can be about, and the checker for each kind. */
+import type { Graph } from "@exact-matching/core";
+import { checkGraph } from "@exact-matching/core/internal/graph";
+import type { Task } from "@exact-matching/core/internal/task";
+import { checkBipartite } from "./bipartite/check.ts";
+import type { Field } from "./field.ts";
+import type { Acceptance } from "./verdict.ts";
+
+export type Subject = Graph;
+
+/** Throws an `ArgumentError` at once if the subject is invalid: that is the caller's fault. */
+export function checkerFor(call: string, subject: Subject, result: Field): Task<Acceptance> {
+  checkGraph(call, subject);
+  return checkBipartite(subject, result);
+}
