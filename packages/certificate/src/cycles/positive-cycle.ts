@@ -21,13 +21,13 @@ interface WeighedChain extends Chain {
 }
 
 /** A walk from the source of a search to `end`. */
-interface Walk {
+interface PartialWalk {
   readonly end: number;
   readonly weight: number;
   readonly positive: number;
   readonly edges: readonly number[];
   /** The walk up to `edges`, which are its last chain. */
-  readonly before?: Walk;
+  readonly before?: PartialWalk;
 }
 
 /** A positive cycle with at most `budget` positive edges. Undefined only if there is none. */
@@ -80,13 +80,13 @@ function* positiveClosedWalk(
   leaving: readonly WeighedChain[][],
   source: number,
   budget: number,
-): Task<{ readonly walk?: Walk; readonly steps: number }> {
+): Task<{ readonly walk?: PartialWalk; readonly steps: number }> {
   const isDue = pace();
   let steps = 0;
   const heaviest = new Map<number, number>();
   const isOutdone = (end: number, weight: number): boolean =>
     weight <= (heaviest.get(end) ?? -Infinity);
-  const queue = new Heap<Walk>();
+  const queue = new Heap<PartialWalk>();
   queue.push(0, { end: source, weight: 0, positive: 0, edges: [] });
   for (let walk = queue.pop(); walk; walk = queue.pop()) {
     if (isOutdone(walk.end, walk.weight)) continue;
@@ -106,8 +106,8 @@ function* positiveClosedWalk(
   return { steps };
 }
 
-function edgesOf(walk: Walk): number[] {
+function edgesOf(walk: PartialWalk): number[] {
   const chains: (readonly number[])[] = [];
-  for (let part: Walk | undefined = walk; part; part = part.before) chains.push(part.edges);
+  for (let part: PartialWalk | undefined = walk; part; part = part.before) chains.push(part.edges);
   return chains.reverse().flat();
 }

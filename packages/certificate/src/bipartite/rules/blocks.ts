@@ -6,14 +6,14 @@ import { type CountSet, singleton, sumset } from "@exact-matching/core/internal/
 import type { Field } from "../../field.ts";
 import { describeEdge, gather, groupBy, type WeightedGraph } from "./weighted.ts";
 
-export interface Blocks {
+export interface BlockSplit {
   /** The blocks of two pairs or more, in order. */
   readonly parts: readonly WeightedGraph[];
   /** Sets that add up to the weights of the blocks of one pair. */
   readonly rest: readonly CountSet[];
 }
 
-export function splitIntoBlocks(graph: WeightedGraph, labels: Field): Blocks {
+export function splitIntoBlocks(graph: WeightedGraph, labels: Field): BlockSplit {
   const rows = readSide(graph.size, labels.get("left"));
   const columns = readSide(graph.size, labels.get("right"));
   const uneven = rows.sizes.findIndex((size, block) => size !== columns.sizes[block]);
