@@ -13,6 +13,10 @@ export type { Matching } from "./graph/matching.ts";
 export { matchedEdges, matchingFromEdges, namedPairs, redCount } from "./graph/matching.ts";
 export type { TraceStep, Tuple } from "./graph/trace.ts";
 export type { Progress, RunOptions } from "./options.ts";
+export { poolFromArrays, poolFromEdges, poolFromGraph, poolNotes } from "./pool/builders.ts";
+export type { PoolCertificate, PoolProof, TutteWitness } from "./pool/certificate.ts";
+export type { Pool, PoolArrays } from "./pool/pool.ts";
+export type { PoolCounts, PoolCover, PoolResult } from "./pool/result.ts";
 export type {
   AssignmentCertificate,
   BoundStep,

@@ -1,0 +1,4 @@
+// Validating a pool, and the parts of its proofs.
+export type { PoolBoundProof, PoolCongruenceProof, PoolDuals } from "../pool/certificate.ts";
+export { explainTutte } from "../pool/explanation.ts";
+export { checkPool, isPool } from "../pool/pool.ts";
