@@ -1,3 +1,7 @@
 export { type AuditReportOptions, auditReport } from "./audit/audit-report.ts";
 export { type CountsReportOptions, countsReport } from "./counts/counts-report.ts";
-export { type ResultReportOptions, resultReport } from "./result/result-report.ts";
+export {
+  type ResultReportOptions,
+  resultReport,
+  resultReportAsync,
+} from "./result/result-report.ts";

@@ -7,7 +7,7 @@ import { graphSection } from "../graph/graph-section.ts";
 import { hallInBrief, hallInFull } from "../graph/hall.ts";
 import { violatorByNumber } from "../graph/numbering.ts";
 import { html } from "../markup/html.ts";
-import { checkRequest, columns, note, page, section } from "../markup/page.ts";
+import { checkRequest, columns, note, type Page, page, section } from "../markup/page.ts";
 import { errorCaveat, sentence } from "../markup/text.ts";
 import { countStates, knowledgeOf } from "./count-states.ts";
 import { strip } from "./strip.ts";
@@ -23,6 +23,10 @@ const CALL = "countsReport";
 
 /** The reachable red counts as one self-contained HTML page. */
 export function countsReport(options: CountsReportOptions): string {
+  return page(countsPage(options));
+}
+
+export function countsPage(options: CountsReportOptions): Page {
   checkRequest(CALL, options);
   const { graph, counts, title = "Red counts" } = options;
   checkGraph(CALL, graph);
@@ -34,7 +38,7 @@ export function countsReport(options: CountsReportOptions): string {
     if (highlight.partners.size >= highlight.vertices.size) {
       throw new ArgumentError(`${CALL}: the Hall violator is not one of this graph`);
     }
-    return page({
+    return {
       title,
       badges: [{ text: "infeasible", tone: "warning" }],
       headline: `There is no ${noun}, so no red count is reachable.`,
@@ -43,15 +47,15 @@ export function countsReport(options: CountsReportOptions): string {
         graphSection(graph, { highlight }),
         section("why", "Why it is infeasible", hallInFull(graph, highlight)),
       ),
-    });
+    };
   }
 
   const { complete, errorBound } = counts;
   const caveat = note([
     errorBound !== undefined && [errorCaveat(errorBound), " "],
-    html`This list carries no certificate. For a proof about one count K, run <code>exmatch solve --exact -k K</code>.`,
+    html`This list carries no certificate. <span class="for-command">For a proof about one count K, run <code>exmatch solve --exact -k K</code>.</span>`,
   ]);
-  return page({
+  return {
     title,
     badges: [
       complete ? { text: "complete", tone: "good" } : { text: "incomplete", tone: "warning" },
@@ -59,7 +63,7 @@ export function countsReport(options: CountsReportOptions): string {
     headline: headline(noun, counts),
     lead: sentence(counts.explanation),
     sections: [section("counts", "Red counts", [strip(states), caveat]), graphSection(graph)],
-  });
+  };
 }
 
 function headline(noun: string, { complete, counts, undecided }: Counts): string {

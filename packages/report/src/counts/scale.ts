@@ -1,5 +1,6 @@
 /** The scale of a strip: its axis, and the pointers at k and at the result. */
 import { type Html, html, percent } from "../markup/html.ts";
+import { roundStep } from "../markup/ticks.ts";
 
 export interface Marks {
   readonly k?: number;
@@ -49,7 +50,7 @@ function pointer(span: Span, count: number, label: string, tip: number, side: 1 
 function axis(span: Span, y: number): Html {
   const digits = String(span.to).length;
   function ticks(pixels: number, style: string): Html {
-    const step = roundStep(width(span), pixels / (8 * digits + 12));
+    const step = Math.max(1, roundStep(width(span), pixels / (8 * digits + 12)));
     const labels: Html[] = [];
     for (let count = Math.ceil(span.from / step) * step; count <= span.to; count += step) {
       const x = place(span, count);
@@ -60,14 +61,6 @@ function axis(span: Span, y: number): Html {
     return html`<g class="axis ${style}">${labels}</g>`;
   }
   return html`${ticks(250, "narrow")}${ticks(600, "wide")}`;
-}
-
-/** The least of 1, 2, 5, 10, 20, … that cuts `length` into at most `pieces`. */
-function roundStep(length: number, pieces: number): number {
-  for (let power = 1; ; power *= 10) {
-    const step = [power, 2 * power, 5 * power].find((step) => length / step <= pieces);
-    if (step) return step;
-  }
 }
 
 export function width({ from, to }: Span): number {

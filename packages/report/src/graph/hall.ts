@@ -27,7 +27,7 @@ export function hallInFull(graph: Graph, highlight: Highlight): Html {
     <dt class="partner">${partners.length === 0 ? "No partner" : counted(partners.length, "partner")}</dt>
     <dd>${names(partners, MOST_NAMES)}</dd>
     </dl>
-    <p>To match as many pairs as possible instead, use <code>--cover maximum</code>.</p>`;
+    <p class="for-command">To match as many pairs as possible instead, use <code>--cover maximum</code>.</p>`;
 }
 
 function named(

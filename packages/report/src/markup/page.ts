@@ -12,6 +12,10 @@ export interface Page {
   readonly headline: Content;
   readonly lead: Content;
   readonly sections: Content;
+  /** Kept apart, since the interactive page has a table of its own. */
+  readonly pairs?: Content;
+  /** What few readers need. It comes last. */
+  readonly details?: Content;
 }
 
 export interface Badge {
@@ -19,7 +23,7 @@ export interface Badge {
   readonly tone: "good" | "warning" | "plain";
 }
 
-export function page({ title, badges, headline, lead, sections }: Page): string {
+export function page({ title, badges, headline, lead, sections, pairs, details }: Page): string {
   return html`<!doctype html>
     <html lang="en">
     <head>
@@ -37,7 +41,7 @@ export function page({ title, badges, headline, lead, sections }: Page): string 
     <h1>${headline}</h1>
     <p class="lead">${lead}</p>
     </header>
-    <main>${sections}</main>
+    <main>${[sections, pairs, details]}</main>
     <footer>Made by exact-matching</footer>
     </body>
     </html>

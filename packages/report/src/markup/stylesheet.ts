@@ -179,4 +179,32 @@ const audits = html`
   .centre { font-size: 16px; }
 `;
 
-export const stylesheet: Html = html`${[theme, prose, tables, charts, drawings, audits]}`;
+const assignments = html`
+  .goals { display: flex; flex-wrap: wrap; gap: 0.6rem; margin: 1.1rem 0 0; padding: 0; list-style: none; }
+  .goals li { display: grid; flex: 1 1 12rem; align-content: start; min-width: 0; overflow: hidden; padding: 0.6rem 0.9rem; border: 1px solid var(--rule); border-radius: 0.6rem; }
+  .goals b { font-size: 1.6rem; line-height: 1.25; font-variant-numeric: tabular-nums; }
+  .uses, .rules { margin: 0.4rem 0; padding: 0; list-style: none; }
+  .uses li, .rules > li { overflow: hidden; padding: 0.35rem 0; border-bottom: 1px solid var(--track); }
+  .uses li:last-child, .rules > li:last-child { border: 0; }
+  .uses li { display: grid; grid-template-columns: minmax(0, 1fr) 4.5rem; align-items: center; gap: 0 1rem; }
+  .uses .quiet { grid-column: 1 / -1; font-size: 0.875rem; }
+  @media (min-width: 50rem) {
+    .uses li { grid-template-columns: minmax(0, 5fr) 6rem minmax(0, 6fr); }
+    .uses .quiet { grid-column: auto; }
+  }
+  .used, .histogram rect { fill: var(--solid); }
+  .names { margin: 0 0 0.5rem; line-height: 1.8; }
+  .names .name { line-height: 1.5; vertical-align: middle; }
+  .tiles { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(15rem, 100%), 1fr)); gap: 0.6rem 2.5rem; }
+  .tiles figcaption, summary { overflow: hidden; }
+  .histogram { margin-top: 0.1rem; font-variant-numeric: tabular-nums; }
+  .histogram :is(th, td) { padding: 0.1rem 0.6rem 0.1rem 0; border: 0; vertical-align: middle; font-weight: 400; overflow-wrap: normal; }
+  .histogram tr > :first-child { width: 1%; text-align: right; }
+  .histogram thead th, .histogram tbody th { white-space: nowrap; }
+  .histogram td:last-child { width: 1%; padding: 0; text-align: right; }
+  .histogram svg { display: block; }
+  .scroll { overflow-x: auto; }
+  .scroll :is(th, td) { max-width: 22rem; overflow: hidden; overflow-wrap: normal; text-overflow: ellipsis; }
+`;
+
+export const stylesheet: Html = html`${[theme, prose, tables, charts, drawings, audits, assignments]}`;

@@ -28,7 +28,8 @@ export function typeset(text: string): Html {
   return html`${notation(before)}${quoting(quoted)}${notation(after)}`;
 }
 
-function quoting(text: string): Html {
+/** Words from another package, with the names that they quote isolated. */
+export function quoting(text: string): Html {
   const pieces = text.split(/("[^"]*")/);
   return html`${pieces.map((piece, at) => (at % 2 ? html`<bdi>${piece}</bdi>` : piece))}`;
 }

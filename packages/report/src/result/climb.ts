@@ -5,6 +5,7 @@ import { counted } from "@exact-matching/core/internal/text";
 import { type Content, type Html, html, percent } from "../markup/html.ts";
 import { legend, note, section } from "../markup/page.ts";
 import { edgeName, listed } from "../markup/text.ts";
+import { unchecked } from "../markup/verdict.ts";
 
 interface Row {
   readonly text: Content;
@@ -33,6 +34,7 @@ export function climbSection(graph: Graph, k: number, trace: readonly TraceStep[
     rows.splice(MOST_ROWS / 2, omitted, { text: `${omitted} rows are left out here.` });
 
   return section("climb", "The climb", [
+    unchecked("These are the steps that the solver reported."),
     note("Flipping a cycle swaps its matched and unmatched edges. Each flip gains red edges."),
     html`<ol class="climb">${rows.map(item)}</ol>`,
     legend([

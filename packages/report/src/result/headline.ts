@@ -25,10 +25,18 @@ export function headline(graph: Graph, result: Result | RelaxedResult): string {
     case "two-sided":
       return `${share(result)}, between half and one and a half times k = ${k}.`;
     case "almost-perfect":
-      return `${share(result)}, exactly as asked, with at most one pair fewer than a ${noun}.`;
+      return `${share(result)}, exactly as asked, and at most one pair is missing.`;
   }
 }
 
 function share({ red, matching }: { red: number; matching: readonly unknown[] }): string {
   return `${red} of the ${counted(matching.length, "pair")} ${red === 1 ? "is" : "are"} red`;
+}
+
+/** The reachable counts on either side of a count that no matching has. */
+export function nearestCounts(result: Result | RelaxedResult): string | false {
+  if (result.status !== "infeasible" || !result.nearest) return false;
+  const counts = [result.nearest.below, result.nearest.above].filter((count) => count !== null);
+  const are = counts.length > 1 ? "counts are" : "count is";
+  return counts.length > 0 && `The nearest possible ${are} ${counts.join(" and ")}.`;
 }

@@ -1,9 +1,7 @@
-/** Why a result's status holds, and what the checker made of that. */
-import type { Verdict } from "@exact-matching/certificate";
+/** Why a result's status holds. */
 import type { Graph, RelaxedResult, Result } from "@exact-matching/core";
 import { counted } from "@exact-matching/core/internal/text";
-import { type Content, type Html, html } from "../markup/html.ts";
-import { sentence } from "../markup/text.ts";
+import { type Content, html } from "../markup/html.ts";
 import { proofInWords } from "./proof.ts";
 
 /** The size of the vertex cover, which no matching exceeds. */
@@ -58,9 +56,4 @@ function argument(result: Result | RelaxedResult): string {
     case "almost-perfect":
       return "This relaxes the cover: the red count is exactly k, and one pair may be missing.";
   }
-}
-
-export function established({ established }: Extract<Verdict, { accepted: true }>): Html {
-  return html`<h3>The checker established</h3>
-    <ul class="checks">${established.map((fact) => html`<li>${sentence(fact)}</li>`)}</ul>`;
 }

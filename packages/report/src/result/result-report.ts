@@ -1,5 +1,14 @@
-/** The page for a result. It shows as fact only what `verify` accepts. */
-import { type Verdict, verify } from "@exact-matching/certificate";
+/**
+ * The page for a result. It shows of the result only what `verify` checks, which leaves out the
+ * `explanation` and the `method`. Counts and a trace have no certificate, and are marked so.
+ */
+import {
+  type StoppedCheck,
+  type Verdict,
+  type VerifyOptions,
+  verify,
+  verifyAsync,
+} from "@exact-matching/certificate";
 import {
   ArgumentError,
   type Counts,
@@ -18,13 +27,14 @@ import type { Highlight } from "../graph/drawing.ts";
 import { graphSection } from "../graph/graph-section.ts";
 import { hallInBrief, hallInFull } from "../graph/hall.ts";
 import { matchingByNumber, violatorByNumber } from "../graph/numbering.ts";
-import { type Html, html } from "../markup/html.ts";
-import { type Badge, checkRequest, columns, note, page, section } from "../markup/page.ts";
-import { errorCaveat, name, sentence } from "../markup/text.ts";
+import type { Html } from "../markup/html.ts";
+import { type Badge, checkRequest, columns, type Page, page, section } from "../markup/page.ts";
+import { errorCaveat } from "../markup/text.ts";
+import { type Acceptance, established, unchecked, VERIFIED, withheld } from "../markup/verdict.ts";
 import { climbSection } from "./climb.ts";
-import { headline } from "./headline.ts";
-import { pairsSection } from "./pairs.ts";
-import { established, mostPairs, reasons } from "./reasons.ts";
+import { headline, nearestCounts } from "./headline.ts";
+import { matchingSection } from "./pairs.ts";
+import { mostPairs, reasons } from "./reasons.ts";
 
 export interface ResultReportOptions {
   readonly graph: Graph;
@@ -38,7 +48,6 @@ export interface ResultReportOptions {
 }
 
 type Answer = Result | RelaxedResult;
-type Accepted = Extract<Verdict, { accepted: true }>;
 
 const CALL = "resultReport";
 
@@ -51,19 +60,38 @@ const STATUSES: Readonly<Record<Answer["status"], { tone: Badge["tone"]; heading
   "almost-perfect": { tone: "plain", heading: "What is promised" },
 };
 
-/** A result as one self-contained HTML page. */
+/** Checks a result, and shows it as one self-contained HTML page. */
 export function resultReport(options: ResultReportOptions): string {
-  checkRequest(CALL, options);
-  const { graph, counts, trace = [], title = "Exact matching" } = options;
-  checkGraph(CALL, graph);
+  checkResultRequest(CALL, options);
+  return page(judgedPage(options, verify(options.graph, options.result)));
+}
+
+/** `resultReport` for a check that may be long: it reports progress, and can be stopped. */
+export async function resultReportAsync(
+  options: ResultReportOptions & VerifyOptions,
+): Promise<string> {
+  return page(await resultPage(options));
+}
+
+export async function resultPage(options: ResultReportOptions & VerifyOptions): Promise<Page> {
+  checkResultRequest("resultReportAsync", options);
+  return judgedPage(options, await verifyAsync(options.graph, options.result, options));
+}
+
+function checkResultRequest(call: string, options: ResultReportOptions): void {
+  checkRequest(call, options);
+  const { graph, trace = [] } = options;
+  checkGraph(call, graph);
   if (!Array.isArray(trace)) {
-    throw new ArgumentError(`${CALL}: trace must be a list of steps, not ${quote(trace)}`);
+    throw new ArgumentError(`${call}: trace must be a list of steps, not ${quote(trace)}`);
   }
-  const verdict = verify(graph, options.result);
-  if (!verdict.accepted) return rejection(graph, title, verdict.reason);
-  // The format lets a result from another solver leave these out.
-  const { cover = "smaller-side", method, explanation = "" } = options.result;
-  const result = { ...options.result, cover };
+}
+
+function judgedPage(options: ResultReportOptions, verdict: Verdict | StoppedCheck): Page {
+  const { graph, counts, trace = [], title = "Exact matching" } = options;
+  if (!verdict.accepted) return withheld(title, verdict, graphSection(graph));
+  // The format lets a result from another solver leave the cover out.
+  const result = { ...options.result, cover: options.result.cover ?? "smaller-side" };
 
   const { status, certificate, matching, red } = result;
   const uncoverable = result.status === "infeasible" && result.reason === "cover";
@@ -72,40 +100,24 @@ export function resultReport(options: ResultReportOptions): string {
   const why = section("why", STATUSES[status].heading, [
     highlight ? hallInFull(graph, highlight) : reasons(graph, result),
     established(verdict),
-    !!method && note(html`Method: ${name(method)}.`),
   ]);
-  const answer = headline(graph, result);
-  const comment = explanation.replace(answer, "").trim();
-  return page({
+  return {
     title,
-    badges: [
-      { text: status, tone: STATUSES[status].tone },
-      { text: "verified", tone: "plain" },
-    ],
-    headline: answer,
-    lead: highlight ? hallInBrief(graph, highlight) : comment !== "" && sentence(comment),
+    badges: [{ text: status, tone: STATUSES[status].tone }, VERIFIED],
+    headline: headline(graph, result),
+    lead: highlight ? hallInBrief(graph, highlight) : nearestCounts(result),
     sections: [
       !highlight && countsSection({ graph, result, counts, trace }, verdict),
       columns(graphOf(graph, result, highlight), why),
       trace.length > 0 && climbSection(graph, result.k, trace),
-      matching !== null && red !== null && pairsSection(matching, red),
     ],
-  });
-}
-
-function rejection(graph: Graph, title: string, reason: string): string {
-  return page({
-    title,
-    badges: [{ text: "rejected", tone: "warning" }],
-    headline: "The checker rejected this result, so none of it is shown.",
-    lead: sentence(`The fault: ${reason}`),
-    sections: graphSection(graph),
-  });
+    pairs: matching !== null && red !== null && matchingSection(matching, red),
+  };
 }
 
 function countsSection(
   { graph, result, counts, trace = [] }: ResultReportOptions,
-  verdict: Accepted,
+  verdict: Acceptance,
 ): Html {
   // An almost-perfect matching is not an allowed one, so its count proves nothing reachable.
   const red = result.status === "almost-perfect" ? undefined : (result.red ?? undefined);
@@ -132,7 +144,11 @@ function countsSection(
   }
   return section("counts", "Red counts", [
     strip(countStates(CALL, graph, sources), { k: result.k, red }),
-    counts?.errorBound !== undefined && note(errorCaveat(counts.errorBound)),
+    (counts !== undefined || trace.length > 0) &&
+      unchecked([
+        "Beyond what the checker established below, the strip shows what the solver reported.",
+        counts?.errorBound !== undefined && [" ", errorCaveat(counts.errorBound)],
+      ]),
   ]);
 }
 
