@@ -9,10 +9,10 @@ import {
 } from "@exact-matching/core";
 import { checkGraph } from "@exact-matching/core/internal/graph";
 import { printable, quote, quoteAll } from "@exact-matching/core/internal/text";
-import { decode } from "./encoding.ts";
-import { isRecord, JsonDocument } from "./json-document.ts";
-import { colorAt, listAt, nameAt } from "./json-values.ts";
-import { Palette } from "./palette.ts";
+import { Palette } from "./colors/palette.ts";
+import { colorAt, listAt, nameAt } from "./formats/json/json-values.ts";
+import { decode } from "./text/encoding.ts";
+import { isRecord, JsonDocument } from "./text/json-document.ts";
 
 /** A tuple whose optimum may still have to be found. */
 export interface Case {

@@ -3,5 +3,5 @@ export type { Format, ReadOptions } from "./options.ts";
 export { readGraph } from "./read-graph.ts";
 export { readResult } from "./read-result.ts";
 export type { Reading } from "./reading.ts";
-export { writeGraphCsv, writeMatchingCsv } from "./write-csv.ts";
-export { writeJson } from "./write-json.ts";
+export { writeGraphCsv, writeMatchingCsv } from "./write/write-csv.ts";
+export { writeJson } from "./write/write-json.ts";

@@ -1,8 +1,8 @@
 import { expect, it, vi } from "vitest";
 import { failureOf, refusal } from "./graphs.fixture.ts";
-import { JsonDocument } from "./json-document.ts";
-import { Names } from "./names.ts";
 import { readGraph } from "./read-graph.ts";
+import { Names } from "./table/names.ts";
+import { JsonDocument } from "./text/json-document.ts";
 
 // Reaching the real limits would take gigabytes.
 vi.mock("@exact-matching/core", async (original) => ({

@@ -1,14 +1,14 @@
 import { type Graph, InputError } from "@exact-matching/core";
-import { readEdgeList } from "./edge-list.ts";
-import { decode } from "./encoding.ts";
-import { isGrid, readGrid } from "./grid.ts";
-import { readJsonGraph } from "./json-graph.ts";
-import { inBlocks } from "./lines.ts";
-import { BANNER, readMatrixMarket } from "./matrix-market.ts";
+import { Palette } from "./colors/palette.ts";
+import { isGrid, readGrid } from "./formats/grid/grid.ts";
+import { readJsonGraph } from "./formats/json/json-graph.ts";
+import { readEdgeList } from "./formats/list/edge-list.ts";
+import { BANNER, readMatrixMarket } from "./formats/matrix-market.ts";
 import { checkReadOptions, type Format, type ReadOptions } from "./options.ts";
-import { Palette } from "./palette.ts";
 import type { Parsed, Reading } from "./reading.ts";
-import { openTable } from "./table.ts";
+import { openSheet } from "./table/sheet.ts";
+import { decode } from "./text/encoding.ts";
+import { inWholeLines } from "./text/lines.ts";
 
 /** A title or a name may also begin with a bracket. */
 const JSON_START = /^\s*(?:\{\s*(?:"|\}|$)|\[\s*(?:[[{]|\]\s*$|$))/;
@@ -45,10 +45,10 @@ function parse(pieces: Iterable<string>, options: ReadOptions): Parsed {
   const palette = new Palette(options);
   const format = options.format ?? detectFormat(pieces, options.fileName ?? "");
   if (format === "json") return readJsonGraph(pieces, palette, options);
-  const blocks = inBlocks(pieces);
+  const blocks = inWholeLines(pieces);
   if (format === "matrix-market") return readMatrixMarket(blocks, options.keepZeros ?? false);
-  const table = openTable(blocks, palette, options);
-  return format === "grid" || (!format && isGrid(table)) ? readGrid(table) : readEdgeList(table);
+  const sheet = openSheet(blocks, palette, options);
+  return format === "grid" || (!format && isGrid(sheet)) ? readGrid(sheet) : readEdgeList(sheet);
 }
 
 /** Undefined for delimited text, which has to be sampled first. */

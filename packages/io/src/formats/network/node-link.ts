@@ -1,15 +1,15 @@
 /** The export of graphology and the node-link form of NetworkX: one list of nodes for both sides. */
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
-import { ColorTally } from "./color-tally.ts";
-import { EdgeBuffer } from "./edge-buffer.ts";
-import { COLOR_HEADINGS } from "./headings.ts";
-import { isRecord, type JsonDocument, type Path } from "./json-document.ts";
-import { colorAt, Fields, listAt, nameAt } from "./json-values.ts";
-import { Names } from "./names.ts";
-import type { ReadOptions } from "./options.ts";
-import { fold, type Palette } from "./palette.ts";
-import type { Parsed } from "./reading.ts";
-import { assignSides, LEFT, type Network, RIGHT, UNMARKED } from "./sides.ts";
+import { ColorTally } from "../../colors/color-tally.ts";
+import { EdgeBuffer } from "../../colors/edge-buffer.ts";
+import { fold, type Palette } from "../../colors/palette.ts";
+import type { ReadOptions } from "../../options.ts";
+import type { Parsed } from "../../reading.ts";
+import { COLOR_HEADINGS } from "../../table/headings.ts";
+import { Names } from "../../table/names.ts";
+import { isRecord, type JsonDocument, type Path } from "../../text/json-document.ts";
+import { colorAt, Fields, listAt, nameAt } from "../json/json-values.ts";
+import { assignSides, LEFT, type NodesAndLinks, RIGHT, UNMARKED } from "./sides.ts";
 
 type Entry = Record<string, unknown>;
 
@@ -81,7 +81,7 @@ export function readNodeLink(
   );
   const tally = colors.finish("edge");
 
-  const network: Network = {
+  const network: NodesAndLinks = {
     names,
     sources,
     targets,

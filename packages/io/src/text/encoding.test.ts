@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { ENCODERS, readEdges, refusal } from "./graphs.fixture.ts";
-import { readGraph } from "./read-graph.ts";
+import { ENCODERS, readEdges, refusal } from "../graphs.fixture.ts";
+import { readGraph } from "../read-graph.ts";
 
 const latin1 = (text: string) => Buffer.from(text, "latin1");
 

@@ -1,7 +1,7 @@
 /** Bytes to text. The text comes in pieces, since a file may be longer than any string. */
 import { ArgumentError, InputError } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
-import { countLineEnds, inBlocks } from "./lines.ts";
+import { countLineEnds, inWholeLines } from "./lines.ts";
 
 export interface Decoded {
   readonly encoding: string | undefined;
@@ -126,7 +126,7 @@ function* decodePieces(bytes: Uint8Array, encoding: string): Generator<string> {
 
 function firstLineWith(pattern: RegExp, pieces: Iterable<string>): number | undefined {
   let line = 1;
-  for (const block of inBlocks(pieces)) {
+  for (const block of inWholeLines(pieces)) {
     const at = block.search(pattern);
     if (at >= 0) return line + countLineEnds(block.slice(0, at));
     line += countLineEnds(block);

@@ -1,15 +1,15 @@
 /** Grids: left names down the first column, right names along the first row, a colour in each cell. */
 import { InputError } from "@exact-matching/core";
 import { counted, quote } from "@exact-matching/core/internal/text";
-import { ColorTally } from "./color-tally.ts";
-import { EdgeBuffer } from "./edge-buffer.ts";
-import { isHeadingWord, namedColumns } from "./headings.ts";
-import type { Names } from "./names.ts";
-import { Evidence } from "./palette.ts";
-import type { Parsed } from "./reading.ts";
-import { filled, hasCommentMark, type Row } from "./rows.ts";
-import { doubtfulNames, TypedNames } from "./spelling.ts";
-import { describeDelimiter, describeTitles, type Table } from "./table.ts";
+import { ColorTally } from "../../colors/color-tally.ts";
+import { EdgeBuffer } from "../../colors/edge-buffer.ts";
+import { Evidence } from "../../colors/palette.ts";
+import type { Parsed } from "../../reading.ts";
+import { isHeadingWord, namedColumns } from "../../table/headings.ts";
+import type { Names } from "../../table/names.ts";
+import { filled, hasCommentMark, type Row } from "../../table/rows.ts";
+import { describeDelimiter, describeTitles, type Sheet } from "../../table/sheet.ts";
+import { doubtfulNames, TypedNames } from "../../table/spelling.ts";
 
 interface Frame {
   readonly header: Row;
@@ -22,12 +22,12 @@ interface Frame {
 }
 
 /** Whether a table is a grid and not an edge list. Throws if it could be either. */
-export function isGrid(table: Table): boolean {
-  const { palette, options, sample } = table;
+export function isGrid(sheet: Sheet): boolean {
+  const { palette, options, sample } = sheet;
   if ((options.left ?? options.right ?? options.color) !== undefined || options.header === false)
     return false;
   if (sample.some((row) => namedColumns(row.cells, options) === 3)) return false;
-  const { header, headings, margin, body } = findFrame(table);
+  const { header, headings, margin, body } = findFrame(sheet);
   const isWord = (cell: string): boolean => palette.evidence(cell) === Evidence.word;
   const isColor = (cell: string): boolean => palette.evidence(cell) > Evidence.none;
   // A grid may well have columns "u" and "v", but hardly one called "color" or "red".
@@ -62,9 +62,9 @@ export function isGrid(table: Table): boolean {
   );
 }
 
-export function readGrid(table: Table): Parsed {
-  const { delimiter, palette, options } = table;
-  const { header, headings, margin } = findFrame(table);
+export function readGrid(sheet: Sheet): Parsed {
+  const { delimiter, palette, options } = sheet;
+  const { header, headings, margin } = findFrame(sheet);
   const [left, right] = [new TypedNames("left"), new TypedNames("right")];
   const rightEnds = headings.map((name) =>
     name === "" ? -1 : addOnce(right, name, "columns", header),
@@ -73,7 +73,7 @@ export function readGrid(table: Table): Parsed {
   const edges = new EdgeBuffer();
   const colors = new ColorTally(palette);
   const isBlankAnEdge = (palette.meaningOf("") ?? "skip") !== "skip";
-  for (const row of table.rows) {
+  for (const row of sheet.rows) {
     const { cells, line } = row;
     if (line <= header.line || (row.width === 1 && hasCommentMark(row))) continue;
     if (row.width < width && !options.padRows) {
@@ -109,7 +109,7 @@ export function readGrid(table: Table): Parsed {
     graph,
     clauses: [`${describeDelimiter(delimiter)} grid`, "rows left, columns right", tally.clause],
     notes: [
-      ...describeTitles(table.sample.filter((row) => row.line < header.line)),
+      ...describeTitles(sheet.sample.filter((row) => row.line < header.line)),
       ...(palette.isChosen("0") ? [] : describeZeros(colors)),
       ...tally.notes,
       ...doubtfulNames(graph),
@@ -117,7 +117,7 @@ export function readGrid(table: Table): Parsed {
   };
 }
 
-function findFrame({ sample, delimiter, palette }: Table): Frame {
+function findFrame({ sample, delimiter, palette }: Sheet): Frame {
   const isCorner = (row: Row): boolean =>
     row.cells[0].length === 1 && delimiter !== " " && row.width > 1;
   const rows = sample.filter((row) => !hasCommentMark(row) || isCorner(row));

@@ -1,16 +1,16 @@
 /** Chooses the three columns of an edge list: by the options, by their headings, or by position. */
 import { InputError } from "@exact-matching/core";
 import { counted, quote, quoteAll } from "@exact-matching/core/internal/text";
+import { Evidence } from "../../colors/palette.ts";
 import {
   COLOR_HEADINGS,
   END_HEADINGS,
   foldHeading,
   isColumnNumber,
   REMARK_HEADING,
-} from "./headings.ts";
-import { Evidence } from "./palette.ts";
-import { filled, hasCommentMark, type Row } from "./rows.ts";
-import type { Table } from "./table.ts";
+} from "../../table/headings.ts";
+import { filled, hasCommentMark, type Row } from "../../table/rows.ts";
+import type { Sheet } from "../../table/sheet.ts";
 
 /** Counted from 0. */
 export interface Columns {
@@ -25,12 +25,12 @@ type Known = Partial<Record<Role, number>>;
 export const ROLES: readonly Role[] = ["left", "right", "color"];
 
 /** The likeliest column of colours, before the header is known. */
-export function colorColumnOf(table: Table): number {
-  const { color } = table.options;
+export function colorColumnOf(sheet: Sheet): number {
+  const { color } = sheet.options;
   if (color !== undefined && isColumnNumber(color)) return Number(color) - 1;
-  const rows = table.sample.filter((row) => filled(row) >= 3 && !hasCommentMark(row));
+  const rows = sheet.sample.filter((row) => filled(row) >= 3 && !hasCommentMark(row));
   const headings = color === undefined ? COLOR_HEADINGS : [foldHeading(color)];
-  const evidence = columnEvidence(table, rows);
+  const evidence = columnEvidence(sheet, rows);
   for (const row of rows.slice(0, 20)) {
     const headed = row.cells.findIndex((cell) => headings.includes(foldHeading(cell)));
     if (headed >= 0 && (evidence[headed] > Evidence.none || !evidence[2])) return headed;
@@ -41,14 +41,14 @@ export function colorColumnOf(table: Table): number {
 }
 
 export function chooseColumns(
-  table: Table,
+  sheet: Sheet,
   header: Row | undefined,
   body: readonly Row[],
 ): Columns {
   const first = header ?? body[0];
   const known: Known = {};
   for (const role of ROLES) {
-    const choice = table.options[role];
+    const choice = sheet.options[role];
     if (choice === undefined) continue;
     const column = locate(role, choice, header, first);
     const other = ROLES.find((earlier) => known[earlier] === column);
@@ -79,7 +79,7 @@ export function chooseColumns(
   }
   if (free().length < open().length) throw undecided();
 
-  known.color ??= claimByValues(table, body, free(), open().length, header !== undefined);
+  known.color ??= claimByValues(sheet, body, free(), open().length, header !== undefined);
   if (known.color === undefined) throw undecided();
   // Without a header, columns after the colour are remarks if the names can come before it.
   const before = free().filter((column) => column < (known.color ?? 0));
@@ -147,13 +147,13 @@ function find(header: Row, headings: readonly string[], role: Role): number | un
 
 /** The one free column that can hold the colours, if there is just one. */
 function claimByValues(
-  table: Table,
+  sheet: Sheet,
   body: readonly Row[],
   free: readonly number[],
   wanted: number,
   hasHeader: boolean,
 ): number | undefined {
-  const evidence = columnEvidence(table, body);
+  const evidence = columnEvidence(sheet, body);
   const usual = free[wanted - 1];
   const words = free.filter((column) => evidence[column] === Evidence.word);
   const terse = free.filter((column) => column >= usual && evidence[column] === Evidence.terse);
@@ -166,7 +166,7 @@ function claimByValues(
 }
 
 /** For each column, whether most of its cells are colours, and if so whether any is a word. */
-function columnEvidence({ palette }: Table, rows: readonly Row[]): number[] {
+function columnEvidence({ palette }: Sheet, rows: readonly Row[]): number[] {
   const colors: number[] = [];
   const strongest: number[] = [];
   for (const { cells } of rows) {

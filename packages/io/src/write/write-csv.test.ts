@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { contentOf, graphs, sheetName } from "./graphs.fixture.ts";
-import { readGraph } from "./read-graph.ts";
+import { contentOf, graphs, sheetName } from "../graphs.fixture.ts";
+import { readGraph } from "../read-graph.ts";
 import { writeGraphCsv, writeMatchingCsv } from "./write-csv.ts";
 
 it.each([

@@ -1,6 +1,6 @@
 import { InputError } from "@exact-matching/core";
 import { counted, quote, quoteAll } from "@exact-matching/core/internal/text";
-import { foldHeading } from "./headings.ts";
+import { foldHeading } from "../table/headings.ts";
 import { fold, isTruthValue, type Meaning, type Palette } from "./palette.ts";
 
 interface Seen {

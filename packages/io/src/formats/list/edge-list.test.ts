@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { readEdges, refusal } from "./graphs.fixture.ts";
-import { readGraph } from "./read-graph.ts";
+import { readEdges, refusal } from "../../graphs.fixture.ts";
+import { readGraph } from "../../read-graph.ts";
 
 const TWO = ["a1|b1|red", "a2|b2|blue"];
 

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { readEdges, refusal } from "./graphs.fixture.ts";
-import { readGraph } from "./read-graph.ts";
+import { readEdges, refusal } from "../../graphs.fixture.ts";
+import { readGraph } from "../../read-graph.ts";
 
 const EDGES = ["a|x|red", "a|y|blue", "b|y|red"];
 

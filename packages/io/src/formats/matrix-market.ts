@@ -5,9 +5,9 @@
  */
 import { InputError, LimitError, limits } from "@exact-matching/core";
 import { counted, quote, quoteAll } from "@exact-matching/core/internal/text";
-import { EdgeBuffer } from "./edge-buffer.ts";
-import type { Blocks } from "./lines.ts";
-import type { Parsed } from "./reading.ts";
+import { EdgeBuffer } from "../colors/edge-buffer.ts";
+import type { Parsed } from "../reading.ts";
+import type { WholeLines } from "../text/lines.ts";
 
 interface Line {
   readonly words: string[];
@@ -32,7 +32,7 @@ const WHOLE = /^\+?\d+$/;
 const NUMBER = /^[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?|inf|infinity)$/i;
 const ZERO = /^[+-]?[0.]+(?:[ed]|$)/i;
 
-export function readMatrixMarket(blocks: Blocks, keepZeros: boolean): Parsed {
+export function readMatrixMarket(blocks: WholeLines, keepZeros: boolean): Parsed {
   const lines = significantLines(blocks);
   const banner = readBanner(lines.next().value);
   const sizeLine: Line | undefined = lines.next().value;
@@ -112,7 +112,7 @@ export function readMatrixMarket(blocks: Blocks, keepZeros: boolean): Parsed {
 }
 
 /** The first line that is not blank, and then all that are neither blank nor comments. */
-function* significantLines(blocks: Blocks): Generator<Line, undefined> {
+function* significantLines(blocks: WholeLines): Generator<Line, undefined> {
   let line = 0;
   let isFirst = true;
   for (const block of blocks) {

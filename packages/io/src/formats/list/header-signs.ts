@@ -1,7 +1,8 @@
 /** Signs that a first row is a header, whatever its words and their language. */
-import { isHeadingWord } from "./headings.ts";
-import { fold } from "./palette.ts";
-import type { Row } from "./rows.ts";
+
+import { fold } from "../../colors/palette.ts";
+import { isHeadingWord } from "../../table/headings.ts";
+import type { Row } from "../../table/rows.ts";
 
 const OTHER_COLORS = /^(?:green|yellow|orange|purple|pink|brown|black|white|gr[ae]y)$/;
 const ANSWERS = /^(?:yes|no|y|n|x|maybe|none|null|nan|n\/?a|tb[acd]|unknown|conflict)$/;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { readEdges, refusal } from "./graphs.fixture.ts";
-import { readGraph } from "./read-graph.ts";
+import { readEdges, refusal } from "../graphs.fixture.ts";
+import { readGraph } from "../read-graph.ts";
 
 const file = (kind: string, ...lines: string[]) =>
   [`%%MatrixMarket matrix ${kind}`, ...lines].join("\n");

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { contentOf, readEdges, refusal } from "./graphs.fixture.ts";
-import { readGraph } from "./read-graph.ts";
+import { contentOf, readEdges, refusal } from "../../graphs.fixture.ts";
+import { readGraph } from "../../read-graph.ts";
 
 /** Nodes like "a" or "a=0", and red links like "a-x". */
 function networkx(nodes: string, links: string, more = {}, attribute = "bipartite") {

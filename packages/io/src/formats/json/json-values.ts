@@ -1,7 +1,7 @@
 /** JSON values as names and colours. */
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
-import { foldHeading } from "./headings.ts";
-import type { JsonDocument, Path } from "./json-document.ts";
+import { foldHeading } from "../../table/headings.ts";
+import type { JsonDocument, Path } from "../../text/json-document.ts";
 
 /** A string, a number, or a flat list of them, which is how NetworkX writes a tuple. */
 export function nameAt(document: JsonDocument, path: Path, value: unknown): string {

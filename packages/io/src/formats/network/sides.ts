@@ -9,7 +9,7 @@ export const LEFT = 0;
 export const RIGHT = 1;
 export const UNMARKED = -1;
 
-export interface Network {
+export interface NodesAndLinks {
   readonly names: readonly string[];
   readonly sources: readonly number[];
   readonly targets: readonly number[];
@@ -37,7 +37,7 @@ const ADVICE =
 
 /** The side of each node, and a clause that says how it was found, unless by the links' direction. */
 export function assignSides(
-  network: Network,
+  network: NodesAndLinks,
   { marks, direction }: Hints,
 ): { sides: number[]; clause?: string } {
   const { names } = network;
@@ -81,7 +81,7 @@ export function assignSides(
 }
 
 /** Throws with an odd cycle unless the graph is bipartite. */
-function growForest(network: Network): Forest {
+function growForest(network: NodesAndLinks): Forest {
   const { names, sources, targets } = network;
   // Link i has the ends 2i and 2i + 1, and each node has a chain of its ends.
   const nodeAt = (end: number): number => (end & 1 ? targets : sources)[end >> 1];
@@ -115,7 +115,7 @@ function growForest(network: Network): Forest {
 }
 
 /** Sources left and targets right, if no node is both. */
-function sidesByDirection(network: Network, isChosen: boolean): number[] | undefined {
+function sidesByDirection(network: NodesAndLinks, isChosen: boolean): number[] | undefined {
   const { names, sources, targets } = network;
   const sides = names.map(() => UNMARKED);
   for (const source of sources) sides[source] = LEFT;
@@ -132,7 +132,7 @@ function sidesByDirection(network: Network, isChosen: boolean): number[] | undef
 }
 
 /** The ends of `link` are equally deep, so their paths to the common ancestor close an odd cycle. */
-function oddCycle(network: Network, { parent }: Forest, link: number): InputError {
+function oddCycle(network: NodesAndLinks, { parent }: Forest, link: number): InputError {
   const up: number[] = [];
   const down: number[] = [];
   let [one, other] = [network.sources[link], network.targets[link]];
@@ -150,7 +150,7 @@ function oddCycle(network: Network, { parent }: Forest, link: number): InputErro
 }
 
 function misplaced(
-  network: Network,
+  network: NodesAndLinks,
   given: readonly number[],
   node: number,
   anchor: number,
@@ -172,7 +172,7 @@ function misplaced(
   );
 }
 
-function disconnected({ names, lineOfNode }: Network, node: number): InputError {
+function disconnected({ names, lineOfNode }: NodesAndLinks, node: number): InputError {
   return new InputError(
     `the sides are not marked, and cannot be inferred because the graph is disconnected: no path joins ${quote(names[0])} and ${quote(names[node])}. If every source is on the left, give --left source; otherwise ${ADVICE}`,
     lineOfNode(node),

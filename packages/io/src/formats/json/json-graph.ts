@@ -1,16 +1,16 @@
 /** JSON graphs: tells the forms apart, and reads our own edge list. */
 import type { Side } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
-import { ColorTally } from "./color-tally.ts";
-import { EdgeBuffer } from "./edge-buffer.ts";
-import { COLOR_HEADINGS, END_HEADINGS } from "./headings.ts";
-import { isRecord, JsonDocument, type Path } from "./json-document.ts";
+import { ColorTally } from "../../colors/color-tally.ts";
+import { EdgeBuffer } from "../../colors/edge-buffer.ts";
+import type { Palette } from "../../colors/palette.ts";
+import type { ReadOptions } from "../../options.ts";
+import type { Parsed } from "../../reading.ts";
+import { COLOR_HEADINGS, END_HEADINGS } from "../../table/headings.ts";
+import { Names } from "../../table/names.ts";
+import { isRecord, JsonDocument, type Path } from "../../text/json-document.ts";
+import { readNodeLink } from "../network/node-link.ts";
 import { colorAt, Fields, listAt, nameAt } from "./json-values.ts";
-import { Names } from "./names.ts";
-import { readNodeLink } from "./node-link.ts";
-import type { ReadOptions } from "./options.ts";
-import type { Palette } from "./palette.ts";
-import type { Parsed } from "./reading.ts";
 
 export function readJsonGraph(
   pieces: Iterable<string>,

@@ -1,13 +1,13 @@
 import { LimitError } from "@exact-matching/core";
 
 /** A text in blocks of whole lines, each line ending in "\n". May be iterated more than once. */
-export type Blocks = Iterable<string>;
+export type WholeLines = Iterable<string>;
 
 /** The most characters in one line, or in one row of a table. */
 export const LONGEST_LINE = 100_000_000;
 
 /** Regroups pieces of text at line ends, whichever of LF, CR LF and CR those are. */
-export function inBlocks(pieces: Iterable<string>): Blocks {
+export function inWholeLines(pieces: Iterable<string>): WholeLines {
   return {
     *[Symbol.iterator](): Generator<string> {
       let rest = "";

@@ -1,6 +1,7 @@
 /** What people call their columns and fields. */
-import type { ReadOptions } from "./options.ts";
-import { fold } from "./palette.ts";
+
+import { fold } from "../colors/palette.ts";
+import type { ReadOptions } from "../options.ts";
 
 const ENDS = [
   ["left", "right"],

@@ -1,7 +1,7 @@
 import { ArgumentError, type Edge, type Graph } from "@exact-matching/core";
 import { checkGraph } from "@exact-matching/core/internal/graph";
 import { printable, quote } from "@exact-matching/core/internal/text";
-import { NO_EDGE } from "./palette.ts";
+import { NO_EDGE } from "../colors/palette.ts";
 
 const CHUNK = 1 << 16;
 const PLAIN = /^\w[\w.-]*$/;

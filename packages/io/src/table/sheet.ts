@@ -1,13 +1,13 @@
 /** Opens delimited text: finds the delimiter, and takes a sample from which to tell the layout. */
 import { ArgumentError, InputError } from "@exact-matching/core";
 import { counted, quote } from "@exact-matching/core/internal/text";
+import { Evidence, type Palette } from "../colors/palette.ts";
+import type { ReadOptions } from "../options.ts";
+import { countLineEnds, type WholeLines } from "../text/lines.ts";
 import { namedColumns } from "./headings.ts";
-import { type Blocks, countLineEnds } from "./lines.ts";
-import type { ReadOptions } from "./options.ts";
-import { Evidence, type Palette } from "./palette.ts";
 import { filled, hasCommentMark, type Row, readRows } from "./rows.ts";
 
-export interface Table {
+export interface Sheet {
   readonly delimiter: string;
   /** The first rows. */
   readonly sample: readonly Row[];
@@ -43,7 +43,7 @@ const SEP_LINE = /^(\s*)"?sep=([^"\n])"?[,;\t ]*\n/i;
 const SAMPLE_ROWS = 100;
 const SAMPLE_CELLS = 5000;
 
-export function openTable(source: Blocks, palette: Palette, options: ReadOptions): Table {
+export function openSheet(source: WholeLines, palette: Palette, options: ReadOptions): Sheet {
   const [first = ""] = source;
   const stated = SEP_LINE.exec(first)?.[2];
   const blocks = stated === undefined ? source : withoutSepLine(source);
@@ -79,7 +79,7 @@ function parseDelimiter(choice: string): string {
   return delimiter;
 }
 
-function withoutSepLine(blocks: Blocks): Blocks {
+function withoutSepLine(blocks: WholeLines): WholeLines {
   return {
     *[Symbol.iterator](): Generator<string> {
       let isFirst = true;
@@ -91,7 +91,7 @@ function withoutSepLine(blocks: Blocks): Blocks {
   };
 }
 
-function head(blocks: Blocks): string[] {
+function head(blocks: WholeLines): string[] {
   const taken: string[] = [];
   let lines = 0;
   for (const block of blocks) {
@@ -115,7 +115,7 @@ function takeSample(rows: Iterable<Row>, sample: Row[]): void {
 }
 
 /** Counting delimiters would not do: names hold commas and spaces. Headings and colours decide. */
-function detectDelimiter(blocks: Blocks, palette: Palette, options: ReadOptions): string {
+function detectDelimiter(blocks: WholeLines, palette: Palette, options: ReadOptions): string {
   const fits = [...DELIMITERS.values()].map((mark) => measureFit(blocks, mark, palette, options));
   const [spaces] = fits.splice(-1);
   const [best, second] = fits.sort(
@@ -145,7 +145,7 @@ function detectDelimiter(blocks: Blocks, palette: Palette, options: ReadOptions)
 }
 
 function measureFit(
-  blocks: Blocks,
+  blocks: WholeLines,
   delimiter: string,
   palette: Palette,
   options: ReadOptions,

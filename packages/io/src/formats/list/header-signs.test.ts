@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readEdges, refusal } from "./graphs.fixture.ts";
+import { readEdges, refusal } from "../../graphs.fixture.ts";
 
 const EDGES = ["Ann|Till|red", "Ann|Floor|blue", "Bo|Till|blue", "Bo|Floor|red"];
 

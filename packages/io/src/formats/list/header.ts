@@ -4,18 +4,18 @@
  */
 import { InputError } from "@exact-matching/core";
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
-import { colorColumnOf, gridHint } from "./columns.ts";
-import { isOddOneOut, resemblesColor, standsApart, standsOut } from "./header-signs.ts";
+import { Evidence, fold } from "../../colors/palette.ts";
 import {
   chosenHeadings,
   END_HEADINGS,
   foldHeading,
   isHeadingWord,
   namedColumns,
-} from "./headings.ts";
-import { Evidence, fold } from "./palette.ts";
-import { filled, hasCommentMark, type Row } from "./rows.ts";
-import type { Table } from "./table.ts";
+} from "../../table/headings.ts";
+import { filled, hasCommentMark, type Row } from "../../table/rows.ts";
+import type { Sheet } from "../../table/sheet.ts";
+import { colorColumnOf, gridHint } from "./columns.ts";
+import { isOddOneOut, resemblesColor, standsApart, standsOut } from "./header-signs.ts";
 
 export interface Header extends Row {
   /** Whether it was inferred from the look of the row, not from headings or `--header`. */
@@ -30,11 +30,11 @@ export interface Top {
   readonly body: readonly Row[];
 }
 
-export function findTop(table: Table): Top {
-  const { sample, palette, options } = table;
-  const color = colorColumnOf(table);
+export function findTop(sheet: Sheet): Top {
+  const { sample, palette, options } = sheet;
+  const color = colorColumnOf(sheet);
   const isEdge = (row: Row): boolean => palette.evidence(row.cells[color]) > Evidence.none;
-  const header = options.header === false ? undefined : findHeader(table, color, isEdge);
+  const header = options.header === false ? undefined : findHeader(sheet, color, isEdge);
   const [heading] = chosenHeadings(options);
   if (!header && heading !== undefined) {
     throw new InputError(
@@ -42,7 +42,7 @@ export function findTop(table: Table): Top {
       sample[0].line,
     );
   }
-  const first = header ?? sample.find((row) => isEdge(row) || !isTitle(table, row));
+  const first = header ?? sample.find((row) => isEdge(row) || !isTitle(sheet, row));
   if (!first) {
     throw new InputError(
       `expected rows like "left,right,color", not ${quote(sample[0].cells[0])}; if the cells are separated otherwise, give --delimiter`,
@@ -62,14 +62,14 @@ export function headerOrEdge(row: Row, why: string): InputError {
 }
 
 function findHeader(
-  table: Table,
+  sheet: Sheet,
   color: number,
   isEdge: (row: Row) => boolean,
 ): Header | undefined {
-  const named = headerByHeadings(table, isEdge);
+  const named = headerByHeadings(sheet, isEdge);
   if (named) return { ...named, isInferred: false };
 
-  const { sample, options } = table;
+  const { sample, options } = sheet;
   const rows = sample.filter((row) => isEdge(row) || (filled(row) >= 3 && !hasCommentMark(row)));
   const candidates = before(rows, isEdge);
   const [first, ...below] = rows;
@@ -79,7 +79,7 @@ function findHeader(
   if (options.header) return { ...(likely ?? first ?? sample[0]), isInferred: false };
   if (likely && !resemblesColor(likely.cells[color])) return { ...likely, isInferred: true };
 
-  if (candidates.length === 0) return first && headedByColor(table, rows, color);
+  if (candidates.length === 0) return first && headedByColor(sheet, rows, color);
   if (standsApart(first, below, color) && isOddOneOut(first, below, color))
     return { ...first, isInferred: true };
 
@@ -91,17 +91,17 @@ function findHeader(
   throw headerOrEdge(first, `${quote(first.cells[color])} is not a known colour`);
 }
 
-function headerByHeadings(table: Table, isEdge: (row: Row) => boolean): Row | undefined {
-  const { sample, options } = table;
+function headerByHeadings(sheet: Sheet, isEdge: (row: Row) => boolean): Row | undefined {
+  const { sample, options } = sheet;
   const above = before(sample, isEdge);
-  const named = bestNamed(table, above);
+  const named = bestNamed(sheet, above);
   if (named || above.length === sample.length) return named;
   const [edge, ...below] = sample.slice(above.length);
   // A heading that the user chose may itself be a colour, as in `--color red`.
   if (edge.cells.some((cell) => chosenHeadings(options).includes(foldHeading(cell)))) return edge;
   if (above.some((row) => filled(row) >= 3)) return undefined;
   // A title such as "Quota,k,1" reads as an edge. Finding the header below it brings that up.
-  return bestNamed(table, below.filter((row) => !isEdge(row) && !hasCommentMark(row)).slice(0, 1));
+  return bestNamed(sheet, below.filter((row) => !isEdge(row) && !hasCommentMark(row)).slice(0, 1));
 }
 
 function before(rows: readonly Row[], isEdge: (row: Row) => boolean): readonly Row[] {
@@ -110,13 +110,13 @@ function before(rows: readonly Row[], isEdge: (row: Row) => boolean): readonly R
 }
 
 /** The row that names the most columns; of several the last, since a title may hold such words. */
-function bestNamed(table: Table, rows: readonly Row[]): Row | undefined {
+function bestNamed(sheet: Sheet, rows: readonly Row[]): Row | undefined {
   let best: Row | undefined;
   let most = 1;
   for (const written of rows) {
-    const row = uncomment(table, written);
-    const named = namedColumns(row.cells, table.options);
-    const isProse = hasCommentMark(written) && table.delimiter === " " && named < 2;
+    const row = uncomment(sheet, written);
+    const named = namedColumns(row.cells, sheet.options);
+    const isProse = hasCommentMark(written) && sheet.delimiter === " " && named < 2;
     if (named < most || row.cells.length < 2 || isProse) continue;
     best = row;
     most = named;
@@ -125,7 +125,7 @@ function bestNamed(table: Table, rows: readonly Row[]): Row | undefined {
 }
 
 /** NumPy and others write the header as a comment. */
-function uncomment({ delimiter, options }: Table, row: Row): Row {
+function uncomment({ delimiter, options }: Sheet, row: Row): Row {
   const [first, ...others] = row.cells;
   if (chosenHeadings(options).includes(foldHeading(first))) return row;
   const bare = first.replace(/^[#%]+\s*/, "");
@@ -140,7 +140,7 @@ function hasHeadingWords({ cells }: Row, color: number): boolean {
 
 /** "left,right,red" above a column of 1 and 0 is a header, though it reads as an edge. */
 function headedByColor(
-  table: Table,
+  sheet: Sheet,
   [row, ...below]: readonly Row[],
   color: number,
 ): Header | undefined {
@@ -157,7 +157,7 @@ function headedByColor(
     throw headerOrEdge(row, "it reads as either");
   }
   const isColored = ({ cells }: Row): boolean =>
-    (table.palette.meaningOf(cells[color] ?? "") ?? "skip") !== "skip";
+    (sheet.palette.meaningOf(cells[color] ?? "") ?? "skip") !== "skip";
   if (below.some(isColored)) {
     if (hasWords || hasEnds) return { ...row, isInferred: true };
     throw headerOrEdge(row, "the rows below write their colours in another way");
@@ -167,7 +167,7 @@ function headedByColor(
 }
 
 /** Without a header below it, only a comment or a lone cell that holds no edge is a title. */
-function isTitle({ palette }: Table, row: Row): boolean {
+function isTitle({ palette }: Sheet, row: Row): boolean {
   if (hasCommentMark(row)) return true;
   if (filled(row) > 1) return false;
   const text = row.cells[row.cells.length - 1];

@@ -1,6 +1,6 @@
 import { ArgumentError, type Color } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
-import type { ReadOptions } from "./options.ts";
+import type { ReadOptions } from "../options.ts";
 
 export type Meaning = Color | "skip";
 

@@ -1,24 +1,24 @@
 /** Edge lists: one edge a row. */
 import { InputError, type Side } from "@exact-matching/core";
 import { counted, quote, quoteAll } from "@exact-matching/core/internal/text";
-import { ColorTally } from "./color-tally.ts";
+import { ColorTally } from "../../colors/color-tally.ts";
+import { EdgeBuffer } from "../../colors/edge-buffer.ts";
+import { Evidence, type Palette } from "../../colors/palette.ts";
+import type { Parsed } from "../../reading.ts";
+import type { Names } from "../../table/names.ts";
+import { filled, hasCommentMark, type Row } from "../../table/rows.ts";
+import { describeDelimiter, describeTitles, type Sheet } from "../../table/sheet.ts";
+import { doubtfulNames, TypedNames } from "../../table/spelling.ts";
 import { type Columns, chooseColumns, gridHint, ROLES } from "./columns.ts";
-import { EdgeBuffer } from "./edge-buffer.ts";
 import { findTop, headerOrEdge, type Top } from "./header.ts";
-import type { Names } from "./names.ts";
-import { Evidence, type Palette } from "./palette.ts";
-import type { Parsed } from "./reading.ts";
-import { filled, hasCommentMark, type Row } from "./rows.ts";
-import { doubtfulNames, TypedNames } from "./spelling.ts";
-import { describeDelimiter, describeTitles, type Table } from "./table.ts";
 
 const BATCH = 256;
 
-export function readEdgeList(table: Table): Parsed {
-  const { delimiter, palette } = table;
-  const top = findTop(table);
+export function readEdgeList(sheet: Sheet): Parsed {
+  const { delimiter, palette } = sheet;
+  const top = findTop(sheet);
   const { header, titles, body } = top;
-  const columns = chooseColumns(table, header, body);
+  const columns = chooseColumns(sheet, header, body);
   const firstLine = header ? header.line + 1 : body[0].line;
   const width = Math.max(
     header?.width ?? usualWidth(body),
@@ -30,13 +30,13 @@ export function readEdgeList(table: Table): Parsed {
   const edges = new EdgeBuffer();
   const colors = new ColorTally(palette, heading);
   let [comments, repeatedHeaders, longRows] = [0, 0, 0];
-  for (const row of prefetched(table.rows, columns, names)) {
+  for (const row of prefetched(sheet.rows, columns, names)) {
     if (row.line < firstLine) continue;
     const { cells } = row;
     const left = cells[columns.left];
     const right = cells[columns.right];
     const value = cells[columns.color] ?? "";
-    if (isComment(table, row, width, value)) {
+    if (isComment(sheet, row, width, value)) {
       comments++;
       continue;
     }
@@ -49,7 +49,7 @@ export function readEdgeList(table: Table): Parsed {
       continue;
     }
     if (cells.length > width || row.width < width) {
-      checkRaggedRow(table, row, width, columns);
+      checkRaggedRow(sheet, row, width, columns);
       if (cells.length > width) longRows++;
     }
     const meaning = colors.read(value, row.line);
@@ -66,7 +66,7 @@ export function readEdgeList(table: Table): Parsed {
     else if (right) names.right.numberOf(right);
   }
   const tally = colors.finish("row");
-  if (table.options.header !== true) checkTop(top, columns, names, palette);
+  if (sheet.options.header !== true) checkTop(top, columns, names, palette);
 
   const { graph, notes } = edges.finish(names.left.list, names.right.list);
   const skipped = [
@@ -103,7 +103,7 @@ function usualWidth(rows: readonly Row[]): number {
 }
 
 /** Unless spaces separate the cells, a row of full width is an edge, however it begins. */
-function isComment({ delimiter, palette }: Table, row: Row, width: number, color: string): boolean {
+function isComment({ delimiter, palette }: Sheet, row: Row, width: number, color: string): boolean {
   if (!hasCommentMark(row) || palette.evidence(color) > Evidence.none) return false;
   return delimiter === " " || row.cells.length !== width;
 }
@@ -126,8 +126,8 @@ function* prefetched(
 }
 
 /** A row of another width is used only if no cell can have slipped into the wrong column. */
-function checkRaggedRow(table: Table, row: Row, width: number, columns: Columns): void {
-  const { palette, delimiter } = table;
+function checkRaggedRow(sheet: Sheet, row: Row, width: number, columns: Columns): void {
+  const { palette, delimiter } = sheet;
   const { cells } = row;
   const isWord = (cell: string | undefined): boolean => palette.evidence(cell) === Evidence.word;
   const isColorLast = columns.color > Math.max(columns.left, columns.right);

@@ -1,7 +1,7 @@
 /** Delimited text as rows. Papa Parse splits the cells, a block at a time. */
 import { InputError } from "@exact-matching/core";
 import Papa from "papaparse";
-import { type Blocks, countLineEnds, LONGEST_LINE } from "./lines.ts";
+import { countLineEnds, LONGEST_LINE, type WholeLines } from "../text/lines.ts";
 
 export interface Row {
   /** Trimmed, and without the empty cells at the end. */
@@ -16,7 +16,7 @@ export interface Row {
 const QUOTED = '"[^"]*(?:""[^"]*)*"?';
 
 /** The rows that are not empty. The delimiter " " stands for any run of spaces and tabs. */
-export function* readRows(blocks: Blocks, delimiter: string): Generator<Row> {
+export function* readRows(blocks: WholeLines, delimiter: string): Generator<Row> {
   const parser = new Papa.Parser({ delimiter, newline: "\n" });
   const tidy = delimiter === " " ? collapseSpaces : spaceStripper(delimiter);
   let line = 1;
