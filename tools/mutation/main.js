@@ -1,0 +1,56 @@
+// Plants one small fault at a time in the checker, and lists those that its tests do not notice.
+//
+//     npm run mutate                                     all of it but the audit
+//     npm run mutate -- bipartite/rules field.ts:40-60   paths within packages/certificate/src
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { Stryker } from "@stryker-mutator/core";
+
+const SOURCE = "packages/certificate/src";
+const OUTPUT = ".cache/mutation";
+
+/** @param {string} path @returns {string} */
+function patternOf(path) {
+  const inside = `${SOURCE}/${path.replace(SOURCE, "")}`.replace(/\/+/g, "/").replace(/\/$/, "");
+  const [file] = inside.split(":");
+  if (!existsSync(file)) {
+    console.error(`mutate: there is no ${file}`);
+    process.exit(2);
+  }
+  return file.endsWith(".ts") ? inside : `${inside}/**/*.ts`;
+}
+
+process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
+const paths = process.argv.length > 2 ? process.argv.slice(2) : [""];
+
+const mutants = await new Stryker({
+  mutate: [...paths.map(patternOf), `!${SOURCE}/audit/**`, "!**/*.{test,fixture}.ts"],
+  // Most strings are messages. Emptying a compared one is the same as falsifying the comparison.
+  mutator: { excludedMutations: ["StringLiteral"] },
+  plugins: [import.meta.resolve("@stryker-mutator/vitest-runner")],
+  testRunner: "vitest",
+  vitest: { configFile: "tools/mutation/vitest.config.ts", related: false },
+  concurrency: 1,
+  logLevel: "warn",
+  timeoutMS: 30_000,
+  dryRunTimeoutMinutes: 20,
+  ignorePatterns: [".cache", ".turbo", "dist", "tarballs"],
+  // Stryker would rewrite this file through an interface that TypeScript 7 no longer has.
+  tsconfigFile: "none",
+  disableTypeChecks: false,
+  tempDirName: `${OUTPUT}/sandbox`,
+  cleanTempDir: "always",
+  reporters: ["progress", "json", "html"],
+  jsonReporter: { fileName: `${OUTPUT}/report.json` },
+  htmlReporter: { fileName: `${OUTPUT}/report.html` },
+}).runMutationTest();
+
+const counts = new Map();
+for (const { status, fileName, location, replacement } of mutants) {
+  counts.set(status, (counts.get(status) ?? 0) + 1);
+  if (status !== "Survived" && status !== "NoCoverage") continue;
+  const { line, column } = location.start;
+  const place = `${fileName.slice(fileName.indexOf(SOURCE))}:${line}:${column}`;
+  console.log(`${place}  ${status}  ${replacement.replace(/\s+/g, " ").slice(0, 80)}`);
+}
+console.log([...counts].map(([status, count]) => `${status}: ${count}`).join(", "));
