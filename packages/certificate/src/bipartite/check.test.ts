@@ -210,6 +210,12 @@ describe("unknown", () => {
     expect(outcome(SQUARE, answer("unknown", 2, "a-x b-y", { upperBound: 2 }))).toBe("accepted");
   });
 
+  test("speaks of an optimum as existing only beside a matching", () => {
+    const bound = (result) => verify(SQUARE, { ...result, k: 2, upperBound: 2 }).established.at(-2);
+    expect(bound(OPEN)).toBe("The optimum, if there is one, has at most 2 red edges.");
+    expect(bound(answer("unknown", 2, "a-x b-y"))).toBe("The optimum has at most 2 red edges.");
+  });
+
   test("is still held to what it claims", () => {
     expect(outcome(SQUARE, { ...OPEN, red: 0 })).toBe("red: must be null, not 0");
     expect(outcome(SQUARE, answer("unknown", 2, "a-x b-y"))).toContain(
@@ -243,6 +249,25 @@ describe("the relaxations", () => {
       "red: must be exactly 2, not 1",
     );
     expect(outcome(SQUARE, relaxed("almost-perfect", 0, ""))).toContain("has 0 pairs");
+  });
+
+  test("almost-perfect: does not say that a perfect matching exists", () => {
+    const crowded = graphOf("a=x b-x", { left: "", right: "y" });
+    const hall = { side: "left", vertices: ["a", "b"], partners: ["x"] };
+    const established = (more) =>
+      verify(crowded, relaxed("almost-perfect", 1, "a=x", more)).established;
+    const checked = [
+      "The matching, with 1 pair and 1 red edge, is one pair short of the 2 that the cover asks for.",
+      "Its red count is exactly k = 1.",
+    ];
+    expect(established({})).toEqual(checked);
+    expect(established({ certificate: { hall } })).toEqual([
+      ...checked,
+      'There is no perfect matching: the 2 left vertices "a", "b" have only 1 partner between them: "x".',
+    ]);
+    expect(established({ cover: "maximum" })[0]).toContain(
+      "at most one pair short of a maximum matching",
+    );
   });
 });
 

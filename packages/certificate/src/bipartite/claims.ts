@@ -106,10 +106,14 @@ function twoSided(claim: Case): string[] {
 }
 
 function almostPerfect(claim: Case): string[] {
-  const { result, k } = claim;
+  const { result, graph, k, cover, hall } = claim;
   result.get("upperBound").oneOf([null]);
   const own = ownMatching(claim, k, k, `exactly ${k}`);
-  return [describe(claim, own), `Its red count is exactly k = ${k}.`];
+  return [
+    describe(claim, own),
+    `Its red count is exactly k = ${k}.`,
+    ...(hall ? [explainHall(graph, cover, hall)] : []),
+  ];
 }
 
 /** The result's matching, whose red count must be as stated and from `least` to `most`. */
@@ -131,7 +135,7 @@ function ownMatching(
 function upperBound(claim: Case, bound: number): string[] {
   return [
     ...ruleOut(claim, claim.result.get("upperBound"), bound + 1, claim.k),
-    `The optimum has at most ${redEdges(Math.min(bound, claim.k))}.`,
+    `The optimum${claim.own ? "" : ", if there is one,"} has at most ${redEdges(Math.min(bound, claim.k))}.`,
   ];
 }
 
@@ -168,9 +172,13 @@ function ruleOut(claim: Case, place: Field, from: number, to: number): string[] 
 }
 
 function describe(claim: Case, { pairs, red }: CheckedMatching): string {
-  const shortfall = pairs < claim.vertexCover.size ? "at most one pair short of " : "";
   const size = `${counted(pairs, "pair")} and ${redEdges(red)}`;
-  return `The matching, with ${size}, is ${shortfall}a ${noun(claim)}.`;
+  const asked = claim.vertexCover.size;
+  if (pairs === asked) return `The matching, with ${size}, is a ${noun(claim)}.`;
+  // A maximum matching always exists. That any other allowed matching does has not been checked.
+  return claim.cover === "maximum"
+    ? `The matching, with ${size}, is at most one pair short of a maximum matching.`
+    : `The matching, with ${size}, is one pair short of the ${asked} that the cover asks for.`;
 }
 
 function noun({ graph, cover }: Case): string {

@@ -126,7 +126,10 @@ function evidence(
     matching ? [namedPairs(graph, matching)] : [],
   );
   const counts = rulesOutCounts &&
-    proof && { vertices: { left: graph.leftNames, right: graph.rightNames }, proof: proof() };
+    proof && {
+      vertices: { left: graph.leftNames.slice(), right: graph.rightNames.slice() },
+      proof: proof(),
+    };
   return {
     ...(counts && usesAlgebra(counts.proof) && { errorBound }),
     certificate: {

@@ -67,7 +67,7 @@ export function* checkAlgebraic(
   return claimed;
 }
 
-function readRuns(runs: Field, ceiling: number): CountSet {
+export function readRuns(runs: Field, ceiling: number): CountSet {
   let set = 0n;
   for (const run of runs.items()) {
     const from = run.get("from").integer();
