@@ -2,3 +2,4 @@
 export type { PoolBoundProof, PoolCongruenceProof, PoolDuals } from "../pool/certificate.ts";
 export { explainTutte } from "../pool/explanation.ts";
 export { checkPool, isPool } from "../pool/pool.ts";
+export { checkPoolQuestion, namedEdges, type PoolQuestion } from "../pool/question.ts";
