@@ -1,0 +1,31 @@
+import type { Graph, PairTable } from "@exact-matching/core";
+import { adoptGraph } from "@exact-matching/core/internal/graph";
+import { formatCondition } from "../language/format.ts";
+import { Parser } from "../language/parse.ts";
+import type { Condition } from "../language/rule.ts";
+import { Sheet, type TableOptions } from "../table/sheet.ts";
+import { matchesOf } from "./condition.ts";
+
+export interface GraphOptions extends TableOptions {
+  /** Called with each warning, such as that a value matches no cell. */
+  readonly onNote?: (note: string) => void;
+}
+
+/** The graph of the pairs, red where they meet `condition`. In a pool both sides have every name. */
+export function graphWhere(
+  pairs: PairTable,
+  condition: string | Condition,
+  options: GraphOptions = {},
+): Graph {
+  const source = new Parser(typeof condition === "string" ? condition : formatCondition(condition));
+  const tests = source.wholeCondition();
+  const sheet = new Sheet(pairs, options);
+  const matches = matchesOf({ sheet, source }, tests);
+  matches.insist(new Uint8Array(sheet.count));
+  const red = new Uint8Array(sheet.count);
+  for (const pair of matches.pairs) red[pair] = 1;
+  for (const note of sheet.notes) options.onNote?.(note);
+  const { leftNames, rightNames, left, right } = sheet.pairs;
+  const [leftCount, rightCount] = [leftNames.length, rightNames.length];
+  return adoptGraph({ leftCount, rightCount, left, right, red, leftNames, rightNames });
+}

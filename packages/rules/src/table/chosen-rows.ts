@@ -1,0 +1,45 @@
+/** From the pairs of a result back to the user's rows. */
+import { ArgumentError, type ChosenPair, type Column, type Table } from "@exact-matching/core";
+import { cellText } from "@exact-matching/core/internal/problem";
+import { quote } from "@exact-matching/core/internal/text";
+import { textColumn } from "./from-values.ts";
+import type { OrderedPairs } from "./order.ts";
+import type { Sheet } from "./sheet.ts";
+
+export function chosenRows(sheet: Sheet, chosen: readonly ChosenPair[]): Table {
+  const { schema, pairs } = sheet;
+  const numbers = chosen.map((pair) => pairNumber(pairs, pair, schema.pool));
+  const rows = numbers.map((pair) => pairs.rows[pair]);
+  // A pool's row keeps its own direction, so the joined columns must follow it.
+  const turned = numbers.map(
+    (pair, at) => cellText(schema.left.column, rows[at]) !== pairs.leftNames[pairs.left[pair]],
+  );
+  const columns = schema.fields.map((field): Column => {
+    const { column, key, twin = field } = field;
+    const heading = key ? schema.nameOf(field) : column.heading;
+    const texts = numbers.map((pair, at) => {
+      if (!key) return cellText(column, rows[at]);
+      const cells = sheet.cells(turned[at] ? twin : field);
+      return cells.text(cells.slot(pair));
+    });
+    if (column.kind === "text") return { ...column, ...textColumn(heading, texts) };
+    return { kind: "number", heading, numbers: Float64Array.from(texts, Number.parseFloat) };
+  });
+  return { name: schema.left.table.name, rowCount: chosen.length, columns };
+}
+
+function pairNumber(pairs: OrderedPairs, chosen: ChosenPair, pool: boolean): number {
+  const { leftNames, rightNames, left, right } = pairs;
+  const names = [chosen.left, chosen.right];
+  const [a, b] = pool ? names.sort() : names;
+  let [low, high] = [0, left.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    const name = leftNames[left[middle]];
+    if (name < a || (name === a && rightNames[right[middle]] < b)) low = middle + 1;
+    else high = middle;
+  }
+  const pair = low + (chosen.alternative ?? 0);
+  if (leftNames[left[pair]] === a && rightNames[right[pair]] === b) return pair;
+  throw new ArgumentError(`rowsOf: the table has no such pair of ${quote(a)} and ${quote(b)}`);
+}

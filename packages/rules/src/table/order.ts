@@ -1,0 +1,149 @@
+/**
+ * The names and pairs in their canonical order, which certificates rely on and which is frozen with
+ * version 2 of results: names ascend by UTF-16 code units, and pairs by left name, by right name,
+ * and then by the text of their other cells, column by column. Identical rows are one pair.
+ */
+import {
+  InputError,
+  LimitError,
+  type PairTable,
+  problemLimits,
+  type TextColumn,
+} from "@exact-matching/core";
+import { cellText } from "@exact-matching/core/internal/problem";
+import { counted, quote } from "@exact-matching/core/internal/text";
+import { bucketSort, compareTexts, gather, rankTexts } from "../sort.ts";
+import { type Field, isName, type Schema } from "./columns.ts";
+import { lookUp, placeOf } from "./join.ts";
+
+export interface OrderedPairs {
+  readonly leftNames: readonly string[];
+  readonly rightNames: readonly string[];
+  readonly left: Int32Array;
+  readonly right: Int32Array;
+  /** The table's row for each pair. */
+  readonly rows: Int32Array;
+  /** The pairs that have the same ends as the one before. */
+  readonly repeats: readonly number[];
+}
+
+export function orderPairs(table: PairTable, schema: Schema, notes: Set<string>): OrderedPairs {
+  if (table.rowCount > problemLimits.pairs) {
+    throw new LimitError(`${table.rowCount} pairs exceed the limit of ${problemLimits.pairs}`);
+  }
+  const { leftNames, rightNames, left, right } = numberNames(table, schema);
+  if (schema.pool) {
+    for (let row = 0; row < left.length; row++) {
+      if (left[row] > right[row]) [left[row], right[row]] = [right[row], left[row]];
+    }
+  }
+  const rows = sortByEnds(left, right, leftNames.length, rightNames.length);
+
+  const others = table.columns.filter((_, at) => at !== table.left && at !== table.right);
+  function compareCells(a: number, b: number): number {
+    const column = others.find((other) => cellText(other, a) !== cellText(other, b));
+    return column ? compareTexts(cellText(column, a), cellText(column, b)) : 0;
+  }
+  const repeats: number[] = [];
+  const loops: number[] = [];
+  let count = 0;
+  for (let from = 0, to = 1; from < rows.length; from = to++) {
+    const [a, b] = [left[from], right[from]];
+    while (to < rows.length && left[to] === a && right[to] === b) to++;
+    if (schema.pool && a === b) {
+      loops.push(a);
+      continue;
+    }
+    if (to > from + 1) rows.subarray(from, to).sort(compareCells);
+    for (let at = from; at < to; at++) {
+      if (at > from && compareCells(rows[count - 1], rows[at]) === 0) continue;
+      if (at > from) repeats.push(count);
+      left[count] = a;
+      right[count] = b;
+      rows[count++] = rows[at];
+    }
+  }
+
+  if (loops.length > 0) {
+    notes.add(
+      `Nobody is their own partner, so such rows were ignored for ${counted(loops.length, "name")}, ` +
+        `such as ${quote(leftNames[loops[0]])}.`,
+    );
+  }
+  if (repeats.length > 0) {
+    const [pair] = repeats;
+    notes.add(
+      `${quote(leftNames[left[pair]])} and ${quote(rightNames[right[pair]])} have rows that differ ` +
+        `(${placeOf(table, rows[pair])})${schema.pool ? ", in whichever direction" : ""}. Such rows ` +
+        `are alternatives: any one may be used, but no more (${counted(repeats.length, "extra row")} in all).`,
+    );
+  }
+  const kept = (array: Int32Array): Int32Array => array.subarray(0, count);
+  return { leftNames, rightNames, left: kept(left), right: kept(right), rows: kept(rows), repeats };
+}
+
+/** The sorted names, with those that are only in a joined table, and the ends of each row. */
+function numberNames(table: PairTable, schema: Schema): Omit<OrderedPairs, "rows" | "repeats"> {
+  function rankSide(field: Field, listed: readonly string[]): ReturnType<typeof rankTexts> {
+    let names = listed;
+    for (const { table: joined, key } of schema.joins) {
+      if (isName(key) && key === field)
+        names = [...names, ...lookUp(joined, names, true).spare.keys()];
+    }
+    return rankTexts(names);
+  }
+  const [a, b] = [nameColumn(table, table.left), nameColumn(table, table.right)];
+  const first = rankSide(schema.left, schema.pool ? a.texts.concat(b.texts) : a.texts);
+  const second = schema.pool
+    ? { sorted: first.sorted, rank: first.rank.subarray(a.texts.length) }
+    : rankSide(schema.right, b.texts);
+  return {
+    leftNames: first.sorted,
+    rightNames: second.sorted,
+    left: gather(first.rank, a.codes),
+    right: gather(second.rank, b.codes),
+  };
+}
+
+function nameColumn({ columns }: PairTable, at: number): TextColumn {
+  const column = columns[at];
+  if (column.kind === "text") return column;
+  throw new InputError(`the names in ${quote(column.heading)} must be a column of text`);
+}
+
+/** Sorts both arrays in place, and returns where each entry came from. */
+function sortByEnds(
+  left: Int32Array,
+  right: Int32Array,
+  lefts: number,
+  rights: number,
+): Int32Array {
+  const { items: rows, first } = bucketSort(left, lefts);
+  const ends = gather(right, rows);
+  for (let name = 0; name < lefts; name++) {
+    const [from, to] = [first[name], first[name + 1]];
+    left.fill(name, from, to);
+    if (to - from <= 32) {
+      // Insertion, which allocates nothing for the many names of a sparse table.
+      for (let next = from; next < to; next++) {
+        const row = rows[next];
+        let at = next;
+        for (; at > from && right[at - 1] > ends[next]; at--) {
+          right[at] = right[at - 1];
+          rows[at] = rows[at - 1];
+        }
+        right[at] = ends[next];
+        rows[at] = row;
+      }
+      continue;
+    }
+    const own = ends.subarray(from, to);
+    const order =
+      rights < 32 * own.length
+        ? bucketSort(own, rights).items
+        : Int32Array.from(own.keys()).sort((a, b) => own[a] - own[b]);
+    right.set(gather(own, order), from);
+    rows.set(gather(rows.subarray(from, to), order), from);
+  }
+  return rows;
+}
