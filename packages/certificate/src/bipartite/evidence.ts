@@ -1,25 +1,17 @@
 /** Checks every part of a certificate, whatever the result goes on to claim. */
 
-import type { Cover, Graph, HallViolator } from "@exact-matching/core";
-import { matchingNoun } from "@exact-matching/core/internal/conclusion";
+import type { Cover, Graph } from "@exact-matching/core";
+import { explainHall, matchingNoun } from "@exact-matching/core/internal/conclusion";
 import { progression } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
 import { counted } from "@exact-matching/core/internal/text";
+import type { Evidence } from "../claims.ts";
 import type { Field } from "../field.ts";
 import { checkHall, readVertexCover, type VertexCover } from "./cover.ts";
 import { type CheckedMatching, namesOf, readMatching, readVertices } from "./names.ts";
 import { perfectForm, renumberedEnds } from "./perfect-form.ts";
 import { checkProof, PROOF_PHASE, type Proved } from "./rules/proof.ts";
-
-/** What is known once the certificate has been checked. */
-export interface Evidence extends Proved {
-  readonly hall?: HallViolator;
-  readonly vertexCover: VertexCover;
-  /** The result's own matching. */
-  readonly own?: CheckedMatching;
-  /** The red counts of the allowed matchings at hand. */
-  readonly reached: readonly number[];
-}
+import { checkTheorem } from "./theorem.ts";
 
 /** The result's own matching may lack up to `spare` pairs. */
 export function* checkEvidence(
@@ -69,7 +61,16 @@ export function* checkEvidence(
     }
     proved = yield* checkCounts(graph, vertexCover, counts);
   }
-  return { ...proved, ...(hall && { hall, possible: 0n }), vertexCover, own, reached };
+  return {
+    ...proved,
+    ...(hall && { possible: 0n }),
+    noun: matchingNoun(graph, cover),
+    pairs: vertexCover.size,
+    own,
+    reached,
+    obstacle: { name: "Hall violator", shown: hall && explainHall(graph, cover, hall) },
+    theorem: own && ((bound, place) => checkTheorem(graph, vertexCover, own, bound, place)),
+  };
 }
 
 function* checkCounts(graph: Graph, vertexCover: VertexCover, counts: Field): Task<Proved> {

@@ -1,16 +1,42 @@
 /** What each status claims, held against the evidence. Each check returns what it established. */
 
-import { explainHall, matchingNoun, redEdges } from "@exact-matching/core/internal/conclusion";
-import { lowest } from "@exact-matching/core/internal/count-set";
-import type { Question } from "@exact-matching/core/internal/question";
+import type { Cover } from "@exact-matching/core";
+import { redEdges } from "@exact-matching/core/internal/conclusion";
+import { type CountSet, lowest } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
 import { counted } from "@exact-matching/core/internal/text";
-import type { Field } from "../field.ts";
-import type { Evidence } from "./evidence.ts";
-import type { CheckedMatching } from "./names.ts";
-import { checkTheorem } from "./theorem.ts";
+import type { Field } from "./field.ts";
 
-export type Case = Question & Evidence & { readonly result: Field };
+/** What is known once the certificate has been checked, in a bipartite graph or in a pool. */
+export interface Evidence {
+  /** What an allowed matching is called, and how many pairs it has. */
+  readonly noun: string;
+  readonly pairs: number;
+  /** Holds every reachable red count. */
+  readonly possible: CountSet;
+  /** Whether that rests on the algebraic rule. */
+  readonly randomised: boolean;
+  /** The result's own matching. */
+  readonly own?: Tally;
+  /** The red counts of the allowed matchings at hand. */
+  readonly reached: readonly number[];
+  /** What can show that no matching is allowed, and a sentence if it has. */
+  readonly obstacle: { readonly name: string; readonly shown?: string };
+  /** Tests the hypotheses of Theorem 1 on the result's own matching. It needs two sides. */
+  readonly theorem?: (bound: number, guarantee: Field) => Task<string>;
+}
+
+export interface Tally {
+  readonly pairs: number;
+  readonly red: number;
+}
+
+interface Case extends Evidence {
+  readonly k: number;
+  readonly exact: boolean;
+  readonly cover: Cover;
+  readonly result: Field;
+}
 
 export const STATUSES = [
   "optimal",
@@ -21,7 +47,9 @@ export const STATUSES = [
   "almost-perfect",
 ] as const;
 
-export function* checkClaim(status: (typeof STATUSES)[number], claim: Case): Task<string[]> {
+export type Status = (typeof STATUSES)[number];
+
+export function* checkClaim(status: Status, claim: Case): Task<string[]> {
   switch (status) {
     case "optimal":
       return optimal(claim);
@@ -60,7 +88,8 @@ function* approximate(claim: Case): Task<string[]> {
   const guarantee = result.get("guarantee");
   const ratio = "The matching has at least a third of the optimum";
   if (guarantee.oneOf(["bound", "theorem-1"]) === "theorem-1") {
-    const hypotheses = yield* checkTheorem(claim.graph, claim.vertexCover, own, bound, guarantee);
+    if (!claim.theorem) throw guarantee.fault("Theorem 1 needs two sides");
+    const hypotheses = yield* claim.theorem(bound, guarantee);
     return [...facts, hypotheses, `${ratio}. This ratio rests on Theorem 1.`];
   }
   if (3 * own.red < bound) {
@@ -70,13 +99,13 @@ function* approximate(claim: Case): Task<string[]> {
 }
 
 function infeasible(claim: Case): string[] {
-  const { result, graph, k, exact, cover, hall } = claim;
+  const { result, k, exact, obstacle } = claim;
   for (const key of ["matching", "red", "upperBound"]) result.get(key).oneOf([null]);
   const reason = result.get("reason");
   const facts: string[] = [];
   if (reason.oneOf(["cover", "count"]) === "cover") {
-    if (!hall) throw reason.fault("the certificate has no Hall violator");
-    facts.push(explainHall(graph, cover, hall));
+    if (!obstacle.shown) throw reason.fault(`the certificate has no ${obstacle.name}`);
+    facts.push(obstacle.shown);
   } else {
     facts.push(...ruleOut(claim, result.get("status"), exact ? k : 0, k));
   }
@@ -106,23 +135,18 @@ function twoSided(claim: Case): string[] {
 }
 
 function almostPerfect(claim: Case): string[] {
-  const { result, graph, k, cover, hall } = claim;
+  const { result, k, obstacle } = claim;
   result.get("upperBound").oneOf([null]);
   const own = ownMatching(claim, k, k, `exactly ${k}`);
   return [
     describe(claim, own),
     `Its red count is exactly k = ${k}.`,
-    ...(hall ? [explainHall(graph, cover, hall)] : []),
+    ...(obstacle.shown ? [obstacle.shown] : []),
   ];
 }
 
 /** The result's matching, whose red count must be as stated and from `least` to `most`. */
-function ownMatching(
-  { result, own }: Case,
-  least: number,
-  most: number,
-  range: string,
-): CheckedMatching {
+function ownMatching({ result, own }: Case, least: number, most: number, range: string): Tally {
   if (!own) throw result.get("matching").expected("a list");
   const red = result.get("red");
   if (red.integer() !== own.red) {
@@ -162,25 +186,21 @@ function ruleOut(claim: Case, place: Field, from: number, to: number): string[] 
   if (from > to) return [];
   const open = lowest(claim.possible, from);
   if (open !== undefined && open <= to) {
-    throw place.fault(`the certificate does not rule out a ${noun(claim)} with ${redEdges(open)}`);
+    throw place.fault(`the certificate does not rule out a ${claim.noun} with ${redEdges(open)}`);
   }
-  if (from > 0 && to > claim.vertexCover.size) {
-    return [`No ${noun(claim)} has more than ${redEdges(from - 1)}.`];
+  if (from > 0 && to > claim.pairs) {
+    return [`No ${claim.noun} has more than ${redEdges(from - 1)}.`];
   }
   const range = from === to ? "exactly" : from === 0 ? "at most" : `from ${from} to`;
-  return [`No ${noun(claim)} has ${range} ${redEdges(to)}.`];
+  return [`No ${claim.noun} has ${range} ${redEdges(to)}.`];
 }
 
-function describe(claim: Case, { pairs, red }: CheckedMatching): string {
+function describe(claim: Case, { pairs, red }: Tally): string {
   const size = `${counted(pairs, "pair")} and ${redEdges(red)}`;
-  const asked = claim.vertexCover.size;
-  if (pairs === asked) return `The matching, with ${size}, is a ${noun(claim)}.`;
+  const asked = claim.pairs;
+  if (pairs === asked) return `The matching, with ${size}, is a ${claim.noun}.`;
   // A maximum matching always exists. That any other allowed matching does has not been checked.
   return claim.cover === "maximum"
     ? `The matching, with ${size}, is at most one pair short of a maximum matching.`
     : `The matching, with ${size}, is one pair short of the ${asked} that the cover asks for.`;
-}
-
-function noun({ graph, cover }: Case): string {
-  return matchingNoun(graph, cover);
 }
