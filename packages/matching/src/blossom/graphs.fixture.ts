@@ -36,6 +36,11 @@ export function nest(depth) {
   return edges;
 }
 
+/** The same edges between vertices whose numbers are greater by `offset`. */
+export function shifted(edges, offset) {
+  return edges.map(([one, other, cost]) => [one + offset, other + offset, cost]);
+}
+
 /** By set of vertices, as a bit mask: the least cost of matching exactly these, or Infinity. */
 export function cheapestBySubset({ graph: { vertexCount, firstArc, arcs, heads }, cost }) {
   const least = new Float64Array(2 ** vertexCount).fill(Infinity);

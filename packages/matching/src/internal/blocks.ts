@@ -1,3 +1,3 @@
 // Smaller networks with the same weights: blocks and folds.
-export { type Blocks,findBlocks,splitBlocks } from "../blocks/components.ts";
-export { type Fold,fold } from "../blocks/fold.ts";
+export { type Blocks, findBlocks, splitBlocks } from "../blocks/components.ts";
+export { type Fold, fold } from "../blocks/fold.ts";

@@ -1,5 +1,18 @@
 // Matchings in graphs that need not be bipartite.
 export {
+  type CheapestPairing,
+  cheapestPairing,
+  type OptimalPairing,
+  PAIRING_COST_LIMIT,
+} from "../blossom/cheapest/cheapest.ts";
+export {
+  type NestedSets,
+  type PairingDuals,
+  SharedWeights,
+  slacks,
+} from "../blossom/cheapest/duals.ts";
+export type { PairingStart } from "../blossom/cheapest/start.ts";
+export {
   type GeneralGraph,
   generalGraph,
   type Obstacle,
