@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inject, onTestFinished } from "vitest";
 
@@ -36,6 +36,12 @@ export function workspace(files = {}) {
       const hook = preload ? [`--import=data:text/javascript,${encodeURIComponent(preload)}`] : [];
       const list = Array.isArray(args) ? args : args.split(" ").filter(Boolean);
       return spawn(process.execPath, [...hook, command, ...list], options);
+    },
+    /** Runs a copy of the command, which finds neither glpk.js nor highs. */
+    withoutDependencies(args) {
+      cpSync(dirname(command), join(folder, "copy"), { recursive: true });
+      writeFileSync(join(folder, "copy/package.json"), '{ "type": "module" }');
+      return spawn(process.execPath, ["copy/exmatch.js", ...args.split(" ")]);
     },
     shell: (line) =>
       spawn("sh", ["-c", `exmatch() { "${process.execPath}" "${command}" "$@"; }; ${line}`]),

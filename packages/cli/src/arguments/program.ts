@@ -69,6 +69,7 @@ export function buildProgram({ onHelp, onExit }: Listeners): Command {
     .description("check a saved result against its graph, without trusting the solver")
     .argument("<FILE>", GRAPH)
     .argument("<RESULT.json>", "what solve --json printed; - for standard input")
+    .option("--time-limit <SECONDS>", "stop then, without a verdict", seconds("--time-limit"))
     .option("--json", "print the verdict as one JSON object");
   addReaderFlags(verify)
     .addHelpText("after", HELP.verify)

@@ -7,7 +7,7 @@ import { UsageError } from "../exit/usage-error.ts";
 import { checkDestination, writeAtomically } from "../files/destination.ts";
 import { displayName, loadGraph } from "../files/input.ts";
 import { type Method, solveBy } from "../methods/matching.ts";
-import { interruptible } from "../terminal/interrupt.ts";
+import { interruptible, unspent } from "../terminal/interrupt.ts";
 import { note, print, printChunks } from "../terminal/print.ts";
 import { withProgress } from "../terminal/progress.ts";
 
@@ -82,10 +82,12 @@ async function reportOn(
   signal: AbortSignal,
 ): Promise<string> {
   const { counts } = await import("@exact-matching/exact");
-  const { resultReport } = await import("@exact-matching/report");
+  const { resultReportAsync } = await import("@exact-matching/report");
   const options = { cover, seed, signal, timeLimit: Math.min(timeLimit, STRIP_TIME) };
   const strip = await withProgress((onProgress) =>
     counts(subject.graph, { ...options, onProgress }),
   );
-  return resultReport({ ...subject, counts: strip });
+  return withProgress((onProgress) =>
+    resultReportAsync({ ...subject, counts: strip, signal: unspent(signal), onProgress }),
+  );
 }

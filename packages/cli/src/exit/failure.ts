@@ -1,6 +1,7 @@
 import { InputError, LimitError } from "@exact-matching/core";
 import { note } from "../terminal/print.ts";
 import { EXIT } from "./codes.ts";
+import { shortageBehind } from "./shortage.ts";
 import { UsageError } from "./usage-error.ts";
 
 /**
@@ -10,6 +11,11 @@ import { UsageError } from "./usage-error.ts";
 export function reportFailure(error: unknown): number {
   if (error instanceof UsageError || error instanceof InputError || error instanceof LimitError) {
     note(`exmatch: ${error.message}`);
+    return EXIT.usage;
+  }
+  const shortage = shortageBehind(error);
+  if (shortage) {
+    note(`exmatch: ${shortage}`);
     return EXIT.usage;
   }
   const details = error instanceof Error ? (error.stack ?? error.message) : String(error);

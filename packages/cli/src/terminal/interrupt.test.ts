@@ -8,14 +8,14 @@ import { interruptible } from "./interrupt.ts";
 const board = csv(dominoes(16));
 
 /** Poses as a terminal, and presses Ctrl-C once, when the progress line first matches. */
-function pressCtrlC(pattern) {
+function pressCtrlC(pattern, press = 'process.kill(process.pid, "SIGINT")') {
   return `
     import { isMainThread } from "node:worker_threads";
     let presses = 0;
     if (isMainThread) Object.assign(process.stderr, {
       isTTY: true,
       write(text) {
-        if (${pattern}.test(text) && presses++ === 0) process.kill(process.pid, "SIGINT");
+        if (${pattern}.test(text) && presses++ === 0) ${press};
       },
     });
     process.env.TERM = "xterm";
@@ -62,4 +62,14 @@ it("a second Ctrl-C ends the process, but npm's echo of the first does not", asy
     interrupt();
     expect(exit.mock.calls).toEqual([[130]]);
   });
+});
+
+it("Ctrl-C ends a check without a verdict", () => {
+  const { exmatch } = workspace({ "board.csv": board });
+  exmatch("solve board.csv -k 63 --output result.json");
+  // This check is over before a real signal could arrive.
+  const preload =
+    pressCtrlC(/checking/, 'process.emit("SIGINT")') + SLOW_MACHINE.replace("100", "600");
+  const { status, stdout } = exmatch("verify board.csv result.json --json", { preload });
+  expect([status, JSON.parse(stdout)]).toEqual([3, { accepted: null, stopped: "aborted" }]);
 });

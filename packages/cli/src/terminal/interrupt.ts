@@ -27,3 +27,8 @@ export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>
     if (first === undefined) for (const name of SIGNALS) process.off(name, interrupt);
   }
 }
+
+/** For a later step. A Ctrl-C that has stopped the search does not cancel the check of its result. */
+export function unspent(signal: AbortSignal): AbortSignal | undefined {
+  return signal.aborted ? undefined : signal;
+}

@@ -1,9 +1,12 @@
-import type { Progress } from "@exact-matching/core";
+import type { AssignProgress, Progress } from "@exact-matching/core";
 import { printable } from "@exact-matching/core/internal/text";
 
 /** Seconds of work before the line appears, so that quick runs do not flicker. */
 const PATIENCE = 0.5;
 const ERASE_LINE = "\r\x1b[K";
+
+/** From a check, from `solve` or `counts`, or from `assign`. */
+type Standing = Pick<Progress, "phase" | "seconds"> & Partial<Progress & AssignProgress>;
 
 interface Screen {
   readonly isTTY?: boolean;
@@ -13,7 +16,7 @@ interface Screen {
 
 /** Keeps one line of progress on a terminal during `work`. Pipes and files get nothing. */
 export async function withProgress<T>(
-  work: (onProgress?: (progress: Progress) => void) => Promise<T>,
+  work: (onProgress?: (progress: Standing) => void) => Promise<T>,
   screen: Screen = process.stderr,
 ): Promise<T> {
   if (!screen.isTTY || process.env.TERM === "dumb") return work();
@@ -31,8 +34,14 @@ export async function withProgress<T>(
   }
 }
 
-function describe({ phase, seconds, red, upperBound }: Progress): string {
-  const best = red === null ? "" : `, best ${red}`;
-  const bound = upperBound === null ? "" : `, at most ${upperBound}`;
-  return `${seconds.toFixed(1)} s: ${printable(phase)}${best}${bound} (Ctrl-C stops)`;
+function describe({ phase, seconds, red, upperBound, value, bound, gap }: Standing): string {
+  const best = red ?? value;
+  const parts = [
+    printable(phase),
+    ...(typeof best === "number" ? [`best ${best}`] : []),
+    ...(typeof upperBound === "number" ? [`at most ${upperBound}`] : []),
+    ...(typeof bound === "number" ? [`bound ${bound}`] : []),
+    ...(Number.isFinite(gap) ? [`gap ${Number(gap?.toPrecision(2))}%`] : []),
+  ];
+  return `${seconds.toFixed(1)} s: ${parts.join(", ")} (Ctrl-C stops)`;
 }

@@ -3,6 +3,8 @@ import { Worker } from "node:worker_threads";
 import type { GraphArrays, RunOptions } from "@exact-matching/core";
 import type { Question } from "@exact-matching/core/internal/question";
 import type { IlpOptions, IlpResult } from "@exact-matching/oracle";
+import { shortageBehind } from "../../exit/shortage.ts";
+import { UsageError } from "../../exit/usage-error.ts";
 
 export interface IlpRequest {
   readonly arrays: GraphArrays;
@@ -26,16 +28,17 @@ export function askOracle(
     k,
     options: { exact, cover, timeLimit },
   };
-  // `stdout: true` keeps whatever GLPK prints out of our own output.
+  // The two streams keep whatever GLPK prints out of our own output.
   const worker = new Worker(new URL("ilp-worker.js", import.meta.url), {
     workerData,
     stdout: true,
+    stderr: true,
   });
   const started = performance.now();
   let clock: NodeJS.Timeout;
   return new Promise<IlpResult>((resolve, reject) => {
     worker.once("message", resolve);
-    worker.once("error", reject);
+    worker.once("error", (error) => reject(glpkFailure(error)));
     worker.once("exit", (code) => reject(new Error(`GLPK ended with code ${code} and no answer`)));
     clock = setInterval(() => {
       const seconds = (performance.now() - started) / 1000;
@@ -46,4 +49,11 @@ export function askOracle(
     clearInterval(clock);
     return worker.terminate();
   });
+}
+
+/** From another thread an error arrives without its class. */
+function glpkFailure(error: Error): Error {
+  const isOracles = error.name === "ExactMatchingError";
+  const cause = shortageBehind(error) ?? (isOracles && error.message.replace(/^\w+: /, ""));
+  return cause ? new UsageError(`GLPK gave no answer: ${cause}`) : error;
 }

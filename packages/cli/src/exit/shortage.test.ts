@@ -1,0 +1,23 @@
+import { expect, it } from "vitest";
+import { csv, dominoes, workspace } from "../command.fixture.ts";
+import { shortageBehind } from "./shortage.ts";
+
+it("says in one line that glpk.js is missing", () => {
+  const { status, stderr } = workspace().withoutDependencies("solve shifts.csv -k 3 --method ilp");
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^exmatch: .*glpk\.js .*not installed: npm install glpk\.js\n$/);
+});
+
+it("says in one line that GLPK ran out of memory", () => {
+  const { status, stderr } = workspace().exmatch("solve - -k 1 --method ilp", {
+    input: csv(dominoes(200)),
+    env: { NODE_OPTIONS: "--max-old-space-size=24" },
+  });
+  expect([status, stderr]).toEqual([2, "exmatch: GLPK gave no answer: out of memory\n"]);
+});
+
+it("finds a shortage among an error's causes, and takes no other fault for one", () => {
+  const cause = new RangeError("Array buffer allocation failed");
+  expect(shortageBehind(new Error("gave up", { cause }))).toBe("out of memory");
+  expect(shortageBehind(new Error("Cannot find module './chunk.js'"))).toBeUndefined();
+});
