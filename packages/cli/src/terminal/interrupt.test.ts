@@ -69,7 +69,7 @@ it("Ctrl-C ends a check without a verdict", () => {
   exmatch("solve board.csv -k 63 --output result.json");
   // This check is over before a real signal could arrive.
   const preload =
-    pressCtrlC(/checking/, 'process.emit("SIGINT")') + SLOW_MACHINE.replace("100", "600");
+    pressCtrlC(/checking/, 'process.emit("SIGINT")') + SLOW_MACHINE.replace("100", "400");
   const { status, stdout } = exmatch("verify board.csv result.json --json", { preload });
   expect([status, JSON.parse(stdout)]).toEqual([3, { accepted: null, stopped: "aborted" }]);
 });
