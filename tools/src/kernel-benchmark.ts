@@ -39,7 +39,7 @@ function randomPattern(order: number, random: Random): Pattern {
   const weight = left.map((_, arc) => (arc < order ? 1 : random(2)));
   const network = buildNetwork(order, order, left, right, weight);
   const least = complete(extreme(network, 1));
-  return { network, diagonal: least.assignment, lowest: least.weight, span: order - least.weight };
+  return { network, diagonal: least.matching, lowest: least.weight, span: order - least.weight };
 }
 
 /** The best of a few rounds, in processor time, which other programs disturb less than the clock. */

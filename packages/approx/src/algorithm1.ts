@@ -12,10 +12,9 @@ import { checkWhole } from "@exact-matching/core/internal/question";
 import { complete } from "@exact-matching/core/internal/task";
 import { extreme } from "@exact-matching/matching/internal/extremes";
 import { perfectForm } from "@exact-matching/matching/internal/maximum";
-import { toOrigin } from "@exact-matching/matching/internal/network";
-import { Effort } from "./climb/effort.ts";
-import { Position } from "./climb/position.ts";
-import { userStep } from "./climb/trace.ts";
+import { toOrigin, Work } from "@exact-matching/matching/internal/network";
+import { type ArcStep, userStep } from "./climb/trace.ts";
+import { TracedWalk } from "./climb/traced-walk.ts";
 import { findPositiveCycle } from "./cycles/positive-cycle.ts";
 import { BEYOND, forcedCounts, forcedMatching } from "./forcing/forced-counts.ts";
 
@@ -42,13 +41,13 @@ export function algorithm1(graph: Graph, k: number): Algorithm1Result {
   const form = complete(perfectForm(graph, "perfect"));
   if ("hall" in form) return { outcome: "infeasible", reason: "cover", hall: form.hall, trace };
   const { network } = form;
-  const record = (step: TraceStep): void => void trace.push(userStep(form, step));
+  const record = (step: ArcStep): void => void trace.push(userStep(form, step));
 
   // Step 1: a perfect matching M with the fewest red edges.
   const lightest = complete(extreme(network, 1));
-  const m = new Position(network, lightest.assignment, record);
+  const m = new TracedWalk(network, lightest.matching, record);
   const current = (): { matching: Matching; red: number; trace: TraceStep[] } => ({
-    matching: toOrigin(network, m.assignment),
+    matching: toOrigin(network, m.matching),
     red: m.red,
     trace,
   });
@@ -68,7 +67,7 @@ export function algorithm1(graph: Graph, k: number): Algorithm1Result {
   // Step 5: there is no such cycle, so try every red edge e.
   record({ kind: "stuck", budget });
   const everyCount = { floor: lightest.weight, limit: Infinity };
-  const counts = complete(forcedCounts(network, lightest, everyCount, new Effort()));
+  const counts = complete(forcedCounts(network, lightest, everyCount, new Work()));
   for (let e = 0; e < counts.length; e++) {
     if (network.weight[e] === 0 || counts[e] === BEYOND) continue;
     // Step 6: M^e, a perfect matching through e with the fewest red edges.

@@ -13,10 +13,13 @@ import {
   redCount,
   type UnknownResult,
 } from "@exact-matching/core";
-import { matchingNoun, redEdges } from "@exact-matching/core/internal/conclusion";
+import { conclude, matchingNoun, redEdges } from "@exact-matching/core/internal/conclusion";
 import type { Task } from "@exact-matching/core/internal/task";
+import { allowedMatching } from "@exact-matching/matching/internal/maximum";
+import { findingsOf, runMethod } from "@exact-matching/matching/internal/method";
+import { Ascent, type Start } from "./ascent.ts";
 import { flipPart } from "./climb/partial-flip.ts";
-import { allowedMatching, exactQuestion, MethodRun, type Start } from "./run.ts";
+import { exactQuestion, relaxedResult } from "./relaxation.ts";
 
 /** Exactly `k` red edges and at most one pair too few, for any `k` from the fewest to the most. */
 export async function almostPerfect(
@@ -25,22 +28,22 @@ export async function almostPerfect(
   options: RunOptions = {},
 ): Promise<AlmostPerfectResult | InfeasibleResult | UnknownResult> {
   const question = exactQuestion("almostPerfect", graph, k, options);
-  const run = new MethodRun(question, "almost-perfect");
 
   let partial: Matching | undefined;
-  function* climb({ form, position, heaviest }: Start): Task<void> {
+  function* climb({ form, walk, heaviest }: Start): Task<void> {
     yield "climbing";
-    const [tooLarge] = position.approach(heaviest.assignment, k);
-    if (position.red < k) partial = allowedMatching(form, flipPart(position, tooLarge, 0, k).arcs);
+    const [tooLarge] = walk.approach(heaviest.matching, k);
+    if (walk.red < k) partial = allowedMatching(form, flipPart(walk, tooLarge, 0, k).arcs);
   }
-  await run.perform(options, climb);
+  const run = await runMethod(question, options, (form) => new Ascent(form, k, climb));
 
-  const matching = partial ?? run.matching();
-  if (matching && redCount(graph, matching) === k) {
+  const { started } = run;
+  const matching = partial ?? (started && allowedMatching(started.form, started.method.matching));
+  if (started && matching && redCount(graph, matching) === k) {
     const size = partial ? "at most one pair short of a" : "a";
     const explanation = `The matching has exactly ${redEdges(k)} and is ${size} ${matchingNoun(graph, question.cover)}.`;
-    return run.relaxed("almost-perfect", matching, explanation);
+    return relaxedResult(question, started.form, "almost-perfect", matching, explanation);
   }
-  const result = run.conclude();
+  const result = conclude(question, "almost-perfect", findingsOf(run));
   return result.status === "infeasible" ? result : { ...result, status: "unknown" };
 }

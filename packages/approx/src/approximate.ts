@@ -6,11 +6,13 @@ import {
   type RunOptions,
   type TraceStep,
 } from "@exact-matching/core";
+import { conclude } from "@exact-matching/core/internal/conclusion";
 import { checkQuestion } from "@exact-matching/core/internal/question";
 import type { Task } from "@exact-matching/core/internal/task";
 import { quote } from "@exact-matching/core/internal/text";
+import { findingsOf, runMethod } from "@exact-matching/matching/internal/method";
+import { Ascent, type Start } from "./ascent.ts";
 import { Climb } from "./climb/climb.ts";
-import { MethodRun, type Start } from "./run.ts";
 
 export interface ApproximateOptions extends RunOptions {
   /** Only `k` itself will do. A run that neither reaches it nor rules it out is "unknown". */
@@ -39,11 +41,14 @@ export async function approximate(
   }
 
   let climb: Climb | undefined;
-  function ascend({ position, lightest, heaviest }: Start): Task<void> {
-    climb = new Climb(position, lightest, heaviest, question.k);
+  function ascend({ walk, lightest, heaviest }: Start): Task<void> {
+    climb = new Climb(walk, lightest, heaviest, question.k);
     return climb.run(forcedEdges);
   }
-  const run = new MethodRun(question, "approx");
-  await run.perform(options, ascend, onStep);
-  return run.conclude(climb?.stuck);
+  const run = await runMethod(
+    question,
+    options,
+    (form) => new Ascent(form, question.k, ascend, onStep),
+  );
+  return conclude(question, "approx", { ...findingsOf(run), stuck: climb?.stuck });
 }

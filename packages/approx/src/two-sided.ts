@@ -12,12 +12,15 @@ import {
   type TwoSidedResult,
   type UnknownResult,
 } from "@exact-matching/core";
-import { matchingNoun, redEdges } from "@exact-matching/core/internal/conclusion";
+import { conclude, matchingNoun, redEdges } from "@exact-matching/core/internal/conclusion";
 import type { Task } from "@exact-matching/core/internal/task";
-import { Effort } from "./climb/effort.ts";
+import { allowedMatching } from "@exact-matching/matching/internal/maximum";
+import { findingsOf, runMethod } from "@exact-matching/matching/internal/method";
+import { Work } from "@exact-matching/matching/internal/network";
+import { Ascent, type Start } from "./ascent.ts";
 import { takeShortcuts } from "./climb/shortcuts.ts";
 import { exhaustCycles } from "./cycles/positive-cycle.ts";
-import { exactQuestion, MethodRun, type Start } from "./run.ts";
+import { exactQuestion, relaxedResult } from "./relaxation.ts";
 
 /** A matching with from k/2 to 3k/2 red edges, whenever one with exactly `k` exists. */
 export async function twoSided(
@@ -26,22 +29,22 @@ export async function twoSided(
   options: RunOptions = {},
 ): Promise<TwoSidedResult | InfeasibleResult | UnknownResult> {
   const question = exactQuestion("twoSided", graph, k, options);
-  const run = new MethodRun(question, "two-sided");
   const [least, most] = [Math.ceil(k / 2), k + Math.floor(k / 2)];
 
-  function* climb({ position, heaviest }: Start): Task<void> {
-    yield* takeShortcuts(position, heaviest.assignment, k);
-    yield* exhaustCycles(position, heaviest, most, new Effort(), least);
+  function* climb({ walk, heaviest }: Start): Task<void> {
+    yield* takeShortcuts(walk, heaviest.matching, k);
+    yield* exhaustCycles(walk, heaviest, most, new Work(), least);
   }
-  await run.perform(options, climb);
+  const run = await runMethod(question, options, (form) => new Ascent(form, k, climb));
 
-  const result = run.conclude();
+  const result = conclude(question, "two-sided", findingsOf(run));
   if (result.status === "infeasible") return result;
-  const matching = run.matching();
+  const { started } = run;
+  const matching = started && allowedMatching(started.form, started.method.matching);
   const red = matching ? redCount(graph, matching) : -1;
-  if (matching && red >= least && red <= most) {
+  if (started && matching && red >= least && red <= most) {
     const explanation = `The red count lies between k/2 and 3k/2, for k = ${k}.`;
-    return run.relaxed("two-sided", matching, explanation);
+    return relaxedResult(question, started.form, "two-sided", matching, explanation);
   }
   const stuck = `The climb is stuck below k/2. By El Maalouly's theorem no ${matchingNoun(graph, question.cover)} then has exactly ${redEdges(k)}, but this method has no certificate for that.`;
   return { ...result, status: "unknown", explanation: run.stopped ? result.explanation : stuck };

@@ -1,14 +1,14 @@
-import type { Counts, Graph, HallViolator, RunOptions, StopReason } from "@exact-matching/core";
+import type { Counts, Graph, RunOptions } from "@exact-matching/core";
 import { explainHall, explainStop, matchingNoun } from "@exact-matching/core/internal/conclusion";
 import { members, progression, toRuns } from "@exact-matching/core/internal/count-set";
 import { checkOptions, checkWhole } from "@exact-matching/core/internal/question";
-import { seededRandom, supervise, type Task } from "@exact-matching/core/internal/task";
+import { seededRandom, type Task } from "@exact-matching/core/internal/task";
 import { counted } from "@exact-matching/core/internal/text";
-import { perfectForm } from "@exact-matching/matching/internal/maximum";
+import { runMethod } from "@exact-matching/matching/internal/method";
 import { Folding, SHARES } from "./tree/folding.ts";
 import { wholeInstance } from "./tree/instance.ts";
-import type { Spectrum, Tactics } from "./tree/subproblem.ts";
-import { ALL_TACTICS, chanceOfError, createContext } from "./tree/tree.ts";
+import type { Tactics } from "./tree/subproblem.ts";
+import { ALL_TACTICS, createContext } from "./tree/tree.ts";
 
 export interface CountsOptions extends RunOptions {
   /** The same seed gives the same answer. The default is 0. */
@@ -29,22 +29,15 @@ export async function countsWith(
   const { seed = 0 } = options;
   checkWhole("counts", "seed", seed);
   const context = createContext(seededRandom(seed), tactics);
-  const known: { hall?: HallViolator; root?: Spectrum } = {};
-
-  function* steps(): Task<StopReason | undefined> {
-    const form = yield* perfectForm(graph, cover);
-    if ("hall" in form) {
-      known.hall = form.hall;
-    } else {
-      const folding = new Folding(wholeInstance(form), SHARES.hasty);
-      known.root = context.open(folding.instance);
-      yield* known.root.survey();
+  const run = await runMethod({ graph, cover }, options, (form) => {
+    const root = context.open(new Folding(wholeInstance(form), SHARES.hasty).instance);
+    function* steps(): Task<undefined> {
+      yield* root.survey();
     }
-    return undefined;
-  }
-
-  const interrupted = await supervise(steps(), options, () => ({ red: null, upperBound: null }));
-  const { hall, root } = known;
+    return { root, steps };
+  });
+  const { hall, stopped: interrupted } = run;
+  const root = run.started?.method.root;
   if (hall) {
     const explanation = explainHall(graph, cover, hall);
     return { version: 1, complete: true, counts: [], undecided: [], cover, explanation, hall };
@@ -53,7 +46,7 @@ export async function countsWith(
   const possible = root?.possible ?? progression(0, Math.min(graph.leftCount, graph.rightCount));
   const undecided = possible & ~reached;
   const stopped = undecided === 0n ? undefined : (interrupted ?? "too-large");
-  const errorBound = chanceOfError(context);
+  const errorBound = context.risk.total;
   const found = counted(members(reached).length, "different red count");
   return {
     version: 1,

@@ -12,7 +12,7 @@ import {
   rigidGraphs,
 } from "../graphs.fixture.ts";
 import { Climb, guaranteedMatching } from "./climb.ts";
-import { Position } from "./position.ts";
+import { TracedWalk } from "./traced-walk.ts";
 
 describe("the climb", { timeout: PATIENCE }, () => {
   test("Theorem 1: from any start, it calls only a matching stuck that meets the hypotheses", () => {
@@ -26,7 +26,7 @@ describe("the climb", { timeout: PATIENCE }, () => {
       for (let limit = start.red; limit <= heaviest.weight; limit++) {
         const kinds: string[] = [];
         const record = ({ kind }) => kinds.push(kind);
-        const position = new Position(network, fromOrigin(network, start.matching), record);
+        const position = new TracedWalk(network, fromOrigin(network, start.matching), record);
         const climb = new Climb(position, lightest, heaviest, limit);
         for (const _ of climb.run(1 + (pick % 2))) if (climb.stuck) expectStuck();
         expect(climb.stuck || 3 * position.red >= limit).toBe(true);
@@ -36,7 +36,7 @@ describe("the climb", { timeout: PATIENCE }, () => {
         if (/forced.*cycle/.test(kinds.join())) reached.climbedAgain++;
 
         function expectStuck() {
-          const matching = toOrigin(network, position.assignment);
+          const matching = toOrigin(network, position.matching);
           expect(cheapestGain(graph, all, matching)).toBeGreaterThan(limit - position.red);
           expect(forced.filter((red) => red > position.red && red <= limit)).toEqual([]);
         }
@@ -55,7 +55,7 @@ describe("the climb", { timeout: PATIENCE }, () => {
         const found = complete(guaranteedMatching(network, bound));
         expect(found === undefined).toBe(Math.min(...counts) > bound);
         if (!found) continue;
-        const key = toOrigin(network, found.assignment).join();
+        const key = toOrigin(network, found.matching).join();
         const red = counts[all.findIndex(({ matching }) => matching.join() === key)];
         expect(red).toBeLessThanOrEqual(bound);
         expect(counts.filter((count) => count > 3 * red && count <= bound)).toEqual([]);

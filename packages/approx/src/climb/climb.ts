@@ -7,27 +7,27 @@
 import type { Task } from "@exact-matching/core/internal/task";
 import { type Extreme, extreme } from "@exact-matching/matching/internal/extremes";
 import type { ArcMatching, Network } from "@exact-matching/matching/internal/network";
+import { Work } from "@exact-matching/matching/internal/network";
 import { exhaustCycles } from "../cycles/positive-cycle.ts";
 import { forceSets } from "../forcing/forced-sets.ts";
-import { Effort } from "./effort.ts";
-import { Position } from "./position.ts";
 import { takeShortcuts } from "./shortcuts.ts";
+import { TracedWalk } from "./traced-walk.ts";
 
 /** Arcs that the complete searches may scan once the guarantee no longer needs them. */
 const ALLOWANCE = 2 ** 21;
 
 export class Climb {
-  private readonly position: Position;
+  private readonly walk: TracedWalk;
   private readonly lightest: Extreme;
   private readonly heaviest: Extreme;
   private readonly limit: number;
-  private readonly effort: Effort = new Effort();
+  private readonly work: Work = new Work();
   /** The red count at which M was last shown to be stuck. Every step raises the count. */
   private stuckAt: number = -1;
 
   /** M must be within `limit`. */
-  constructor(position: Position, lightest: Extreme, heaviest: Extreme, limit: number) {
-    this.position = position;
+  constructor(walk: TracedWalk, lightest: Extreme, heaviest: Extreme, limit: number) {
+    this.walk = walk;
     this.lightest = lightest;
     this.heaviest = heaviest;
     this.limit = limit;
@@ -35,33 +35,33 @@ export class Climb {
 
   /** Whether M, as it now stands, admits neither a cycle within the budget nor a better M^e. */
   get stuck(): boolean {
-    return this.stuckAt === this.position.red;
+    return this.stuckAt === this.walk.red;
   }
 
   /** Ends with a third of the limit or stuck, and goes on from a third while that is cheap. */
   *run(forcedEdges: number): Task<void> {
-    const { position, limit, effort } = this;
+    const { walk, limit, work } = this;
     for (const phase of this.steps(forcedEdges)) {
-      if (3 * position.red >= limit && effort.spent > ALLOWANCE) return;
+      if (3 * walk.red >= limit && work.spent > ALLOWANCE) return;
       yield phase;
     }
   }
 
   private *steps(forcedEdges: number): Task<void> {
-    const { position, lightest, limit, effort } = this;
+    const { walk, lightest, limit, work } = this;
     yield* this.ascend();
     // Single edges go first, so that the guarantee does not wait for the larger sets.
     for (const size of new Set([1, forcedEdges])) {
-      const before = position.red;
-      yield* forceSets(position, lightest, size, limit, effort);
-      if (position.red > before) yield* this.ascend();
-      this.stuckAt = position.red;
+      const before = walk.red;
+      yield* forceSets(walk, lightest, size, limit, work);
+      if (walk.red > before) yield* this.ascend();
+      this.stuckAt = walk.red;
     }
   }
 
   private *ascend(): Task<void> {
-    yield* takeShortcuts(this.position, this.heaviest.assignment, this.limit);
-    yield* exhaustCycles(this.position, this.heaviest, this.limit, this.effort);
+    yield* takeShortcuts(this.walk, this.heaviest.matching, this.limit);
+    yield* exhaustCycles(this.walk, this.heaviest, this.limit, this.work);
   }
 }
 
@@ -73,12 +73,12 @@ export class Climb {
 export function* guaranteedMatching(
   network: Network,
   upperBound: number,
-): Task<{ assignment: ArcMatching; stuck: boolean } | undefined> {
+): Task<{ matching: ArcMatching; stuck: boolean } | undefined> {
   const lightest = yield* extreme(network, 1);
   if (lightest.weight > upperBound) return undefined;
   const heaviest = yield* extreme(network, -1);
-  const position = new Position(network, lightest.assignment);
-  const climb = new Climb(position, lightest, heaviest, upperBound);
+  const walk = new TracedWalk(network, lightest.matching);
+  const climb = new Climb(walk, lightest, heaviest, upperBound);
   yield* climb.run(1);
-  return { assignment: position.assignment, stuck: climb.stuck };
+  return { matching: walk.matching, stuck: climb.stuck };
 }

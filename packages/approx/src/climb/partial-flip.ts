@@ -1,10 +1,11 @@
 /** Yuster's step: flipping part of a cycle reaches any red count that the whole cycle passes. */
-import type { Exchange, Position } from "./position.ts";
+import type { ArcMatching, Exchange } from "@exact-matching/matching/internal/network";
+import type { TracedWalk } from "./traced-walk.ts";
 
 /** A matching that leaves one vertex free on each side. */
 export interface PartialFlip {
   /** The arc at each left vertex, and -1 at the free one. */
-  readonly arcs: Int32Array;
+  readonly arcs: ArcMatching;
   readonly freeLeft: number;
   readonly freeRight: number;
 }
@@ -15,14 +16,14 @@ export interface PartialFlip {
  * but not including |R(M Δ C)| is met exactly.
  */
 export function flipPart(
-  { network, assignment, red }: Position,
+  { network, matching, red }: TracedWalk,
   cycle: Exchange,
   from: number,
   target: number,
 ): PartialFlip {
   const { tail, head, weight } = network;
-  const arcs = assignment.slice();
-  const freeRight = head[assignment[tail[cycle[from]]]];
+  const arcs = matching.slice();
+  const freeRight = head[matching[tail[cycle[from]]]];
   for (let flipped = 0, count = red; ; flipped++) {
     const arc = cycle[(from + flipped) % cycle.length];
     count -= weight[arcs[tail[arc]]];

@@ -11,7 +11,7 @@ import {
   weightOf,
 } from "@exact-matching/matching/internal/network";
 import { flipPart, type PartialFlip } from "./partial-flip.ts";
-import type { Position } from "./position.ts";
+import type { TracedWalk } from "./traced-walk.ts";
 
 /** Attempts that may fail: enough to scan about `ARCS` arcs, within these bounds. */
 const FAILURES = { least: 6, most: 200 };
@@ -20,29 +20,25 @@ const ARCS = 2 ** 21;
 const ATTEMPTS = 3;
 
 /** Climbs towards `limit`. `heaviest` has the most red edges of any perfect matching. */
-export function* takeShortcuts(
-  position: Position,
-  heaviest: ArcMatching,
-  limit: number,
-): Task<void> {
-  const { network } = position;
+export function* takeShortcuts(walk: TracedWalk, heaviest: ArcMatching, limit: number): Task<void> {
+  const { network } = walk;
   const affordable = Math.min(ARCS / network.head.length, network.leftCount, FAILURES.most);
   const allowed = Math.max(affordable, FAILURES.least);
-  let tooLarge = position.approach(heaviest, limit);
+  let tooLarge = walk.approach(heaviest, limit);
   /** How far the latest closing path went past the count that the partial flip aimed at. */
   let drift = 0;
   for (let attempt = 0, failures = 0; attempt < ATTEMPTS * allowed; attempt++) {
-    if (position.red === limit || tooLarge.length === 0 || failures >= allowed) return;
+    if (walk.red === limit || tooLarge.length === 0 || failures >= allowed) return;
     yield "climbing";
-    const before = position.red;
+    const before = walk.red;
     const cycle = tooLarge[attempt % tooLarge.length];
     const from = Math.floor(((attempt * Math.SQRT2) % 1) * cycle.length);
     const target = Math.max(limit - drift, before);
-    const closed = close(network, flipPart(position, cycle, from, target), limit);
+    const closed = close(network, flipPart(walk, cycle, from, target), limit);
     drift = weightOf(network, closed) - target;
-    position.approach(closed, limit);
-    if (position.red === before) failures++;
-    else tooLarge = position.approach(heaviest, limit);
+    walk.approach(closed, limit);
+    if (walk.red === before) failures++;
+    else tooLarge = walk.approach(heaviest, limit);
   }
 }
 

@@ -5,17 +5,16 @@
  * twice has therefore gained in between, and that stretch is a positive cycle within the budget.
  */
 import type { Task } from "@exact-matching/core/internal/task";
-import type { Effort } from "../climb/effort.ts";
-import type { Exchange, Position } from "../climb/position.ts";
+import type { Exchange, Walk, Work } from "@exact-matching/matching/internal/network";
 import type { Peeling } from "./peeling.ts";
 
 const BLUE = 0;
 const RED = 1;
 
 export class BudgetedWalks {
-  private readonly position: Position;
+  private readonly m: Walk;
   private readonly peeling: Peeling;
-  private readonly effort: Effort;
+  private readonly work: Work;
   /** By walk: the left vertex where it ends, its weight w_M, its last arc, and the walk before. */
   private readonly end: number[] = [];
   private readonly gain: number[] = [];
@@ -25,11 +24,11 @@ export class BudgetedWalks {
   /** The best walk to each left vertex. An entry counts only if that walk does end there. */
   private readonly best: Int32Array;
 
-  constructor(position: Position, peeling: Peeling, effort: Effort) {
-    this.position = position;
+  constructor(m: Walk, peeling: Peeling, work: Work) {
+    this.m = m;
     this.peeling = peeling;
-    this.effort = effort;
-    this.best = new Int32Array(position.assignment.length);
+    this.work = work;
+    this.best = new Int32Array(m.matching.length);
   }
 
   /**
@@ -58,7 +57,7 @@ export class BudgetedWalks {
         if (loop) return loop;
       }
       first = next;
-      if (this.effort.due()) yield;
+      if (this.work.due()) yield;
     }
     return undefined;
   }
@@ -66,13 +65,13 @@ export class BudgetedWalks {
   /** Extends a walk by the arcs of one colour, if `spare` more positive edges could make it pay. */
   private extend(walk: number, color: number, spare: number): void {
     const { end, gain, best } = this;
-    const { assignment, owner, network } = this.position;
+    const { matching, owner, network } = this.m;
     const { start, head, weight } = network;
     const { left, right } = this.peeling;
     const vertex = end[walk];
-    const released = gain[walk] - weight[assignment[vertex]];
+    const released = gain[walk] - weight[matching[vertex]];
     if (released + spare <= 0) return;
-    this.effort.spent += start[vertex + 1] - start[vertex];
+    this.work.charge(start[vertex + 1] - start[vertex]);
     for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
       if (weight[arc] !== color || right[head[arc]] !== left[vertex]) continue;
       const next = owner[head[arc]];

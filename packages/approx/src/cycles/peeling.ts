@@ -4,6 +4,7 @@
  * cycles that cost the search nothing share one root. A ring, however long, takes one search.
  */
 
+import type { Task } from "@exact-matching/core/internal/task";
 import { type Blocks, findBlocks } from "@exact-matching/matching/internal/blocks";
 import {
   type ArcMatching,
@@ -12,9 +13,19 @@ import {
   incomingArcs,
   type Network,
   subnetwork,
+  type Work,
 } from "@exact-matching/matching/internal/network";
 
 const DELETED = -1;
+
+/** About how many scans of the arcs it takes to set a peeling up. */
+const SET_UP = 8;
+
+/** Charges for a peeling in advance, so that a caller who cannot afford it stops here. */
+export function* beginPeeling(network: Network, work: Work, phase: string): Task<void> {
+  work.charge(SET_UP * network.head.length);
+  yield phase;
+}
 
 export class Peeling {
   /** Each vertex's block while it remains. Only arcs inside a block lie on cycles (Claim 7). */
@@ -22,7 +33,7 @@ export class Peeling {
   readonly right: Int32Array;
   readonly incoming: Incoming;
   private readonly network: Network;
-  private readonly assignment: ArcMatching;
+  private readonly matching: ArcMatching;
   private readonly owner: Int32Array;
   private readonly leftDegree: Int32Array;
   private readonly rightDegree: Int32Array;
@@ -32,20 +43,20 @@ export class Peeling {
   /** The caller may flip cycles of remaining vertices if it keeps `matched` up to date. */
   constructor(
     network: Network,
-    matched: { readonly assignment: ArcMatching; readonly owner: Int32Array },
+    matched: { readonly matching: ArcMatching; readonly owner: Int32Array },
     isFree: (arc: number) => boolean,
   ) {
     const { leftCount: size, tail, head } = network;
-    const { assignment, owner } = matched;
-    const blocks = findBlocks(network, assignment);
-    const free = subnetwork(network, (arc) => assignment[tail[arc]] === arc || isFree(arc));
+    const { matching, owner } = matched;
+    const blocks = findBlocks(network, matching);
+    const free = subnetwork(network, (arc) => matching[tail[arc]] === arc || isFree(arc));
     this.network = network;
-    this.assignment = assignment;
+    this.matching = matching;
     this.owner = owner;
     this.left = blocks.left.slice();
     this.right = blocks.right.slice();
     this.incoming = incomingArcs(network);
-    this.hubs = findBlocks(free, fromOrigin(free, assignment));
+    this.hubs = findBlocks(free, fromOrigin(free, matching));
     this.leftDegree = new Int32Array(size);
     this.rightDegree = new Int32Array(size);
     for (let arc = 0; arc < head.length; arc++) {
@@ -60,20 +71,20 @@ export class Peeling {
    * the next is asked for. A block's first hub is always taken: later searches need not cross it.
    */
   *roots(matters: (vertex: number) => boolean): Generator<number, void, void> {
-    const { hubs, leftDegree, rightDegree, assignment } = this;
+    const { hubs, leftDegree, rightDegree, matching } = this;
     const first = new Int32Array(hubs.count).fill(-1);
-    const next = new Int32Array(assignment.length);
+    const next = new Int32Array(matching.length);
     const branching = new Float64Array(hubs.count);
-    for (let vertex = 0; vertex < assignment.length; vertex++) {
+    for (let vertex = 0; vertex < matching.length; vertex++) {
       const hub = hubs.left[vertex];
       next[vertex] = first[hub];
       first[hub] = vertex;
-      branching[hub] += leftDegree[vertex] + rightDegree[this.network.head[assignment[vertex]]] - 2;
+      branching[hub] += leftDegree[vertex] + rightDegree[this.network.head[matching[vertex]]] - 2;
     }
     // The busiest hubs go first. Ties are scattered, so that a long strip is cut and not nibbled.
     const rank = branching.map((arcs, hub) => arcs + ((hub * Math.SQRT2) % 1));
     const order = first.map((_, hub) => hub).filter((hub) => branching[hub] > 0);
-    const entered = new Uint8Array(assignment.length);
+    const entered = new Uint8Array(matching.length);
     for (const hub of order.sort((one, two) => rank[two] - rank[one])) {
       const block = this.left[first[hub]];
       if (block === DELETED) continue;
@@ -95,7 +106,7 @@ export class Peeling {
     for (const vertex of doomed) {
       const block = left[vertex];
       if (block === DELETED) continue;
-      const partner = head[this.assignment[vertex]];
+      const partner = head[this.matching[vertex]];
       left[vertex] = right[partner] = DELETED;
       for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
         const other = head[arc];

@@ -8,11 +8,10 @@ import {
 import { complete } from "@exact-matching/core/internal/task";
 import { fewestRed } from "@exact-matching/matching";
 import { extreme } from "@exact-matching/matching/internal/extremes";
-import { fromOrigin, networkOf, toOrigin } from "@exact-matching/matching/internal/network";
+import { fromOrigin, networkOf, toOrigin, Work } from "@exact-matching/matching/internal/network";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Effort } from "../climb/effort.ts";
-import { Position } from "../climb/position.ts";
+import { TracedWalk } from "../climb/traced-walk.ts";
 import { allMatchings, cheapestGain, PATIENCE, perfectGraphs, rings } from "../graphs.fixture.ts";
 import { exhaustCycles, positiveCycle } from "./positive-cycle.ts";
 
@@ -44,9 +43,9 @@ describe("Proposition 5", { timeout: PATIENCE }, () => {
       const all = allMatchings(graph);
       const { matching, red } = all[pick % all.length];
       const network = networkOf(graph);
-      const position = new Position(network, fromOrigin(network, matching));
-      complete(exhaustCycles(position, complete(extreme(network, -1)), red + room, new Effort()));
-      const end = toOrigin(network, position.assignment);
+      const position = new TracedWalk(network, fromOrigin(network, matching));
+      complete(exhaustCycles(position, complete(extreme(network, -1)), red + room, new Work()));
+      const end = toOrigin(network, position.matching);
       expect(all).toContainEqual({ matching: end, red: position.red });
       expect(position.red).toBeLessThanOrEqual(red + room);
       expect(cheapestGain(graph, all, end)).toBeGreaterThan(red + room - redCount(graph, end));

@@ -8,26 +8,31 @@ import { checkPerfect } from "@exact-matching/core/internal/graph";
 import { checkWhole } from "@exact-matching/core/internal/question";
 import { complete, type Task } from "@exact-matching/core/internal/task";
 import type { Extreme } from "@exact-matching/matching/internal/extremes";
-import { fromOrigin, networkOf } from "@exact-matching/matching/internal/network";
-import { Effort } from "../climb/effort.ts";
-import { type Exchange, Position } from "../climb/position.ts";
+import {
+  type Exchange,
+  fromOrigin,
+  networkOf,
+  Walk,
+  Work,
+} from "@exact-matching/matching/internal/network";
+import type { TracedWalk } from "../climb/traced-walk.ts";
 import { BudgetedWalks } from "./budgeted-walks.ts";
-import { Peeling } from "./peeling.ts";
+import { beginPeeling, Peeling } from "./peeling.ts";
 
 /** A positive cycle of G_M with at most `budget` positive edges, for a perfect matching M. */
 export function positiveCycle(graph: Graph, matching: Matching, budget: number): Cycle | undefined {
   checkPerfect("positiveCycle", graph, matching);
   checkWhole("positiveCycle", "the budget", budget);
   const network = networkOf(graph);
-  const position = new Position(network, fromOrigin(network, matching));
-  const cycle = findPositiveCycle(position, budget);
-  return cycle && position.oriented(cycle).map((arc) => network.origin[arc]);
+  const walk = new Walk(network, fromOrigin(network, matching));
+  const cycle = findPositiveCycle(walk, budget);
+  return cycle && walk.oriented(cycle).map((arc) => network.origin[arc]);
 }
 
-export function findPositiveCycle(position: Position, budget: number): Exchange | undefined {
-  const { peeling, walks } = prepare(position, new Effort());
+export function findPositiveCycle(walk: Walk, budget: number): Exchange | undefined {
+  const { peeling, search } = prepare(walk, new Work());
   for (const root of peeling.roots(() => true)) {
-    const cycle = complete(walks.cycleFrom(root, budget));
+    const cycle = complete(search.cycleFrom(root, budget));
     if (cycle) return cycle;
   }
   return undefined;
@@ -38,39 +43,39 @@ export function findPositiveCycle(position: Position, budget: number): Exchange 
  * limit, until there is none or M has `enough` red edges. `heaviest` has the most red edges.
  */
 export function* exhaustCycles(
-  position: Position,
+  walk: TracedWalk,
   heaviest: Extreme,
   limit: number,
-  effort: Effort,
+  work: Work,
   enough: number = limit,
 ): Task<void> {
-  const { head, weight } = position.network;
+  const { head, weight } = walk.network;
   // No arc outweighs its ends' potentials, so a positive cycle drops a matched arc that is lighter.
   function fallsShort(vertex: number): boolean {
-    const arc = position.assignment[vertex];
+    const arc = walk.matching[vertex];
     return weight[arc] < heaviest.left[vertex] + heaviest.right[head[arc]];
   }
   // A flip may open cycles at roots already passed, so only a peeling without one is conclusive.
-  for (let before = -1; before < position.red && position.red < enough; ) {
-    yield* effort.beginPeeling(position.network, "searching for cycles");
-    before = position.red;
-    const { peeling, walks } = prepare(position, effort);
+  for (let before = -1; before < walk.red && walk.red < enough; ) {
+    yield* beginPeeling(walk.network, work, "searching for cycles");
+    before = walk.red;
+    const { peeling, search } = prepare(walk, work);
     for (const root of peeling.roots(fallsShort)) {
-      while (position.red < enough) {
-        const cycle = yield* walks.cycleFrom(root, limit - position.red);
+      while (walk.red < enough) {
+        const cycle = yield* search.cycleFrom(root, limit - walk.red);
         if (!cycle) break;
-        position.flip(cycle);
-        if (effort.due()) yield;
+        walk.flip(cycle);
+        if (work.due()) yield;
       }
     }
   }
-  if (position.red < enough) position.trace?.({ kind: "stuck", budget: limit - position.red });
+  if (walk.red < enough) walk.trace?.({ kind: "stuck", budget: limit - walk.red });
 }
 
-function prepare(position: Position, effort: Effort): { peeling: Peeling; walks: BudgetedWalks } {
-  const { network, assignment } = position;
+function prepare(walk: Walk, work: Work): { peeling: Peeling; search: BudgetedWalks } {
+  const { network, matching } = walk;
   const { tail, weight } = network;
-  const allBlue = (arc: number): boolean => weight[arc] + weight[assignment[tail[arc]]] === 0;
-  const peeling = new Peeling(network, position, allBlue);
-  return { peeling, walks: new BudgetedWalks(position, peeling, effort) };
+  const allBlue = (arc: number): boolean => weight[arc] + weight[matching[tail[arc]]] === 0;
+  const peeling = new Peeling(network, walk, allBlue);
+  return { peeling, search: new BudgetedWalks(walk, peeling, work) };
 }

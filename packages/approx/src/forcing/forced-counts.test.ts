@@ -1,9 +1,8 @@
 import { complete } from "@exact-matching/core/internal/task";
 import { extreme } from "@exact-matching/matching/internal/extremes";
-import { networkOf, toOrigin } from "@exact-matching/matching/internal/network";
+import { networkOf, toOrigin, Work } from "@exact-matching/matching/internal/network";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Effort } from "../climb/effort.ts";
 import { allMatchings, fewestThrough, PATIENCE, perfectGraphs } from "../graphs.fixture.ts";
 import { BEYOND, forcedCounts, forcedMatching } from "./forced-counts.ts";
 
@@ -14,7 +13,7 @@ test("gives |R(M^e)| and M^e for every edge in the window", { timeout: PATIENCE 
     const lightest = complete(extreme(network, 1));
     const floor = lightest.weight + below;
     const limit = floor + above;
-    const counts = complete(forcedCounts(network, lightest, { floor, limit }, new Effort()));
+    const counts = complete(forcedCounts(network, lightest, { floor, limit }, new Work()));
     const truths = Array.from(network.origin, (edge) => fewestThrough(all, [edge]));
     expect(Array.from(counts, (count) => Math.max(count, floor))).toEqual(
       truths.map((truth) => (truth > limit ? BEYOND : Math.max(truth, floor))),

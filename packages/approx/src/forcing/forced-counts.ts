@@ -9,13 +9,13 @@ import {
   type Extreme,
   reducedCosts,
 } from "@exact-matching/matching/internal/extremes";
+import type { Work } from "@exact-matching/matching/internal/network";
 import {
   type ArcMatching,
   Frontier,
   type Network,
   ownersOf,
 } from "@exact-matching/matching/internal/network";
-import type { Effort } from "../climb/effort.ts";
 import { Peeling } from "../cycles/peeling.ts";
 
 /** Stands for an arc that no perfect matching within the limit uses. */
@@ -29,21 +29,21 @@ export function* forcedCounts(
   network: Network,
   lightest: Extreme,
   { floor, limit }: { readonly floor: number; readonly limit: number },
-  effort: Effort,
+  work: Work,
 ): Task<Int32Array> {
   const { leftCount: size, start, tail, head } = network;
-  const { assignment, weight: least } = lightest;
-  const owner = ownersOf(network, assignment);
+  const { matching, weight: least } = lightest;
+  const owner = ownersOf(network, matching);
   const cost = reducedCosts(network, lightest);
-  const peeling = new Peeling(network, { assignment, owner }, (arc) => cost[arc] === 0);
+  const peeling = new Peeling(network, { matching, owner }, (arc) => cost[arc] === 0);
   const { left, right, incoming } = peeling;
   const slack = Math.min(limit, size) - least;
   const [outward, homeward] = [new Distances(size), new Distances(size)];
   const counts = new Int32Array(head.length).fill(BEYOND);
-  for (const arc of assignment) counts[arc] = least;
+  for (const arc of matching) counts[arc] = least;
 
   function scanOutward(vertex: number, distance: number): void {
-    effort.spent += start[vertex + 1] - start[vertex];
+    work.charge(start[vertex + 1] - start[vertex]);
     for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
       if (right[head[arc]] !== left[vertex] || distance + cost[arc] > slack) continue;
       outward.reach(owner[head[arc]], distance + cost[arc]);
@@ -51,8 +51,8 @@ export function* forcedCounts(
   }
 
   function scanHomeward(vertex: number, distance: number): void {
-    const partner = head[assignment[vertex]];
-    effort.spent += incoming.start[partner + 1] - incoming.start[partner];
+    const partner = head[matching[vertex]];
+    work.charge(incoming.start[partner + 1] - incoming.start[partner]);
     for (let at = incoming.start[partner]; at < incoming.start[partner + 1]; at++) {
       const arc = incoming.arcs[at];
       const around = outward.to[tail[arc]] + cost[arc] + distance;
@@ -73,7 +73,7 @@ export function* forcedCounts(
   for (const root of peeling.roots(hasOpenArc)) {
     outward.search(root, scanOutward);
     homeward.search(root, scanHomeward);
-    if (effort.due()) yield;
+    if (work.due()) yield;
   }
   return counts;
 }

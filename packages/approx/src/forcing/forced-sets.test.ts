@@ -1,10 +1,9 @@
 import { complete } from "@exact-matching/core/internal/task";
 import { extreme } from "@exact-matching/matching/internal/extremes";
-import { networkOf, toOrigin } from "@exact-matching/matching/internal/network";
+import { networkOf, toOrigin, Work } from "@exact-matching/matching/internal/network";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Effort } from "../climb/effort.ts";
-import { Position } from "../climb/position.ts";
+import { TracedWalk } from "../climb/traced-walk.ts";
 import { allMatchings, PATIENCE, perfectGraphs, rings } from "../graphs.fixture.ts";
 import { forceSets } from "./forced-sets.ts";
 
@@ -36,8 +35,9 @@ test("takes the best M^F within the limit, for up to three edges", { timeout: PA
     const limit = lightest.weight + room;
     let before = lightest.weight;
     for (const size of [1, 2, 3]) {
-      const position = new Position(network, lightest.assignment);
-      complete(forceSets(position, lightest, size, limit, new Effort()));
+      const walk = new TracedWalk(network, lightest.matching);
+      complete(forceSets(walk, lightest, size, limit, new Work()));
+      const position = { assignment: walk.matching };
       const counts = forcedCountsByEnumeration(all, graph.edgeCount, size);
       const red = Math.max(...counts.filter((count) => count <= limit));
       expect(all).toContainEqual({ matching: toOrigin(network, position.assignment), red });

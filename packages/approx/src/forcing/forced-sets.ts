@@ -3,37 +3,40 @@
  * the fewest red edges among those that contain F. Sets of one edge carry Theorem 1. No better
  * ratio is proved for larger sets, and each further edge multiplies the cost by up to |E|.
  */
+
 import type { Task } from "@exact-matching/core/internal/task";
 import { type Extreme, extreme } from "@exact-matching/matching/internal/extremes";
+import type { Work } from "@exact-matching/matching/internal/network";
 import {
+  asArcs,
   type Network,
   ownersOf,
   subnetwork,
   toOrigin,
 } from "@exact-matching/matching/internal/network";
-import type { Effort } from "../climb/effort.ts";
-import type { Position } from "../climb/position.ts";
+import type { TracedWalk } from "../climb/traced-walk.ts";
+import { beginPeeling } from "../cycles/peeling.ts";
 import { BEYOND, forcedCounts, forcedMatching } from "./forced-counts.ts";
 
 /** Moves to the best M^F within `limit`, over all sets F of up to `size` arcs, if it beats M. */
 export function* forceSets(
-  position: Position,
+  walk: TracedWalk,
   lightest: Extreme,
   size: number,
   limit: number,
-  effort: Effort,
+  work: Work,
 ): Task<void> {
   const pending: (readonly number[])[] = [[]];
-  for (let forced = pending.pop(); forced && position.red < limit; forced = pending.pop()) {
-    yield* effort.beginPeeling(position.network, "forcing edges");
-    const network = through(position.network, forced);
+  for (let forced = pending.pop(); forced && walk.red < limit; forced = pending.pop()) {
+    yield* beginPeeling(walk.network, work, "forcing edges");
+    const network = through(walk.network, forced);
     // The empty set leaves every arc its number.
     const least = forced.length === 0 ? lightest : yield* extreme(network, 1);
-    const counts = yield* forcedCounts(network, least, { floor: position.red, limit }, effort);
+    const counts = yield* forcedCounts(network, least, { floor: walk.red, limit }, work);
     const best = bestArc(network, counts);
-    if (best >= 0 && counts[best] > position.red) {
+    if (best >= 0 && counts[best] > walk.red) {
       const matching = forcedMatching(network, least, best, counts[best]);
-      position.jump([...forced, network.origin[best]], toOrigin(network, matching));
+      walk.jump([...forced, network.origin[best]], asArcs(toOrigin(network, matching)));
     }
     if (forced.length + 1 === size) continue;
     for (const arc of extensions(network, least, counts)) {
@@ -66,12 +69,12 @@ function bestArc({ weight }: Network, counts: Int32Array): number {
  * The arcs worth adding to F. An arc of M^F changes nothing, and can still be added later. The arcs
  * along a path without branches are used all or none, so one of them stands for the rest.
  */
-function extensions(network: Network, { assignment }: Extreme, counts: Int32Array): number[] {
+function extensions(network: Network, { matching }: Extreme, counts: Int32Array): number[] {
   const { leftCount: size, tail, head } = network;
-  const owner = ownersOf(network, assignment);
+  const owner = ownersOf(network, matching);
   const usable = counts
     .map((_, arc) => arc)
-    .filter((arc) => counts[arc] !== BEYOND && assignment[tail[arc]] !== arc);
+    .filter((arc) => counts[arc] !== BEYOND && matching[tail[arc]] !== arc);
   const degree = new Int32Array(size);
   const [into, outOf] = [new Int32Array(size), new Int32Array(size)];
   for (const arc of usable) {

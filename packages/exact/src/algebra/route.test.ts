@@ -21,7 +21,7 @@ import type { Bracketed } from "./support.ts";
 function patternOf({ network, least, most }: Bracketed): Pattern {
   return {
     network,
-    diagonal: least.assignment,
+    diagonal: least.matching,
     lowest: least.weight,
     span: most.weight - least.weight,
   };

@@ -29,8 +29,8 @@ export function shrink(original: Network, least: Extreme, most: Extreme): Shrunk
   const modulus = divideByModulus(network, most.weight);
   return {
     network,
-    diagonal: from.assignment,
-    lowest: weightOf(network, from.assignment),
+    diagonal: from.matching,
+    lowest: weightOf(network, from.matching),
     span: (most.weight - least.weight) / modulus,
     base: from.weight,
     step: from.sign * modulus,

@@ -6,7 +6,7 @@
  *   3. the determinant, and self-reduction to build the matching.
  *
  * Step 2 can take exponential time, so it may spend only about what step 3 would cost. That keeps
- * the whole polynomial.
+ * the whole polynomial. A step that ends "out of work" hands the question to the next.
  */
 import type { Proof } from "@exact-matching/core";
 import {
@@ -17,11 +17,20 @@ import {
   singleton,
 } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
-import type { ArcMatching } from "@exact-matching/matching/internal/network";
 import { allOf } from "../bounds/bounds.ts";
+import { BoundedSearch } from "../search/bounded-search.ts";
 import type { Instance } from "../tree/instance.ts";
-import type { Context, Spectrum } from "../tree/subproblem.ts";
-import { Attempt } from "./attempt.ts";
+import {
+  type Budget,
+  found,
+  OUT_OF_WORK,
+  type Outcome,
+  REFUTED,
+  TO_THE_END,
+  TOO_LARGE,
+  until,
+} from "../tree/outcome.ts";
+import type { Context, ListableSubproblem } from "../tree/subproblem.ts";
 import { Determinant } from "./determinant.ts";
 import { Refinements } from "./refinements.ts";
 import { selfReduce } from "./self-reduction.ts";
@@ -33,9 +42,9 @@ const MOST_ALLOWANCE = { fixed: 500_000_000, perArc: 2000 };
 /** Refinement's first turn. Each later one is twice as long, and a search gets a quarter of it. */
 const FIRST_TURN = { fixed: 2_000_000, perArc: 400 };
 
-export class Block implements Spectrum {
+export class Block implements ListableSubproblem {
   private readonly context: Context;
-  private readonly attempt: Attempt;
+  private readonly search: BoundedSearch;
   private readonly refinements: Refinements;
   private determinant: Determinant | undefined;
   /** Weights that a survey has seen but kept no matching for. */
@@ -45,59 +54,48 @@ export class Block implements Spectrum {
 
   constructor(context: Context, instance: Instance) {
     this.context = context;
-    this.attempt = new Attempt(context, instance);
-    this.refinements = new Refinements(context, this.attempt);
+    this.search = new BoundedSearch(context, instance);
+    this.refinements = new Refinements(context, this.search.instance, this.search.step);
   }
 
   get possible(): CountSet {
-    return this.determinant?.weights ?? this.attempt.bounds.possible & this.refinements.possible;
+    return this.determinant?.weights ?? this.search.possible & this.refinements.possible;
   }
 
   get reached(): CountSet {
-    return this.determinant?.weights ?? this.attempt.search.reached | this.sighted;
+    return this.determinant?.weights ?? this.search.reached | this.sighted;
   }
 
   *bound(): Task<void> {
     yield* this.prepare();
   }
 
-  *find(target: number, deadline: number): Task<ArcMatching | undefined> {
-    const { context, attempt } = this;
-    if (context.work >= deadline || !this.isOpen(target)) return attempt.search.get(target);
-    const found = yield* this.findCombinatorially(target, deadline);
-    if (found || !this.isOpen(target)) return found;
-
-    if (context.work >= deadline) return undefined;
-    const determinant = yield* this.prepare();
-    if (context.work + determinant.cost >= deadline) return undefined;
-    yield* determinant.take(this.reached);
-    // Under a deadline this is one case among others, and not worth a self-reduction.
-    if (!this.isOpen(target) || deadline < Infinity) return undefined;
-    const built = yield* selfReduce(context, attempt.instance, target, determinant.cost / 4 + 1);
-    attempt.search.keep(built, target);
-    return built;
+  *find(target: number, budget: Budget): Task<Outcome> {
+    const mayGoOn = (): boolean => this.isOpen(target) && this.context.work.spent < budget.deadline;
+    if (mayGoOn()) yield* this.findCombinatorially(target, budget);
+    return mayGoOn() ? yield* this.findAlgebraically(target, budget) : this.recall(target);
   }
 
   *survey(): Task<void> {
-    const { context, attempt } = this;
+    const { work, random, combinatorial } = this.context;
     const determinant = yield* this.prepare();
     // Finding the weights one by one pays until it has cost as much as the determinant.
-    const started = context.work;
+    const started = work.spent;
     const pays = (): boolean =>
-      context.work < started + LEAST_ALLOWANCE || context.work < started + determinant.cost;
+      work.spent < started + LEAST_ALLOWANCE || work.spent < started + determinant.cost;
     let deadline = Infinity;
     let skipped = 0n;
-    while (context.combinatorial && context.work < deadline && pays()) {
+    while (combinatorial && work.spent < deadline && pays()) {
       const open = this.possible & ~this.reached & ~skipped;
-      const target = lowest(open, context.random((highest(open) ?? 0) + 1));
+      const target = lowest(open, random((highest(open) ?? 0) + 1));
       if (target === undefined) break;
       yield "listing the counts";
-      const found = yield* this.findCombinatorially(target, Infinity);
-      if (found) {
-        this.sighted |= attempt.search.neighbours(found, target, attempt.instance.ceiling);
-      } else if (this.isOpen(target)) {
+      const outcome = yield* this.findCombinatorially(target, TO_THE_END);
+      if (outcome.status === "found") {
+        this.sighted |= this.search.neighbours(outcome.matching, target);
+      } else if (outcome.status !== "refuted") {
         if (determinant.cost < Infinity) break;
-        deadline = Math.min(deadline, context.work + this.scaled(MOST_ALLOWANCE));
+        deadline = Math.min(deadline, work.spent + this.scaled(MOST_ALLOWANCE));
         skipped |= singleton(target);
       }
     }
@@ -107,37 +105,61 @@ export class Block implements Spectrum {
   }
 
   proof(): Proof {
-    const beyondBounds = this.determinant?.proofs() ?? this.refinements.proofs();
-    return allOf([...this.attempt.bounds.proofs(), ...beyondBounds]);
+    const { search, refinements, determinant } = this;
+    const beyondBounds = determinant?.proofs() ?? refinements.proofs(search.possible);
+    return allOf([...search.proofs(), ...beyondBounds]);
+  }
+
+  /** What the steps so far say of a weight. */
+  private recall(target: number): Outcome {
+    return contains(this.possible, target) ? this.search.recall(target) : REFUTED;
   }
 
   private isOpen(target: number): boolean {
-    return !this.attempt.search.get(target) && contains(this.possible, target);
+    return this.recall(target).status === "out-of-work";
   }
 
   /** Steps 1 and 2. */
-  private *findCombinatorially(target: number, deadline: number): Task<ArcMatching | undefined> {
-    const { context, attempt, refinements } = this;
-    let found = yield* attempt.find(target);
-    if (found || !this.isOpen(target) || !context.combinatorial) return found;
+  private *findCombinatorially(target: number, budget: Budget): Task<Outcome> {
+    const { search } = this;
+    const { work, combinatorial } = this.context;
+    yield* search.find(target);
+    if (!this.isOpen(target) || !combinatorial) return this.recall(target);
 
     const determinant = yield* this.prepare();
-    // Turns are taken only at the top, where a search is not confined to one case.
-    const atTop = deadline === Infinity;
-    for (let turn = this.scaled(FIRST_TURN); !found && this.isOpen(target); turn *= 2) {
-      const started = context.work;
-      const end = Math.min(deadline, started + this.allowance(determinant) - this.spent);
+    for (let turn = this.scaled(FIRST_TURN); this.isOpen(target); turn *= 2) {
+      const started = work.spent;
+      const end = Math.min(budget.deadline, started + this.allowance(determinant) - this.spent);
       if (end <= started) break;
-      found = yield* refinements.find(target, atTop ? Math.min(end, started + turn) : end);
-      if (atTop && !found && this.isOpen(target)) {
-        found = yield* attempt.retry(target, Math.min(end, context.work + turn / 4));
+      // Only the last resort takes turns: elsewhere a search would be confined to one case.
+      yield* this.refine(target, budget.lastResort ? Math.min(end, started + turn) : end);
+      if (budget.lastResort && this.isOpen(target)) {
+        yield* search.retry(target, Math.min(end, work.spent + turn / 4));
       }
-      this.spent += context.work - started;
+      this.spent += work.spent - started;
       // A case that ends before its time has given up.
-      if (!atTop && context.work < end) break;
+      if (!budget.lastResort && work.spent < end) break;
     }
-    if (found) attempt.search.keep(found, target);
-    return found;
+    return this.recall(target);
+  }
+
+  private *refine(target: number, deadline: number): Task<void> {
+    const { search, refinements } = this;
+    const outcome = yield* refinements.find(target, search.vicinity(target), until(deadline));
+    if (outcome.status === "found") search.keep(outcome.matching, target);
+  }
+
+  /** Step 3. */
+  private *findAlgebraically(target: number, budget: Budget): Task<Outcome> {
+    const { context, search } = this;
+    const determinant = yield* this.prepare();
+    if (determinant.cost === Infinity) return TOO_LARGE;
+    if (context.work.spent + determinant.cost >= budget.deadline) return OUT_OF_WORK;
+    yield* determinant.take(this.reached);
+    if (!this.isOpen(target) || !budget.lastResort) return this.recall(target);
+    const built = yield* selfReduce(context, search.instance, target, determinant.cost / 4 + 1);
+    search.keep(built, target);
+    return found(built);
   }
 
   /** What step 2 may spend in all. Even to estimate the determinant's cost is seldom worth it. */
@@ -147,19 +169,15 @@ export class Block implements Spectrum {
   }
 
   private scaled({ fixed, perArc }: { fixed: number; perArc: number }): number {
-    return fixed + perArc * this.attempt.instance.network.head.length;
+    return fixed + perArc * this.search.instance.network.head.length;
   }
 
   private *prepare(): Task<Determinant> {
-    const { context, attempt } = this;
-    const least = yield* attempt.extreme(1);
-    const most = yield* attempt.extreme(-1);
-    const { instance, bounds } = attempt;
-    this.determinant ??= new Determinant(
-      context,
-      { network: instance.network, least, most },
-      bounds.possible,
-    );
+    const { context, search } = this;
+    const least = yield* search.extreme(1);
+    const most = yield* search.extreme(-1);
+    const { network } = search.instance;
+    this.determinant ??= new Determinant(context, { network, least, most }, search.possible);
     return this.determinant;
   }
 }

@@ -2,8 +2,8 @@
 import type { Proof } from "@exact-matching/core";
 import { type CountSet, contains } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
-import type { ArcMatching } from "@exact-matching/matching/internal/network";
 import type { Instance } from "../tree/instance.ts";
+import { type Budget, type Miss, type Outcome, REFUTED } from "../tree/outcome.ts";
 import { Restriction } from "../tree/restriction.ts";
 import type { Context, Subproblem } from "../tree/subproblem.ts";
 
@@ -21,12 +21,16 @@ export function* splitCases(context: Context, instance: Instance, pivot: number)
     get possible(): CountSet {
       return unused.possible | used.possible;
     },
-    *find(target: number, deadline: number): Task<ArcMatching | undefined> {
+    *find(target: number, budget: Budget): Task<Outcome> {
+      let miss: Miss = REFUTED;
       for (const branch of [unused, used]) {
-        const found = contains(branch.possible, target) && (yield* branch.find(target, deadline));
-        if (found) return found;
+        if (!contains(branch.possible, target)) continue;
+        const outcome = yield* branch.find(target, budget);
+        if (outcome.status === "found") return outcome;
+        // More work may yet find the weight in one case, even if the other is too large.
+        if (outcome.status === "out-of-work" || miss.status === "refuted") miss = outcome;
       }
-      return undefined;
+      return miss;
     },
     proof: (): Proof => ({ rule: "cases", edge, used: used.proof(), unused: unused.proof() }),
   };

@@ -28,6 +28,6 @@ test("the cost follows the rounds that other determinants make necessary", () =>
   const context = createContext(seededRandom(1), ALL_TACTICS);
   const determinant = new Determinant(context, ladder(20), -1n);
   const first = determinant.cost;
-  context.risks.length = 2 ** 16;
+  for (let step = 0; step < 2 ** 16; step++) context.risk.add(0);
   expect(determinant.cost).toBeGreaterThan(first);
 });

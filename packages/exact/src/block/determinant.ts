@@ -28,7 +28,7 @@ export class Determinant {
   /** In steps of work. Infinite if the block is too large. */
   get cost(): number {
     if (this.context.bits === 0) return Infinity;
-    const bits = this.bits();
+    const bits = this.context.risk.bitsOfNextStep;
     if (this.estimate?.bits !== bits) {
       const time = isCheckable(this.block.network) ? supportCost(this.block, bits) : Infinity;
       this.estimate = { bits, cost: time / NANOSECONDS_PER_STEP };
@@ -41,10 +41,14 @@ export class Determinant {
     const { context } = this;
     if (this.weights !== undefined) return;
     yield "taking a determinant";
-    context.work += this.cost;
-    const { weights, errorBound } = yield* support(this.block, this.bits(), context.random);
+    context.work.charge(this.cost);
+    const { weights, errorBound } = yield* support(
+      this.block,
+      context.risk.bitsOfNextStep,
+      context.random,
+    );
     this.weights = weights | reached;
-    if (this.weights !== this.possible) context.risks.push(errorBound);
+    if (this.weights !== this.possible) context.risk.add(errorBound);
   }
 
   /** What it adds to the bounds, once it has been taken. */
@@ -53,11 +57,6 @@ export class Determinant {
     return this.weights === this.possible
       ? []
       : [{ rule: "algebraic", weights: toRuns(this.weights) }];
-  }
-
-  /** The i-th determinant may err with chance 2^-bits / (2 i²), which sums to less than 2^-bits. */
-  private bits(): number {
-    return this.context.bits + 1 + Math.ceil(2 * Math.log2(this.context.risks.length + 1));
   }
 }
 

@@ -2,10 +2,10 @@
 import type { Proof } from "@exact-matching/core";
 import type { CountSet } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
-import type { ArcMatching } from "@exact-matching/matching/internal/network";
-import { canNest } from "../tree/instance.ts";
+import type { Vicinity } from "../search/bounded-search.ts";
+import { canNest, type Instance } from "../tree/instance.ts";
+import { type Budget, type Outcome, TOO_LARGE } from "../tree/outcome.ts";
 import type { Context, Subproblem } from "../tree/subproblem.ts";
-import type { Attempt } from "./attempt.ts";
 import { splitCases } from "./cases.ts";
 import { pivotArc } from "./pivot.ts";
 import { openWindow, type Window } from "./window.ts";
@@ -14,47 +14,44 @@ export class Refinements {
   /** What the subproblems allowed when they were last asked. All bits are set at first. */
   possible: CountSet = -1n;
   private readonly context: Context;
-  private readonly attempt: Attempt;
+  private readonly instance: Instance;
+  /** The modulus of the block's congruence, or 1. */
+  private readonly step: number;
   private readonly windows: Window[] = [];
   private cases: Subproblem | undefined;
 
-  constructor(context: Context, attempt: Attempt) {
+  constructor(context: Context, instance: Instance, step: number) {
     this.context = context;
-    this.attempt = attempt;
+    this.instance = instance;
+    this.step = step;
   }
 
-  /** As `Subproblem.find`. It asks a window if one removes an arc, and otherwise two cases. */
-  *find(target: number, deadline: number): Task<ArcMatching | undefined> {
-    const { context, attempt, windows } = this;
-    const { instance, bounds, search } = attempt;
-    if (!canNest(instance)) return undefined;
+  /** Asks a window on `vicinity` if that removes an arc, and otherwise two cases. */
+  *find(target: number, vicinity: Vicinity, budget: Budget): Task<Outcome> {
+    const { context, instance, windows } = this;
+    if (!canNest(instance)) return TOO_LARGE;
     yield "splitting into cases";
     let child = windows.find((window) => window.covers(target)) ?? this.cases;
     if (!child) {
-      // If the target is missing, its neighbours are asked for next, up to a matching at hand.
-      const near = bounds.nearer(target);
-      const needed = Math.abs(target - near.weight);
-      const beyond = Math.abs((search.nearest(target, near.sign) ?? target) - near.weight) - 1;
-      const slack = Math.max(needed, Math.min(beyond, 2 * needed));
-      const { window, found } = yield* openWindow(context, instance, near, slack, target);
-      if (found) return found;
-      if (window) {
-        child = window;
-        windows.push(window);
+      const narrowing = yield* openWindow(context, instance, vicinity, target);
+      if (narrowing.status === "found") return narrowing;
+      if (narrowing.status === "narrowed") {
+        child = narrowing.window;
+        windows.push(narrowing.window);
       } else {
-        const pivot = pivotArc(instance.network, bounds.step, context.random);
+        const pivot = pivotArc(instance.network, this.step, context.random);
         child = this.cases = yield* splitCases(context, instance, pivot);
       }
     }
-    const found = yield* child.find(target, deadline);
+    const outcome = yield* child.find(target, budget);
     this.possible &= child.possible;
-    return found;
+    return outcome;
   }
 
-  /** The proofs of those subproblems that rule out something which the bounds allow. */
-  proofs(): Proof[] {
+  /** The proofs of those subproblems that rule out some of `allowed`. */
+  proofs(allowed: CountSet): Proof[] {
     const proofs: Proof[] = [];
-    let open = this.attempt.bounds.possible;
+    let open = allowed;
     for (const child of [this.cases, ...this.windows.toReversed()]) {
       if (!child || (open & ~child.possible) === 0n) continue;
       proofs.push(child.proof());

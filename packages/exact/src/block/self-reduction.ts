@@ -3,10 +3,12 @@
  * batches that grow on success and shrink on failure, for as long as the weight survives. That ends
  * with the matching itself after O(m) determinants, but the search usually finishes much earlier.
  */
+
 import { contains } from "@exact-matching/core/internal/count-set";
 import { shuffle, type Task } from "@exact-matching/core/internal/task";
 import { type ArcMatching, subnetwork } from "@exact-matching/matching/internal/network";
 import type { Instance } from "../tree/instance.ts";
+import { until } from "../tree/outcome.ts";
 import { Restriction, restrict } from "../tree/restriction.ts";
 import type { Context } from "../tree/subproblem.ts";
 
@@ -16,12 +18,12 @@ const DETERMINANTS_ONLY = { combinatorial: false, bits: 2 };
 /** The search gets another turn each time the arcs have shrunk to this share. */
 const SHRINKAGE = 0.9;
 
-/** `effort` is the work that the search may spend on each turn. */
+/** `allowance` is the work that the search may spend on each turn. */
 export function* selfReduce(
   context: Context,
   instance: Instance,
   target: number,
-  effort: number,
+  allowance: number,
 ): Task<ArcMatching> {
   const searchOnly = { combinatorial: context.combinatorial, bits: 0 };
   const kept = new Uint8Array(instance.network.head.length).fill(1);
@@ -49,15 +51,16 @@ export function* selfReduce(
       const remaining = rest.network.head.length;
       if (remaining > SHRINKAGE * searchedAt && first < arcs.length) continue;
       searchedAt = remaining;
-      const found = yield* new Restriction(context.fork(searchOnly), rest).find(target, effort);
-      if (found) return found;
+      const restriction = new Restriction(context.fork(searchOnly), rest);
+      const outcome = yield* restriction.find(target, until(allowance));
+      if (outcome.status === "found") return outcome.matching;
     }
   }
 }
 
 function* reaches(context: Context, instance: Instance, target: number): Task<boolean> {
-  const spectrum = context.open(instance);
-  yield* spectrum.bound();
-  if (contains(spectrum.possible, target)) yield* spectrum.survey();
-  return contains(spectrum.reached, target);
+  const subproblem = context.open(instance);
+  yield* subproblem.bound();
+  if (contains(subproblem.possible, target)) yield* subproblem.survey();
+  return contains(subproblem.reached, target);
 }

@@ -32,7 +32,7 @@ export class Bounds {
   private readonly costs: Map<Sign, Int32Array> = new Map();
 
   constructor(context: Context, instance: Instance) {
-    const { network, assignment } = instance;
+    const { network, matching } = instance;
     this.context = context;
     this.network = network;
     const { floor, ceiling } = rowSums(network);
@@ -40,7 +40,7 @@ export class Bounds {
     this.ceiling = Math.min(instance.ceiling, ceiling);
     this.congruence = findCongruence(network, this.ceiling);
     this.step = this.congruence?.modulus ?? 1;
-    this.possible = progression(weightOf(network, assignment) % this.step, this.ceiling, this.step);
+    this.possible = progression(weightOf(network, matching) % this.step, this.ceiling, this.step);
   }
 
   known(sign: Sign): Extreme | undefined {
@@ -58,7 +58,7 @@ export class Bounds {
   *find(sign: Sign): Task<Extreme> {
     yield sign > 0 ? "finding the fewest red edges" : "finding the most red edges";
     const found = yield* extreme(this.network, sign);
-    this.context.work += PASSES * this.network.head.length;
+    this.context.work.charge(PASSES * this.network.head.length);
     this.extremes.set(sign, found);
     this.possible &=
       sign > 0 ? progression(found.weight, this.ceiling) : progression(0, found.weight);

@@ -3,22 +3,26 @@
  * against them, and never share a vertex. Every arc from the first to the second then closes a
  * simple alternating cycle of known weight. In a random graph the trees meet after about √n steps.
  */
+
+import type { Walk } from "@exact-matching/matching/internal/network";
 import {
   Frontier,
   type Incoming,
   incomingArcs,
   type Network,
 } from "@exact-matching/matching/internal/network";
-import { take, type Walk } from "./walk.ts";
 
 /** How many cycles to look at from one root. */
 const SAMPLE = 48;
 
+export interface Sample {
+  /** How far the best cycle leaves the walk from its target, if any was seen. */
+  readonly shortfall: number | undefined;
+  /** Arcs scanned. */
+  readonly scanned: number;
+}
+
 export class CycleSampler {
-  /** Arcs scanned so far. */
-  steps: number = 0;
-  /** How far the best cycle of the latest sample leaves the walk from its target. */
-  shortfall: number = 0;
   private readonly incoming: Incoming;
   private readonly ahead: Frontier;
   private readonly behind: Frontier;
@@ -32,6 +36,8 @@ export class CycleSampler {
   private root: number = 0;
   private wanted: number = 0;
   private seen: number = 0;
+  private scanned: number = 0;
+  private shortfall: number = 0;
   private bestArc: number = -1;
 
   constructor(network: Network) {
@@ -46,15 +52,15 @@ export class CycleSampler {
 
   /**
    * Looks for a cycle through `root` that changes the weight by `wanted`, or else by as nearly that
-   * as it can without passing it. Returns whether it saw one. Near an extreme almost every cycle
-   * leads far away from it; there the reduced costs in `guide` make the trees follow tight arcs.
+   * as it can without passing it. Near an extreme almost every cycle leads far away from it;
+   * there the reduced costs in `guide` make the trees follow tight arcs.
    */
-  sample(walk: Walk, root: number, wanted: number, guide: Int32Array | undefined): boolean {
+  sample(walk: Walk, root: number, wanted: number, guide: Int32Array | undefined): Sample {
     const { ahead, behind } = this;
     this.stamp++;
     this.root = root;
     this.wanted = wanted;
-    this.seen = this.gain[root] = 0;
+    this.seen = this.scanned = this.gain[root] = 0;
     this.shortfall = 0x3fffffff;
     this.bestArc = -1;
     ahead.clear();
@@ -66,7 +72,7 @@ export class CycleSampler {
       front = ahead.take();
       back = behind.take();
     }
-    return this.bestArc >= 0;
+    return { shortfall: this.bestArc >= 0 ? this.shortfall : undefined, scanned: this.scanned };
   }
 
   /** Flips the best cycle of the latest sample. */
@@ -75,20 +81,20 @@ export class CycleSampler {
     const { via, root, bestArc } = this;
     for (let arc = bestArc; ; ) {
       const displaced = walk.owner[head[arc]];
-      take(walk, arc);
+      walk.take(arc);
       if (displaced === root) break;
       arc = via[displaced];
     }
     for (let vertex = tail[bestArc]; vertex !== root; vertex = tail[via[vertex]]) {
-      take(walk, via[vertex]);
+      walk.take(via[vertex]);
     }
   }
 
   private growAhead(walk: Walk, vertex: number, guide: Int32Array | undefined): void {
     const { start, head, weight } = walk.network;
     const { tree, gain, stamp, ahead } = this;
-    const matched = walk.assignment[vertex];
-    this.steps += start[vertex + 1] - start[vertex];
+    const matched = walk.matching[vertex];
+    this.scanned += start[vertex + 1] - start[vertex];
     for (let arc = start[vertex], end = start[vertex + 1]; arc < end; arc++) {
       if (arc === matched) continue;
       const next = walk.owner[head[arc]];
@@ -108,13 +114,13 @@ export class CycleSampler {
     const { tail, head, weight } = walk.network;
     const { start, arcs } = this.incoming;
     const { tree, gain, stamp, behind } = this;
-    const right = head[walk.assignment[vertex]];
-    this.steps += start[right + 1] - start[right];
+    const right = head[walk.matching[vertex]];
+    this.scanned += start[right + 1] - start[right];
     for (let at = start[right], end = start[right + 1]; at < end; at++) {
       const arc = arcs[at];
       const next = tail[arc];
       if (next === vertex) continue;
-      const sum = gain[vertex] + weight[arc] - weight[walk.assignment[next]];
+      const sum = gain[vertex] + weight[arc] - weight[walk.matching[next]];
       if (next === this.root || tree[next] === stamp) {
         this.consider(arc, sum + gain[next]);
       } else if (tree[next] !== -stamp) {

@@ -13,13 +13,13 @@ import type { Task } from "@exact-matching/core/internal/task";
 import {
   type ArcMatching,
   type Network,
+  Walk,
   weightOf,
 } from "@exact-matching/matching/internal/network";
 import type { Instance } from "../tree/instance.ts";
 import type { Context } from "../tree/subproblem.ts";
 import { CycleSampler } from "./cycle-sampler.ts";
 import { sweep } from "./sweep.ts";
-import { startWalk, take, type Walk } from "./walk.ts";
 
 /** A sweep needs about n / gap steps to find a cycle that fits, so it leaves small gaps alone. */
 const SMALL_GAP = 8;
@@ -38,20 +38,20 @@ export class Search {
   private readonly pinned: Set<number> = new Set();
   private sampler: CycleSampler | undefined;
 
-  constructor(context: Context, { network, assignment }: Instance) {
+  constructor(context: Context, { network, matching }: Instance) {
     this.context = context;
     this.network = network;
-    this.keep(assignment, weightOf(network, assignment));
+    this.keep(matching, weightOf(network, matching));
   }
 
   /** Adds a matching to the pool. Unless it is pinned, it may later make room for others. */
-  keep(assignment: ArcMatching, weight: number, pin: boolean = false): void {
+  keep(matching: ArcMatching, weight: number, pin: boolean = false): void {
     const { pool, pinned } = this;
-    if (pool.size >= 8 + Math.min(256, 2 ** 22 / assignment.length)) {
+    if (pool.size >= 8 + Math.min(256, 2 ** 22 / matching.length)) {
       pool.delete([...pool.keys()].filter((old) => !pinned.has(old))[0]);
     }
     if (pin) pinned.add(weight);
-    pool.set(weight, assignment);
+    pool.set(weight, matching);
     this.reached |= singleton(weight);
   }
 
@@ -71,51 +71,55 @@ export class Search {
 
   /**
    * Walks from a pooled weight towards `target`, never passing it, and keeps the nearest matching
-   * that it meets. `effort` is the number of steps to spend on sampling.
+   * that it meets. `allowance` is the work to spend on sampling.
    */
   *approach(
     from: number | undefined,
     target: number,
-    effort: number,
+    allowance: number,
     guide?: Int32Array,
   ): Task<void> {
     const origin = this.get(from);
     if (from === undefined || !origin) return;
     yield "searching";
-    const walk = startWalk(this.network, origin, from);
+    const walk = new Walk(this.network, origin, from);
     const other = this.get(this.nearest(target, Math.sign(target - from)));
     if (other) borrowCycles(walk, other, target);
-    this.context.work += 2 * origin.length;
+    this.context.work.charge(2 * origin.length);
     yield* this.stride(walk, target);
-    if (walk.weight !== target) yield* this.close(walk, target, effort, guide);
-    if (!this.pool.has(walk.weight)) this.keep(walk.assignment, walk.weight);
+    if (walk.weight !== target) yield* this.close(walk, target, allowance, guide);
+    if (!this.pool.has(walk.weight)) this.keep(walk.matching, walk.weight);
   }
 
   /** The weight of a matching, and many that cycles lead to from it. */
-  neighbours(assignment: ArcMatching, weight: number, ceiling: number): CountSet {
+  neighbours(matching: ArcMatching, weight: number, ceiling: number): CountSet {
     const { context, network } = this;
     const flags = new Uint8Array(ceiling + 1);
     let sums = 0n;
     for (const direction of [1, -1]) {
-      const walk = startWalk(network, assignment, weight);
+      const walk = new Walk(network, matching, weight);
       const first = context.random(network.leftCount);
       // Where cycles are long, one deep path closes cycles of nearly every weight.
-      context.work += sweep(walk, direction, first, (gain) => {
-        flags[weight + direction * gain] = 1;
-        return "leave";
-      });
+      context.work.charge(
+        sweep(walk, direction, first, (gain) => {
+          flags[weight + direction * gain] = 1;
+          return "leave";
+        }),
+      );
       // Where they are short there are many disjoint ones, and any of them can be flipped together.
       const copies = new Map<number, number>();
-      context.work += sweep(walk, direction, first, (gain) => {
-        copies.set(gain, (copies.get(gain) ?? 0) + 1);
-        return "flip";
-      });
+      context.work.charge(
+        sweep(walk, direction, first, (gain) => {
+          copies.set(gain, (copies.get(gain) ?? 0) + 1);
+          return "flip";
+        }),
+      );
       let subsets = singleton(Math.min(weight, walk.weight));
       for (const [step, count] of copies)
         subsets = addRun(subsets, { from: 0, to: step * count, step });
       sums |= subsets;
     }
-    context.work += ceiling;
+    context.work.charge(ceiling);
     return sums | fromFlags(flags);
   }
 
@@ -126,43 +130,50 @@ export class Search {
     let gap = Math.abs(target - walk.weight);
     for (let before = Infinity; gap > SMALL_GAP && 4 * gap <= 3 * before; ) {
       before = gap;
-      context.work += sweep(walk, direction, context.random(walk.owner.length), (gain) => {
-        if (gain > gap) return "leave";
-        gap -= gain;
-        return gap > SMALL_GAP ? "flip" : "flip and stop";
-      });
+      context.work.charge(
+        sweep(walk, direction, context.random(walk.owner.length), (gain) => {
+          if (gain > gap) return "leave";
+          gap -= gain;
+          return gap > SMALL_GAP ? "flip" : "flip and stop";
+        }),
+      );
       yield;
     }
   }
 
-  private *close(walk: Walk, target: number, effort: number, guide?: Int32Array): Task<void> {
+  private *close(walk: Walk, target: number, allowance: number, guide?: Int32Array): Task<void> {
     const { context, network } = this;
     this.sampler ??= new CycleSampler(network);
     const { sampler } = this;
     const distance = Math.abs(target - walk.weight);
     let least = Infinity;
     let idle = 0;
-    for (let spent = 0, turn = 0; walk.weight !== target && spent < effort; turn++) {
+    for (let spent = 0, turn = 0; walk.weight !== target && spent < allowance; turn++) {
       const wanted = target - walk.weight;
       const gap = Math.abs(wanted);
       const root = context.random(network.leftCount);
-      sampler.steps = 0;
-      if (sampler.sample(walk, root, wanted, turn % 2 === 0 ? guide : undefined)) {
-        idle = sampler.shortfall < gap ? 0 : idle + 1;
-        const retreat = sampler.shortfall > gap && idle > PATIENCE;
+      const { shortfall, scanned } = sampler.sample(
+        walk,
+        root,
+        wanted,
+        turn % 2 === 0 ? guide : undefined,
+      );
+      if (shortfall !== undefined) {
+        idle = shortfall < gap ? 0 : idle + 1;
+        const retreat = shortfall > gap && idle > PATIENCE;
         if (retreat && gap < least) {
           least = gap;
-          this.keep(walk.assignment.slice(), walk.weight);
+          this.keep(walk.matching.slice(), walk.weight);
         }
         if (retreat) idle = 0;
-        if (retreat || sampler.shortfall <= gap) sampler.flip(walk);
+        if (retreat || shortfall <= gap) sampler.flip(walk);
       }
-      const steps = sampler.steps + 8;
-      context.work += steps;
+      const steps = scanned + 8;
+      context.work.charge(steps);
       spent += steps;
       if (spent % STRETCH >= steps) continue;
-      // At this pace the effort would not cover half of the way.
-      if (gap > SMALL_GAP && 2 * effort * (distance - gap) < spent * distance) return;
+      // At this pace the allowance would not cover half of the way.
+      if (gap > SMALL_GAP && 2 * allowance * (distance - gap) < spent * distance) return;
       yield;
     }
   }
@@ -170,20 +181,9 @@ export class Search {
 
 /** Flips those cycles of the difference with `other` that bring the walk nearer to `target`. */
 function borrowCycles(walk: Walk, other: ArcMatching, target: number): void {
-  const { head, weight } = walk.network;
-  const { assignment, owner } = walk;
-  const seen = new Uint8Array(other.length);
-  const cycle = new Int32Array(other.length);
-  for (let first = 0; first < other.length; first++) {
-    let length = 0;
-    let gain = 0;
-    for (let vertex = first; !seen[vertex]; vertex = owner[head[other[vertex]]]) {
-      seen[vertex] = 1;
-      cycle[length++] = other[vertex];
-      gain += weight[other[vertex]] - weight[assignment[vertex]];
-    }
+  for (const cycle of walk.cyclesTo(other)) {
+    const gain = walk.gain(cycle);
     const wanted = target - walk.weight;
-    if (gain * wanted <= 0 || Math.abs(gain) > Math.abs(wanted)) continue;
-    for (let at = 0; at < length; at++) take(walk, cycle[at]);
+    if (gain * wanted > 0 && Math.abs(gain) <= Math.abs(wanted)) walk.flip(cycle);
   }
 }

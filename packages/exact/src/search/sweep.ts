@@ -3,7 +3,7 @@
  * so each arc back into the current path closes an alternating cycle that gains, and the gain is a
  * difference of two running sums. A deep path offers cycles of nearly every weight. Linear time.
  */
-import { take, type Walk } from "./walk.ts";
+import type { Walk } from "@exact-matching/matching/internal/network";
 
 /** What to do with a cycle: flip it and go on, flip it and end the pass, or leave it. */
 export type Ruling = "flip" | "flip and stop" | "leave";
@@ -21,7 +21,7 @@ export function sweep(
   judge: (gain: number) => Ruling,
 ): number {
   const { leftCount: size, start, head, weight } = walk.network;
-  const { assignment, owner } = walk;
+  const { matching, owner } = walk;
   // Depths count from 1, so that 0 marks a vertex that has not been seen.
   const depthOf = new Int32Array(size);
   const path = new Int32Array(size + 1);
@@ -44,7 +44,7 @@ export function sweep(
         depth--;
         continue;
       }
-      const step = direction * (weight[arc] - weight[assignment[vertex]]);
+      const step = direction * (weight[arc] - weight[matching[vertex]]);
       if (step < 0) continue;
       const next = owner[head[arc]];
       const joins = depthOf[next];
@@ -58,7 +58,7 @@ export function sweep(
         const ruling = gain > 0 ? judge(gain) : "leave";
         if (ruling === "leave") continue;
         for (; depth >= joins; depth--) {
-          take(walk, arcAt[depth]);
+          walk.take(arcAt[depth]);
           depthOf[path[depth]] = DONE;
         }
         if (ruling === "flip and stop") return steps;

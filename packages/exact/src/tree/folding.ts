@@ -1,11 +1,13 @@
 /** Contracts the vertices of degree two, round after round. The weights stay what they were. */
+
 import type { Proof } from "@exact-matching/core";
 import type { CountSet } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
 import { type Fold, fold } from "@exact-matching/matching/internal/blocks";
 import type { ArcMatching } from "@exact-matching/matching/internal/network";
 import { canNest, type Instance, nest } from "./instance.ts";
-import type { Spectrum } from "./subproblem.ts";
+import { type Budget, lifted, type Outcome } from "./outcome.ts";
+import type { ListableSubproblem } from "./subproblem.ts";
 
 /** The share of the vertices that each round must remove; the last entry holds from there on. */
 export const SHARES = {
@@ -28,13 +30,13 @@ export class Folding {
       failures = next ? 0 : failures + 1;
       if (!next) continue;
       this.folds.push(next);
-      rest = nest(rest, next.network, next.lower(rest.assignment), 1);
+      rest = nest(rest, next.network, next.lower(rest.matching), 1);
     }
     this.instance = rest;
   }
 
-  lift(assignment: ArcMatching): ArcMatching {
-    return this.folds.reduceRight((lower, { lift }) => lift(lower), assignment);
+  lift(matching: ArcMatching): ArcMatching {
+    return this.folds.reduceRight((lower, { lift }) => lift(lower), matching);
   }
 
   /** A proof about what is left as one about the network that was folded. */
@@ -46,16 +48,16 @@ export class Folding {
   }
 
   /** Likewise for a whole subproblem. */
-  unfold(inner: Spectrum): Spectrum {
+  unfold(inner: ListableSubproblem): ListableSubproblem {
     return this.folds.length === 0 ? inner : new Unfolded(this, inner);
   }
 }
 
-class Unfolded implements Spectrum {
+class Unfolded implements ListableSubproblem {
   private readonly folding: Folding;
-  private readonly inner: Spectrum;
+  private readonly inner: ListableSubproblem;
 
-  constructor(folding: Folding, inner: Spectrum) {
+  constructor(folding: Folding, inner: ListableSubproblem) {
     this.folding = folding;
     this.inner = inner;
   }
@@ -68,9 +70,8 @@ class Unfolded implements Spectrum {
     return this.inner.reached;
   }
 
-  *find(weight: number, deadline: number): Task<ArcMatching | undefined> {
-    const found = yield* this.inner.find(weight, deadline);
-    return found && this.folding.lift(found);
+  *find(weight: number, budget: Budget): Task<Outcome> {
+    return lifted(yield* this.inner.find(weight, budget), (arcs) => this.folding.lift(arcs));
   }
 
   bound(): Task<void> {

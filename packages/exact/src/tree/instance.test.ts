@@ -14,9 +14,9 @@ function depthOf(proof) {
 test("where the proof may nest no deeper, the determinant takes over", () => {
   const whole = wholeInstance(complete(perfectForm(rigid(9, 25), "perfect")));
   const [free, cramped] = [whole.levels, 10].map((levels) => {
-    const spectrum = createContext(seededRandom(1), ALL_TACTICS).open({ ...whole, levels });
-    complete(spectrum.survey());
-    return spectrum;
+    const subproblem = createContext(seededRandom(1), ALL_TACTICS).open({ ...whole, levels });
+    complete(subproblem.survey());
+    return subproblem;
   });
   expect(cramped.possible).toBe(free.possible);
   expect(depthOf(free.proof())).toBeGreaterThan(10);
@@ -27,9 +27,9 @@ test("where the proof may nest no deeper, the determinant takes over", () => {
 test("where the nested graphs have no room, there are no windows or cases", () => {
   const whole = wholeInstance(complete(perfectForm(rigid(9, 25), "perfect")));
   const [free, cramped] = [whole.room, 0].map((room) => {
-    const spectrum = createContext(seededRandom(1), ALL_TACTICS).open({ ...whole, room });
-    complete(spectrum.survey());
-    return spectrum;
+    const subproblem = createContext(seededRandom(1), ALL_TACTICS).open({ ...whole, room });
+    complete(subproblem.survey());
+    return subproblem;
   });
   expect(cramped.possible).toBe(free.possible);
   expect(JSON.stringify(free.proof())).toMatch(/window|cases/);

@@ -6,7 +6,7 @@ import type { ArcMatching, Network } from "@exact-matching/matching/internal/net
 /** A network with one of its perfect matchings. */
 export interface Instance {
   readonly network: Network;
-  readonly assignment: ArcMatching;
+  readonly matching: ArcMatching;
   /** No perfect matching is heavier. */
   readonly ceiling: number;
   /** How many more rules may nest below. */
@@ -15,21 +15,21 @@ export interface Instance {
   readonly room: number;
 }
 
-export function wholeInstance({ network, assignment, pairs }: PerfectForm): Instance {
+export function wholeInstance({ network, matching, pairs }: PerfectForm): Instance {
   const room = proofLimits.room + (proofLimits.copies - 1) * bulk(network);
   // The root's own rules take two levels.
-  return { network, assignment, ceiling: pairs, levels: proofLimits.depth - 2, room };
+  return { network, matching, ceiling: pairs, levels: proofLimits.depth - 2, room };
 }
 
 /** An instance that lies `rules` rules below `outer`. */
 export function nest(
   outer: Instance,
   network: Network,
-  assignment: ArcMatching,
+  matching: ArcMatching,
   rules: number,
 ): Instance {
   const { ceiling, levels, room } = outer;
-  return { network, assignment, ceiling, levels: levels - rules, room: room - bulk(network) };
+  return { network, matching, ceiling, levels: levels - rules, room: room - bulk(network) };
 }
 
 /** Whether one more fold, window or case fits, with the blocks and bounds that end it. */

@@ -3,26 +3,26 @@
  * mirrors one rule of the certificate, so the tree that fails to find a weight is the proof that
  * there is none.
  */
+
 import type { Proof } from "@exact-matching/core";
 import type { CountSet } from "@exact-matching/core/internal/count-set";
 import type { Random, Task } from "@exact-matching/core/internal/task";
-import type { ArcMatching } from "@exact-matching/matching/internal/network";
+import type { Work } from "@exact-matching/matching/internal/network";
+import type { Risk } from "../algebra/risk.ts";
 import type { Instance } from "./instance.ts";
+import type { Budget, Outcome } from "./outcome.ts";
 
 /** What is known about the weights of one network's perfect matchings. */
 export interface Subproblem {
   /** Holds every weight, as `proof` shows. It only shrinks. */
   readonly possible: CountSet;
-  /**
-   * A perfect matching of this weight. If none comes back, then either `possible` no longer holds
-   * the weight, or the question is still open: the work has reached `deadline`, or it is too large.
-   */
-  find(weight: number, deadline: number): Task<ArcMatching | undefined>;
+  /** Looks for a perfect matching of this weight. */
+  find(weight: number, budget: Budget): Task<Outcome>;
   proof(): Proof;
 }
 
 /** A subproblem that can also list its weights. */
-export interface Spectrum extends Subproblem {
+export interface ListableSubproblem extends Subproblem {
   /** Weights that a perfect matching certainly has. It only grows. */
   readonly reached: CountSet;
   /** Tightens `possible` as far as both bounds and the congruence go. */
@@ -41,12 +41,10 @@ export interface Tactics {
 /** What the nodes of one tree share. */
 export interface Context extends Tactics {
   readonly random: Random;
-  /** Effort so far, in steps of about one arc scanned. A clock would make runs unrepeatable. */
-  work: number;
-  /** The chance of error of each algebraic step so far. */
-  readonly risks: number[];
+  readonly work: Work;
+  readonly risk: Risk;
   /** Opens a subproblem. It is passed along because the kinds of node open one another. */
-  open(instance: Instance): Spectrum;
+  open(instance: Instance): ListableSubproblem;
   /** A context for a separate tree. */
   fork(tactics: Tactics): Context;
 }

@@ -12,7 +12,7 @@ test("blocks are opened one at a time, so that a run can be stopped between them
   const instance = wholeInstance(complete(perfectForm(derangements(20), "perfect")));
   const context = createContext(seededRandom(1), ALL_TACTICS);
   let opened = 0;
-  const sum = new Sum(instance, findBlocks(instance.network, instance.assignment), (block) => {
+  const sum = new Sum(instance, findBlocks(instance.network, instance.matching), (block) => {
     opened++;
     return context.open(block);
   });

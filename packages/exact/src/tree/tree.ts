@@ -1,10 +1,13 @@
 /** Puts the kinds of subproblem together. */
+
 import type { Random } from "@exact-matching/core/internal/task";
 import { findBlocks } from "@exact-matching/matching/internal/blocks";
+import { Work } from "@exact-matching/matching/internal/network";
+import { Risk } from "../algebra/risk.ts";
 import { Block } from "../block/block.ts";
 import { Folding, SHARES } from "./folding.ts";
 import type { Instance } from "./instance.ts";
-import type { Context, Spectrum, Tactics } from "./subproblem.ts";
+import type { Context, ListableSubproblem, Tactics } from "./subproblem.ts";
 import { Sum } from "./sum.ts";
 
 /** The work of opening a subproblem: a fixed part, and a part for each arc. */
@@ -16,31 +19,26 @@ export function createContext(random: Random, tactics: Tactics): Context {
   const context: Context = {
     ...tactics,
     random,
-    work: 0,
-    risks: [],
+    work: new Work(),
+    risk: new Risk(tactics.bits),
     open: (instance) => open(context, instance),
     fork: (others) => createContext(random, others),
   };
   return context;
 }
 
-/** The chance that any algebraic step so far has missed a weight. */
-export function chanceOfError({ risks }: Context): number {
-  return risks.reduce((sum, risk) => sum + risk, 0);
-}
-
 /** Blocks first, then folds. Folding a single block leaves a single block. */
-function open(context: Context, instance: Instance): Spectrum {
-  const { network, assignment } = instance;
-  context.work += OPENING.fixed + OPENING.perArc * network.head.length;
-  const blocks = findBlocks(network, assignment);
-  function openBlock(block: Instance): Spectrum {
+function open(context: Context, instance: Instance): ListableSubproblem {
+  const { network, matching } = instance;
+  context.work.charge(OPENING.fixed + OPENING.perArc * network.head.length);
+  const blocks = findBlocks(network, matching);
+  function openBlock(block: Instance): ListableSubproblem {
     const folding = new Folding(block, SHARES.thorough);
     const rest = folding.instance;
     return folding.unfold(
-      rest.assignment.length > 1 ? new Block(context, rest) : open(context, rest),
+      rest.matching.length > 1 ? new Block(context, rest) : open(context, rest),
     );
   }
-  const whole = blocks.count === 1 && assignment.length > 1;
+  const whole = blocks.count === 1 && matching.length > 1;
   return whole ? openBlock(instance) : new Sum(instance, blocks, openBlock);
 }

@@ -3,7 +3,13 @@
  * Tarjan's algorithm without recursion. They do not depend on M, and an edge lies in some perfect
  * matching exactly if it stays inside a block (Claim 7).
  */
-import { type ArcMatching, buildNetwork, type Network, ownersOf } from "../network/network.ts";
+import {
+  type ArcMatching,
+  asArcs,
+  buildNetwork,
+  type Network,
+  ownersOf,
+} from "../network/network.ts";
 
 /** Each vertex's block. The numbers never fall from an edge's left end to its right end. */
 export interface Blocks {
@@ -15,12 +21,12 @@ export interface Blocks {
 /** One block as a network of its own, whose vertices keep their order. */
 export interface Part {
   readonly network: Network;
-  readonly assignment: ArcMatching;
+  readonly matching: ArcMatching;
 }
 
-export function findBlocks(network: Network, assignment: ArcMatching): Blocks {
+export function findBlocks(network: Network, matching: ArcMatching): Blocks {
   const { leftCount: size, start, head } = network;
-  const owner = ownersOf(network, assignment);
+  const owner = ownersOf(network, matching);
   // Pearce's single array: 0 before a visit, then the low link, then `closed` less the block.
   const closed = 2 * size + 1;
   const low = new Int32Array(size);
@@ -68,7 +74,7 @@ export function findBlocks(network: Network, assignment: ArcMatching): Blocks {
 /** The blocks of two pairs or more, in order. */
 export function* splitBlocks(
   network: Network,
-  assignment: ArcMatching,
+  matching: ArcMatching,
   blocks: Blocks,
 ): Generator<Part, void, void> {
   const { leftCount: size, tail, head } = network;
@@ -91,7 +97,7 @@ export function* splitBlocks(
   );
   const matched = new Int32Array(size);
   for (let vertex = 0; vertex < size; vertex++) {
-    matched[row[vertex]] = all.origin.indexOf(assignment[vertex], all.start[row[vertex]]);
+    matched[row[vertex]] = all.origin.indexOf(matching[vertex], all.start[row[vertex]]);
   }
   for (let block = 0; block < blocks.count; block++) {
     const [from, to] = [first[block], first[block + 1]];
@@ -107,7 +113,7 @@ export function* splitBlocks(
         weight: all.weight.subarray(fromArc, toArc),
         origin: all.origin.subarray(fromArc, toArc),
       },
-      assignment: matched.subarray(from, to).map((arc) => arc - fromArc),
+      matching: asArcs(matched.subarray(from, to).map((arc) => arc - fromArc)),
     };
   }
 }

@@ -5,7 +5,13 @@
  * So the tree acts as one vertex, and the perfect matchings keep their weights. Linear time.
  */
 import type { Side } from "@exact-matching/core";
-import { type ArcMatching, buildNetwork, type Network, rowStarts } from "../network/network.ts";
+import {
+  type ArcMatching,
+  asArcs,
+  buildNetwork,
+  type Network,
+  rowStarts,
+} from "../network/network.ts";
 
 export interface Fold {
   readonly side: Side;
@@ -13,8 +19,8 @@ export interface Fold {
   readonly vertices: readonly number[];
   readonly network: Network;
   /** A perfect matching of the folded network as one of the original, and the reverse. */
-  lift(assignment: ArcMatching): ArcMatching;
-  lower(assignment: ArcMatching): ArcMatching;
+  lift(matching: ArcMatching): ArcMatching;
+  lower(matching: ArcMatching): ArcMatching;
 }
 
 /** The trees, each rooted at its least partner. Indexed by partner. */
@@ -62,27 +68,27 @@ export function fold(network: Network, side: Side, least: number): Fold | undefi
   }
   const folded = buildNetwork(remaining, remaining, left, right, weight);
 
-  function lift(assignment: ArcMatching): ArcMatching {
+  function lift(matching: ArcMatching): ArcMatching {
     const { below, above } = forest;
     const lifted = new Int32Array(size);
     for (let partner = 0; partner < size; partner++) {
       if (below[partner] >= 0) lifted[tail[below[partner]]] = below[partner];
     }
     for (let vertex = 0; vertex < remaining; vertex++) {
-      for (let arc = folded.origin[assignment[vertex]]; arc >= 0; arc = above[far[arc]]) {
+      for (let arc = folded.origin[matching[vertex]]; arc >= 0; arc = above[far[arc]]) {
         lifted[tail[arc]] = arc;
       }
     }
-    return lifted;
+    return asArcs(lifted);
   }
 
-  function lower(assignment: ArcMatching): ArcMatching {
+  function lower(matching: ArcMatching): ArcMatching {
     const lowered = new Int32Array(remaining);
     for (let arc = 0; arc < folded.origin.length; arc++) {
       const original = folded.origin[arc];
-      if (assignment[tail[original]] === original) lowered[folded.tail[arc]] = arc;
+      if (matching[tail[original]] === original) lowered[folded.tail[arc]] = arc;
     }
-    return lowered;
+    return asArcs(lowered);
   }
 
   return { side, vertices, network: folded, lift, lower };

@@ -8,10 +8,8 @@ import { type ArcMatching, type Network, ownersOf } from "../network/network.ts"
 import { type Extreme, reducedCosts } from "./primal-dual.ts";
 
 export class CheapestCycles {
-  /** Arcs scanned so far. */
-  work: number = 0;
   private readonly network: Network;
-  private readonly assignment: ArcMatching;
+  private readonly matching: ArcMatching;
   private readonly cost: Int32Array;
   private readonly owner: Int32Array;
   private readonly frontier: Frontier;
@@ -25,9 +23,9 @@ export class CheapestCycles {
   constructor(network: Network, extreme: Extreme) {
     const size = network.leftCount;
     this.network = network;
-    this.assignment = extreme.assignment;
+    this.matching = extreme.matching;
     this.cost = reducedCosts(network, extreme);
-    this.owner = ownersOf(network, extreme.assignment);
+    this.owner = ownersOf(network, extreme.matching);
     this.frontier = new Frontier(size);
     this.distance = new Int32Array(size);
     this.via = new Int32Array(size);
@@ -37,19 +35,21 @@ export class CheapestCycles {
   /**
    * Reports each arc into `right` that a perfect matching within `slack` of the extreme uses, with
    * the least such distance from the extreme. The matched arc is reported too, at distance 0.
+   * Returns the number of arcs scanned.
    */
-  search(right: number, slack: number, report: (arc: number, distance: number) => void): void {
+  search(right: number, slack: number, report: (arc: number, distance: number) => void): number {
     const { cost, owner, frontier, distance, via, seenIn } = this;
     const { start, head } = this.network;
     const search = ++this.searches;
     const root = owner[right];
+    let scanned = 0;
     frontier.clear();
     seenIn[root] = search;
     distance[root] = 0;
     for (let vertex = root; vertex >= 0; vertex = frontier.take()) {
       const reached = distance[vertex];
       if (reached < frontier.distance) continue;
-      this.work += start[vertex + 1] - start[vertex];
+      scanned += start[vertex + 1] - start[vertex];
       for (let arc = start[vertex], end = start[vertex + 1]; arc < end; arc++) {
         const length = reached + cost[arc];
         if (length > slack) continue;
@@ -64,16 +64,17 @@ export class CheapestCycles {
         }
       }
     }
+    return scanned;
   }
 
   /** M^e for an arc that the latest search has reported. */
   through(arc: number): ArcMatching {
     const { tail, head } = this.network;
     const root = this.owner[head[arc]];
-    const assignment = this.assignment.slice();
+    const matching = this.matching.slice();
     for (let step = arc; ; step = this.via[tail[step]]) {
-      assignment[tail[step]] = step;
-      if (tail[step] === root) return assignment;
+      matching[tail[step]] = step;
+      if (tail[step] === root) return matching;
     }
   }
 }

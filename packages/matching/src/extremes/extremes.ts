@@ -63,7 +63,7 @@ function extremeMatching(graph: Graph, sign: Sign): ExtremeMatching | NoPerfectM
   const found = complete(extreme(form.network, sign));
   return {
     status: "optimal",
-    matching: toOrigin(form.network, found.assignment),
+    matching: toOrigin(form.network, found.matching),
     red: found.weight,
     potentials: boundProof(found).potentials,
   };

@@ -1,9 +1,18 @@
 /**
- * The lightest or heaviest perfect matching, by the primal-dual method. Each phase takes a maximum
- * matching of the tight arcs and then moves the potentials: by 1 while that halves the free vertices,
- * and otherwise by shortest-path distances, far enough to give every free right vertex a tight
- * augmenting path. With 0/1 weights few phases are needed.
+ * The lightest or heaviest perfect matching, by Kuhn's primal-dual method. With `sign` 1:
+ *
+ *   primal   minimise  Σ weight[a] · x[a]         the x at each vertex sum to 1, and x ≥ 0
+ *   dual     maximise  Σ left[u] + Σ right[v]     left[u] + right[v] ≤ weight[a] for each arc a = uv
+ *
+ * With `sign` -1 the two goals change places and the dual's inequality turns round. An arc that
+ * meets it with equality is tight, and a perfect matching of tight arcs is optimal.
+ *
+ * Each phase takes a maximum matching of the tight arcs and then moves the potentials: by 1 while
+ * that halves the free vertices, and otherwise by shortest-path distances, far enough to give every
+ * free right vertex a tight augmenting path. There are at most n phases of the second kind, and with
+ * 0/1 weights few.
  */
+
 import type { BoundProof } from "@exact-matching/core/internal/conclusion";
 import type { Task } from "@exact-matching/core/internal/task";
 import { augment, countMatched, invert, matchedArcs } from "../maximum/push-relabel.ts";
@@ -15,6 +24,7 @@ import {
   plainArray,
   weightOf,
 } from "../network/network.ts";
+import { type Integers, type Width, widthFor } from "../network/width.ts";
 
 /** 1 asks for the least weight and -1 for the most. */
 export type Sign = 1 | -1;
@@ -22,21 +32,23 @@ export type Sign = 1 | -1;
 /** Potentials under which no arc has a negative reduced cost. */
 interface Duals {
   readonly sign: Sign;
-  readonly left: Int32Array;
-  readonly right: Int32Array;
+  readonly left: Integers;
+  readonly right: Integers;
 }
 
 /** An optimal matching, with potentials that sum to its weight. */
 export interface Extreme extends Duals {
-  readonly assignment: ArcMatching;
+  readonly matching: ArcMatching;
   readonly weight: number;
 }
 
+/** A reduced cost of this or more is given as this. No slack reaches it. */
 const FAR = 0x3fffffff;
 
-/** The network must have a perfect matching. */
+/** The network must have a perfect matching. Throws a `RangeError` if sums could not stay exact. */
 export function* extreme(network: Network, sign: Sign): Task<Extreme> {
-  const duals = initialDuals(network, sign);
+  const width = widthFor(potentialLimit(network));
+  const duals = initialDuals(network, sign, width);
   const owner = new Int32Array(network.rightCount).fill(-1);
   const start = new Int32Array(network.start.length);
   const head = new Int32Array(network.head.length);
@@ -47,16 +59,17 @@ export function* extreme(network: Network, sign: Sign): Task<Extreme> {
     const free = owner.length - countMatched(owner);
     if (free === 0) break;
     yield;
-    if (2 * free > before || !stepDuals(duals, owner, label)) moveDuals(network, duals, owner);
+    if (2 * free > before || !stepDuals(duals, owner, label))
+      moveDuals(network, duals, owner, width);
     before = free;
   }
-  const assignment = matchedArcs(network, owner, sign);
+  const matching = matchedArcs(network, owner, sign);
   return {
     sign,
     left: duals.left,
     right: duals.right,
-    assignment,
-    weight: weightOf(network, assignment),
+    matching,
+    weight: weightOf(network, matching),
   };
 }
 
@@ -65,7 +78,7 @@ export function reducedCosts(network: Network, { sign, left, right }: Duals): In
   const { tail, head, weight } = network;
   const cost = new Int32Array(weight.length);
   for (let arc = 0; arc < cost.length; arc++) {
-    cost[arc] = sign * (weight[arc] - left[tail[arc]] - right[head[arc]]);
+    cost[arc] = Math.min(sign * (weight[arc] - left[tail[arc]] - right[head[arc]]), FAR);
   }
   return cost;
 }
@@ -77,15 +90,26 @@ export function boundProof({ sign, left, right }: Duals): BoundProof {
   };
 }
 
+/**
+ * No potential or settled distance is larger than this. With weights of magnitude up to W, the first
+ * potentials are within 2W and the dual starts within 2nW of its optimum. A phase gains at least as
+ * much as it moves any potential, so all phases together move one by at most 2nW.
+ */
+function potentialLimit({ leftCount, weight }: Network): number {
+  let bits = 0;
+  for (let arc = 0; arc < weight.length; arc++) bits |= weight[arc] ^ (weight[arc] >> 31);
+  return 2 * (leftCount + 1) * (bits + 1);
+}
+
 /** Row minima, then column minima of what remains. */
-function initialDuals(network: Network, sign: Sign): Duals {
+function initialDuals(network: Network, sign: Sign, width: Width): Duals {
   const { leftCount, rightCount, start, head, weight } = network;
-  const left = new Int32Array(leftCount);
-  const right = new Int32Array(rightCount).fill(sign * FAR);
+  const left = width.array(leftCount);
+  const right = width.array(rightCount).fill(sign * width.far);
   for (let vertex = 0; vertex < leftCount; vertex++) {
     const end = start[vertex + 1];
-    let least = FAR;
-    for (let arc = start[vertex]; arc < end; arc++) least = Math.min(least, sign * weight[arc]);
+    let least = sign * weight[start[vertex]];
+    for (let arc = start[vertex] + 1; arc < end; arc++) least = Math.min(least, sign * weight[arc]);
     left[vertex] = sign * least;
     for (let arc = start[vertex]; arc < end; arc++) {
       const rest = weight[arc] - left[vertex];
@@ -123,11 +147,16 @@ function stepDuals({ sign, left, right }: Duals, owner: Int32Array, label: Int32
 }
 
 /** Dijkstra from the free left vertices, until it has reached every free right vertex. */
-function moveDuals(network: Network, { sign, left, right }: Duals, owner: Int32Array): void {
+function moveDuals(
+  network: Network,
+  { sign, left, right }: Duals,
+  owner: Int32Array,
+  width: Width,
+): void {
   const { leftCount, rightCount, start, head, weight } = network;
   const partner = invert(owner, leftCount);
-  const distance = new Int32Array(rightCount).fill(FAR);
-  const frontier = new Frontier(rightCount);
+  const distance = width.array(rightCount).fill(width.far);
+  const frontier = new Frontier(rightCount, width);
 
   function scan(vertex: number, reached: number): void {
     const potential = left[vertex];

@@ -1,3 +1,3 @@
 // Maximum matchings, and every cover as a perfect matching.
-export { type PerfectForm, perfectForm } from "../maximum/perfect-form.ts";
+export { allowedMatching, type PerfectForm, perfectForm } from "../maximum/perfect-form.ts";
 export { augment, matchedArcs } from "../maximum/push-relabel.ts";

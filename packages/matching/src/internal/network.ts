@@ -1,7 +1,8 @@
-// The form that the two-sided kernels work on, and their queue.
+// The form that the two-sided kernels work on, with their queue, their walk and their count of work.
 export { Frontier } from "../network/frontier.ts";
 export {
   type ArcMatching,
+  asArcs,
   buildNetwork,
   fromOrigin,
   type Incoming,
@@ -9,8 +10,11 @@ export {
   type Network,
   networkOf,
   ownersOf,
+  partnersOf,
   plainArray,
   subnetwork,
   toOrigin,
   weightOf,
 } from "../network/network.ts";
+export { type Exchange, Walk } from "../network/walk.ts";
+export { Work } from "../network/work.ts";

@@ -12,7 +12,8 @@ test.each(covers)("its perfect matchings stand for exactly those allowed under %
   fc.assert(
     fc.property(smallGraphs(4, 9), (graph) => {
       const allowed = new Set([...enumerateMatchings(graph, { cover })].map(keyOf));
-      const form = complete(perfectForm(graph, cover));
+      const found = complete(perfectForm(graph, cover));
+      const form = { ...found, assignment: found.matching };
       expect("hall" in form).toBe(allowed.size === 0);
       if ("hall" in form) return;
       const perfect = [...enumerateMatchings(form.graph, { cover: "perfect" })];

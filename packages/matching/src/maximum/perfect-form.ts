@@ -20,7 +20,7 @@ import { augment, countMatched, matchedArcs } from "./push-relabel.ts";
 export interface PerfectForm {
   readonly graph: Graph;
   readonly network: Network;
-  readonly assignment: ArcMatching;
+  readonly matching: ArcMatching;
   /** How many pairs an allowed matching has. */
   readonly pairs: number;
   /** Set unless the smaller side is covered. */
@@ -44,8 +44,8 @@ export function* perfectForm(
   const pairs = countMatched(owner);
 
   if (pairs === Math.max(leftCount, rightCount)) {
-    const assignment = matchedArcs(network, owner, 0);
-    return { graph, network, assignment, pairs, edgeOf: (edge) => edge, project: (same) => same };
+    const matching = matchedArcs(network, owner, 0);
+    return { graph, network, matching, pairs, edgeOf: (edge) => edge, project: (same) => same };
   }
   const leftIsSmaller = leftCount <= rightCount;
   if (pairs === Math.min(leftCount, rightCount)) {
@@ -65,6 +65,11 @@ export function* perfectForm(
     ...mirror(graph, matching, covering, pairs),
     vertexCover: flaggedNames(graph, covering),
   };
+}
+
+/** The allowed matching that a matching of the form's network stands for. */
+export function allowedMatching(form: PerfectForm, arcs: ArcMatching): Matching {
+  return form.project(toOrigin(form.network, arcs));
 }
 
 function mirror(
@@ -119,7 +124,7 @@ function mirror(
   return {
     graph: mirrored,
     network,
-    assignment: fromOrigin(network, perfect),
+    matching: fromOrigin(network, perfect),
     pairs,
     edgeOf,
     project: (whole) => whole.subarray(0, leftCount).map(edgeOf),

@@ -3,12 +3,23 @@
  * (Goldberg and Tarjan; Goldberg and Kennedy's double push). O(nm) at worst, a few passes in
  * practice, and no search ever follows a path depth first.
  *
+ *   primal   maximise  Σ x[a]     the x at each vertex sum to at most 1, and x ≥ 0
+ *   dual     minimise  Σ y[v]     the y at the two ends of each arc sum to at least 1, and y ≥ 0
+ *
+ * The dual's optimum is König's vertex cover, which obstacles.ts reads off a maximum matching.
+ *
  * Each right vertex has a label that never exceeds the number of matched edges on an alternating
  * path from it to a free right vertex. A free left vertex takes its lowest partner, and whoever
  * held that partner becomes free in turn.
  */
 import type { Task } from "@exact-matching/core/internal/task";
-import { type Adjacency, type Network, transpose } from "../network/network.ts";
+import {
+  type Adjacency,
+  type ArcMatching,
+  asArcs,
+  type Network,
+  transpose,
+} from "../network/network.ts";
 
 /**
  * Grows a matching in place until it is maximum. `owner` has each right vertex's mate, or -1.
@@ -50,7 +61,7 @@ export function invert(mates: Int32Array, count: number): Int32Array {
 }
 
 /** The arc at each left vertex, or -1. Among parallel arcs the least `sign * weight` is taken. */
-export function matchedArcs(network: Network, owner: Int32Array, sign: number): Int32Array {
+export function matchedArcs(network: Network, owner: Int32Array, sign: number): ArcMatching {
   const { leftCount, start, head, weight } = network;
   const arcs = invert(owner, leftCount);
   for (let vertex = 0; vertex < leftCount; vertex++) {
@@ -62,7 +73,7 @@ export function matchedArcs(network: Network, owner: Int32Array, sign: number): 
     }
     arcs[vertex] = best;
   }
-  return arcs;
+  return asArcs(arcs);
 }
 
 function firstLabels(owner: Int32Array): Int32Array {

@@ -3,17 +3,22 @@
  * vertex at the current distance waits in a plain queue, and only the others enter a binary heap.
  * A vertex may be added again at a shorter distance; the caller skips the stale entry.
  */
+import { type Integers, NARROW, type Width } from "./width.ts";
+
 export class Frontier {
   /** The distance of the vertex last taken. */
   distance: number = 0;
+  private readonly width: Width;
   private readonly level: Int32Array;
   private first: number = 0;
   private last: number = 0;
   /** Entries of the heap as (distance, vertex), from index 2 on. */
-  private heap: Int32Array = new Int32Array(16);
+  private heap: Integers;
   private size: number = 0;
 
-  constructor(vertexCount: number) {
+  constructor(vertexCount: number, width: Width = NARROW) {
+    this.width = width;
+    this.heap = width.array(16);
     this.level = new Int32Array(vertexCount);
   }
 
@@ -28,7 +33,7 @@ export class Frontier {
     }
     let slot = ++this.size;
     if (2 * slot === this.heap.length) {
-      const larger = new Int32Array(4 * slot);
+      const larger = this.width.array(4 * slot);
       larger.set(this.heap);
       this.heap = larger;
     }

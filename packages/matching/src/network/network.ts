@@ -17,8 +17,23 @@ export interface Network extends Adjacency {
   readonly origin: Int32Array;
 }
 
-/** A perfect matching of a network: the arc at each left vertex. */
-export type ArcMatching = Int32Array;
+declare const NUMBERED_BY_ARC: unique symbol;
+
+/**
+ * A matching of a network: the arc at each left vertex, or -1. A `Matching` holds a graph's edge
+ * numbers instead, and the compiler takes neither for the other.
+ */
+export interface ArcMatching extends Iterable<number> {
+  [vertex: number]: number;
+  readonly length: number;
+  readonly [NUMBERED_BY_ARC]: true;
+  slice(): ArcMatching;
+}
+
+/** States that an array holds the arc at each left vertex. */
+export function asArcs(arcs: Int32Array): ArcMatching {
+  return arcs as unknown as ArcMatching;
+}
 
 /** Red edges weigh 1 and blue ones 0. */
 export function networkOf(graph: Graph): Network {
@@ -80,21 +95,25 @@ export function transpose({ leftCount, rightCount, start, head }: Adjacency): Ad
 }
 
 /** The left vertex that each right vertex is matched to. */
-export function ownersOf({ head }: Adjacency, assignment: ArcMatching): Int32Array {
-  const owner = new Int32Array(assignment.length);
-  for (let vertex = 0; vertex < assignment.length; vertex++)
-    owner[head[assignment[vertex]]] = vertex;
+export function ownersOf({ head }: Adjacency, matching: ArcMatching): Int32Array {
+  const owner = new Int32Array(matching.length);
+  for (let vertex = 0; vertex < matching.length; vertex++) owner[head[matching[vertex]]] = vertex;
   return owner;
 }
 
-export function weightOf({ weight }: Network, assignment: ArcMatching): number {
+/** The right vertex that each left vertex is matched to. */
+export function partnersOf({ head }: Adjacency, matching: ArcMatching): Int32Array {
+  return gather(head, matching);
+}
+
+export function weightOf({ weight }: Network, matching: ArcMatching): number {
   let total = 0;
-  for (let vertex = 0; vertex < assignment.length; vertex++) total += weight[assignment[vertex]];
+  for (let vertex = 0; vertex < matching.length; vertex++) total += weight[matching[vertex]];
   return total;
 }
 
 /** A matching in the numbers of the graph or network that this one was made from. */
-export function toOrigin({ origin }: Network, arcs: Int32Array): Int32Array {
+export function toOrigin({ origin }: Network, arcs: ArcMatching): Int32Array {
   const edges = new Int32Array(arcs.length);
   for (let vertex = 0; vertex < arcs.length; vertex++) {
     edges[vertex] = arcs[vertex] < 0 ? -1 : origin[arcs[vertex]];
@@ -103,12 +122,19 @@ export function toOrigin({ origin }: Network, arcs: Int32Array): Int32Array {
 }
 
 /** The inverse of `toOrigin`, where both have the same left vertices and no matched edge is lost. */
-export function fromOrigin({ start, origin }: Network, matching: Matching): ArcMatching {
-  return matching.map((edge, vertex) => origin.indexOf(edge, start[vertex]));
+export function fromOrigin(
+  { start, origin }: Network,
+  matching: Matching | ArcMatching,
+): ArcMatching {
+  const arcs = new Int32Array(matching.length);
+  for (let vertex = 0; vertex < arcs.length; vertex++) {
+    arcs[vertex] = origin.indexOf(matching[vertex], start[vertex]);
+  }
+  return asArcs(arcs);
 }
 
 /** As `Array.from`, which is several times slower on typed arrays. */
-export function plainArray(values: Int32Array): number[] {
+export function plainArray(values: ArrayLike<number>): number[] {
   const plain = new Array<number>(values.length);
   for (let at = 0; at < values.length; at++) plain[at] = values[at];
   return plain;
@@ -147,7 +173,7 @@ function rowOfEach(start: Int32Array): Int32Array {
   return rows;
 }
 
-function gather(values: Int32Array, indices: Int32Array): Int32Array {
+function gather(values: Int32Array, indices: Int32Array | ArcMatching): Int32Array {
   const gathered = new Int32Array(indices.length);
   for (let at = 0; at < indices.length; at++) gathered[at] = values[indices[at]];
   return gathered;

@@ -1,8 +1,9 @@
 /**
- * Subset sum across independent parts. The parts hang in a balanced tree whose nodes know the sums
- * below them, so a weight is shared out in one descent, and a part that turns out to lack its share
+ * Subset sum across the blocks. They hang in a balanced tree whose nodes know the sums
+ * below them, so a weight is shared out in one descent, and a block that turns out to lack its share
  * changes only the nodes above it.
  */
+
 import {
   type CountSet,
   contains,
@@ -14,65 +15,69 @@ import {
 } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
 import type { ArcMatching } from "@exact-matching/matching/internal/network";
+import { type Budget, type Miss, REFUTED } from "./outcome.ts";
 
-/** Some of the vertices of a network, and the weights that their arcs can add up to. */
-export interface Summand {
+export const PLACED = { status: "placed" } as const;
+export type Placing = typeof PLACED | Miss;
+
+/** Some of the blocks of a network, and the weights that their arcs can add up to. */
+export interface BlockGroup {
   readonly possible: CountSet;
   readonly reached: CountSet;
-  /** Writes arcs of this total weight into `assignment`. Fails as `Subproblem.find` does. */
-  place(weight: number, deadline: number, assignment: ArcMatching): Task<boolean>;
+  /** Writes arcs of this total weight into `matching`. */
+  place(weight: number, budget: Budget, matching: ArcMatching): Task<Placing>;
 }
 
-/** A summand whose weights are all known, and which `write` can place at once. */
+/** A group whose weights are all known, and which `write` can place at once. */
 export function choice(
   weights: CountSet,
-  write: (weight: number, assignment: ArcMatching) => void,
-): Summand {
+  write: (weight: number, matching: ArcMatching) => void,
+): BlockGroup {
   return {
     possible: weights,
     reached: weights,
-    *place(weight: number, _deadline: number, assignment: ArcMatching): Task<boolean> {
+    *place(weight: number, _budget: Budget, matching: ArcMatching): Task<Placing> {
       yield;
-      if (!contains(weights, weight)) return false;
-      write(weight, assignment);
-      return true;
+      if (!contains(weights, weight)) return REFUTED;
+      write(weight, matching);
+      return PLACED;
     },
   };
 }
 
-export function addUp(summands: readonly Summand[]): Summand {
-  if (summands.length <= 1) return summands[0] ?? choice(singleton(0), () => undefined);
-  const half = summands.length >> 1;
-  return new Pair(addUp(summands.slice(0, half)), addUp(summands.slice(half)));
+export function addUp(groups: readonly BlockGroup[]): BlockGroup {
+  if (groups.length <= 1) return groups[0] ?? choice(singleton(0), () => undefined);
+  const half = groups.length >> 1;
+  return new Halves(addUp(groups.slice(0, half)), addUp(groups.slice(half)));
 }
 
-class Pair implements Summand {
+class Halves implements BlockGroup {
   possible: CountSet = 0n;
   reached: CountSet = 0n;
-  private readonly first: Summand;
-  private readonly second: Summand;
+  private readonly first: BlockGroup;
+  private readonly second: BlockGroup;
   /** The four sets that the two sums were made from. */
   private sources: readonly CountSet[] = [];
 
-  constructor(first: Summand, second: Summand) {
+  constructor(first: BlockGroup, second: BlockGroup) {
     this.first = first;
     this.second = second;
     this.update();
   }
 
-  *place(weight: number, deadline: number, assignment: ArcMatching): Task<boolean> {
+  *place(weight: number, budget: Budget, matching: ArcMatching): Task<Placing> {
     const { first, second } = this;
     while (contains(this.possible, weight)) {
       const sets = contains(this.reached, weight) ? "reached" : "possible";
       const share = fairShare(first[sets], second[sets], weight);
-      const placed =
-        (yield* first.place(share, deadline, assignment)) &&
-        (yield* second.place(weight - share, deadline, assignment));
+      let placing = yield* first.place(share, budget, matching);
+      if (placing.status === "placed")
+        placing = yield* second.place(weight - share, budget, matching);
       this.update();
-      if (placed) return true;
-      if (contains(first.possible, share) && contains(second.possible, weight - share)) break;
+      // Only a share that was refuted makes way for another.
+      if (placing.status !== "refuted") return placing;
     }
-    return false;
+    return REFUTED;
   }
 
   private update(): void {
