@@ -1,0 +1,115 @@
+/** The residual network of a flow that keeps its bounds but need not balance. */
+
+export interface FlowNetwork {
+  readonly nodeCount: number;
+  /** By arc. No lower bound exceeds its upper one. */
+  readonly tail: Int32Array;
+  readonly head: Int32Array;
+  readonly lower: Int32Array;
+  readonly upper: Int32Array;
+}
+
+/**
+ * Arc `a` can be used in two directions, `2a` forwards and `2a + 1` backwards. Each node keeps the
+ * directions that leave it with room to spare in the slots from `first[v]` up to `end[v] - 1`, so a
+ * search never looks at a full one.
+ */
+export class Residual {
+  readonly network: FlowNetwork;
+  /** Inflow minus outflow, by node. */
+  readonly surplus: Float64Array;
+  readonly first: Int32Array;
+  readonly end: Int32Array;
+  /** By slot. */
+  readonly direction: Int32Array;
+  readonly target: Int32Array;
+  readonly length: Float64Array;
+  /** By direction. */
+  readonly room: Int32Array;
+  private readonly slot: Int32Array;
+  private readonly cost: Float64Array;
+
+  /** Keeps the given flow on each arc whose reduced cost is zero. */
+  constructor(
+    network: FlowNetwork,
+    cost: Float64Array,
+    potential: Float64Array,
+    flow?: Int32Array,
+  ) {
+    const directions = 2 * cost.length;
+    this.network = network;
+    this.cost = cost;
+    this.surplus = new Float64Array(network.nodeCount);
+    this.first = firstSlots(network);
+    this.end = this.first.slice();
+    this.direction = new Int32Array(directions);
+    this.target = new Int32Array(directions);
+    this.length = new Float64Array(directions);
+    this.room = new Int32Array(directions);
+    this.slot = new Int32Array(directions);
+    this.fill(potential, flow ?? network.lower);
+  }
+
+  /** The node that a direction leaves. */
+  source(direction: number): number {
+    return (direction & 1 ? this.network.head : this.network.tail)[direction >> 1];
+  }
+
+  /** Sends flow in a direction. The caller accounts for the surplus. */
+  push(direction: number, amount: number): void {
+    const { room } = this;
+    if (room[direction ^ 1] === 0) this.open(direction ^ 1);
+    room[direction ^ 1] += amount;
+    room[direction] -= amount;
+    if (room[direction] === 0) this.close(direction);
+  }
+
+  flow(): Int32Array {
+    const flow = this.network.lower.slice();
+    for (let arc = 0; arc < flow.length; arc++) flow[arc] += this.room[2 * arc + 1];
+    return flow;
+  }
+
+  private fill(potential: Float64Array, wanted: Int32Array): void {
+    const { tail, head, lower, upper } = this.network;
+    const { cost, room, surplus } = this;
+    for (let arc = 0; arc < cost.length; arc++) {
+      const reduced = cost[arc] + potential[tail[arc]] - potential[head[arc]];
+      let flow = reduced > 0 ? lower[arc] : upper[arc];
+      if (reduced === 0) flow = Math.min(Math.max(wanted[arc], lower[arc]), flow);
+      surplus[tail[arc]] -= flow;
+      surplus[head[arc]] += flow;
+      room[2 * arc] = upper[arc] - flow;
+      room[2 * arc + 1] = flow - lower[arc];
+      if (flow < upper[arc]) this.open(2 * arc);
+      if (flow > lower[arc]) this.open(2 * arc + 1);
+    }
+  }
+
+  private open(direction: number): void {
+    const slot = this.end[this.source(direction)]++;
+    this.slot[direction] = slot;
+    this.direction[slot] = direction;
+    this.target[slot] = this.source(direction ^ 1);
+    this.length[slot] = (1 - 2 * (direction & 1)) * this.cost[direction >> 1];
+  }
+
+  private close(direction: number): void {
+    const slot = this.slot[direction];
+    const last = --this.end[this.source(direction)];
+    this.slot[this.direction[last]] = slot;
+    this.direction[slot] = this.direction[last];
+    this.target[slot] = this.target[last];
+    this.length[slot] = this.length[last];
+  }
+}
+
+function firstSlots({ nodeCount, tail, head }: FlowNetwork): Int32Array {
+  const first = new Int32Array(nodeCount + 1);
+  for (let arc = 0; arc < tail.length; arc++) {
+    first[tail[arc] + 1]++;
+    first[head[arc] + 1]++;
+  }
+  for (let node = 0; node < nodeCount; node++) first[node + 1] += first[node];
+  return first;
+}

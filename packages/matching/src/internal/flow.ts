@@ -1,0 +1,4 @@
+// Minimum-cost flow with bounds, duals and warm starts.
+export { type Circulation, cheapestCirculation } from "../flow/circulation.ts";
+export { residualComponents } from "../flow/components.ts";
+export type { FlowNetwork } from "../flow/residual.ts";
