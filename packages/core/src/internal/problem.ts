@@ -1,5 +1,7 @@
 // Reading a problem and a selection of its pairs.
 export { assignmentProofLimits } from "../problem/certificate.ts";
-export { firstRows, inUnits, NO_RULE } from "../problem/problem.ts";
+export { describeProblem, gapAllowance, isWithinGap } from "../problem/description.ts";
+export { firstRows, inUnits, NO_RULE, withoutBounds } from "../problem/problem.ts";
 export { describeSelection, goalValue, rowValues, type Selection } from "../problem/selection.ts";
 export { cellText, lineOf } from "../problem/table.ts";
+export { adoptProblem, checkProblem } from "../problem/validation.ts";

@@ -7,7 +7,7 @@ export type Selection = Readonly<Int32Array>;
 
 export function goalValue({ coefficient }: Goal, selection: Selection): number {
   let value = 0;
-  for (const pair of selection) value += coefficient[pair];
+  for (const pair of selection) value = exact(value + coefficient[pair]);
   return value;
 }
 
@@ -18,10 +18,16 @@ export function rowValues({ lower, terms }: Limit, selection: Selection): Float6
     for (const used of selection) {
       if (!pair) term = used;
       else while (term < pair.length && pair[term] < used) term++;
-      if (!pair || pair[term] === used) values[row[term]] += coefficient ? coefficient[term] : 1;
+      if (pair && pair[term] !== used) continue;
+      values[row[term]] = exact(values[row[term]] + (coefficient ? coefficient[term] : 1));
     }
   }
   return values;
+}
+
+/** A sum that may have lost a digit becomes NaN, which keeps no limit and equals no claim. */
+function exact(sum: number): number {
+  return Math.abs(sum) <= Number.MAX_SAFE_INTEGER ? sum : Number.NaN;
 }
 
 export function describeSelection(problem: Problem, selection: Selection): Solution {
