@@ -9,17 +9,35 @@ import { pace } from "../../pace.ts";
 import type { Bound } from "./labels.ts";
 import { gather, groupBy, subgraph, type WeightedGraph } from "./weighted.ts";
 
+/** A graph's edges without their weights. */
+type Ends = Omit<WeightedGraph, "weight">;
+
 export function* narrowToWindow(
   graph: WeightedGraph,
   bound: Bound,
   partners: Field,
   slack: number,
 ): Task<WeightedGraph> {
-  const { size, left, right, weight } = graph;
+  const kept = yield* onCheapCycles(graph, reducedCosts(graph, bound), partners, slack);
+  return subgraph(graph, (edge) => kept[edge] === 1);
+}
+
+function reducedCosts({ left, right, weight }: WeightedGraph, bound: Bound): Float64Array {
   const cost = new Float64Array(weight.length);
   for (let edge = 0; edge < cost.length; edge++) {
     cost[edge] = Math.abs(weight[edge] - bound.left[left[edge]] - bound.right[right[edge]]);
   }
+  return cost;
+}
+
+/** Flags the edges on an alternating cycle that costs at most `slack`. No cost is negative. */
+export function* onCheapCycles(
+  graph: Ends,
+  cost: Float64Array,
+  partners: Field,
+  slack: number,
+): Task<Uint8Array> {
+  const { size, left, right } = graph;
   // An edge into a right vertex displaces that vertex's owner, who must then take another edge.
   const displaced = gather(readOwners(graph, cost, partners), right);
   const affordable = left.map((vertex, edge) => (cost[edge] <= slack ? vertex : -1));
@@ -57,11 +75,11 @@ export function* narrowToWindow(
   }
   const isDue = pace();
   for (let root = 0; root < size; root++) if (isDue(searchFrom(root))) yield;
-  return subgraph(graph, (edge) => kept[edge] === 1);
+  return kept;
 }
 
 /** Checks that the partners match every vertex at reduced cost 0. Returns their inverse. */
-function readOwners(graph: WeightedGraph, cost: Float64Array, partners: Field): Int32Array {
+function readOwners(graph: Ends, cost: Float64Array, partners: Field): Int32Array {
   const { size, left, right } = graph;
   const partner = partners.integers(size, 0, size - 1);
   const isTight = new Uint8Array(size);
