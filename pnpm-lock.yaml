@@ -183,6 +183,10 @@ importers:
       glpk.js:
         specifier: ^5.0.0
         version: 5.0.0
+    devDependencies:
+      '@exact-matching/rules':
+        specifier: workspace:*
+        version: link:../rules
 
   packages/report:
     dependencies:
@@ -208,13 +212,6 @@ importers:
       '@exact-matching/core':
         specifier: workspace:*
         version: link:../core
-    devDependencies:
-      '@exact-matching/io':
-        specifier: workspace:*
-        version: link:../io
-      '@exact-matching/oracle':
-        specifier: workspace:*
-        version: link:../oracle
 
   tools:
     devDependencies:

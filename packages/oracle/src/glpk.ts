@@ -3,7 +3,7 @@
  * nowhere else. For browsers, the manifest's `browser` field swaps in the build that uses a worker.
  */
 import { ExactMatchingError } from "@exact-matching/core";
-import type { GLPK, LP, Result } from "glpk.js/node";
+import type { GLPK, LP } from "glpk.js/node";
 import type { IntegerProgram } from "./program.ts";
 
 export type GlpkOutcome =
@@ -18,12 +18,31 @@ const LONGEST_LIMIT = 2_000_000;
 let instance: Promise<GLPK> | undefined;
 
 /** `deadline` is a time on the clock of `performance.now()`. GLPK overshoots it. */
-export async function runGlpk(program: IntegerProgram, deadline: number): Promise<GlpkOutcome> {
-  const glpk = await load();
-  const problem = translate(glpk, program);
-  const seconds = (deadline - performance.now()) / 1000;
+export function runGlpk(program: IntegerProgram, deadline: number): Promise<GlpkOutcome> {
+  return runModel("solveIlp", (glpk) => translate(glpk, program), deadline);
+}
+
+/** Messages name `call`. The search may end at a relative `gap`, with the status "feasible". */
+export async function runModel(
+  call: string,
+  model: (glpk: GLPK) => LP,
+  deadline: number,
+  gap: number = 0,
+): Promise<GlpkOutcome> {
+  const glpk = await guarded(`${call}: glpk.js could not be loaded`, () => {
+    instance ??= import("glpk.js/node").then((library) => library.default());
+    return instance;
+  });
+  const problem = model(glpk);
+  const seconds = Math.min((deadline - performance.now()) / 1000, LONGEST_LIMIT);
   if (seconds <= 0) return { status: "undecided" };
-  const { status, vars } = await solve(glpk, problem, Math.min(seconds, LONGEST_LIMIT));
+  // Without the presolver, an infeasible program is reported as undecided.
+  const options = { presol: true, mipgap: gap, tmlim: seconds, msglev: glpk.GLP_MSG_OFF };
+  // The build for browsers answers with a promise.
+  const { result } = await guarded(`${call}: glpk.js gave up`, async () =>
+    glpk.solve(problem, options),
+  );
+  const { status, vars } = result;
 
   // The objective and the variables are filled in even without a solution: only the status counts.
   const valueAt = (edge: number): number => vars[variable(edge)];
@@ -32,31 +51,15 @@ export async function runGlpk(program: IntegerProgram, deadline: number): Promis
   return { status: status === glpk.GLP_NOFEAS ? "infeasible" : "undecided" };
 }
 
-async function load(): Promise<GLPK> {
-  try {
-    instance ??= import("glpk.js/node").then((library) => library.default());
-    return await instance;
-  } catch (error) {
-    throw failure("could not be loaded", error);
-  }
-}
-
-async function solve(glpk: GLPK, problem: LP, seconds: number): Promise<Result["result"]> {
-  try {
-    // Without the presolver, an infeasible program is reported as undecided.
-    const options = { presol: true, mipgap: 0, tmlim: seconds, msglev: glpk.GLP_MSG_OFF };
-    // The build for browsers answers with a promise.
-    return (await glpk.solve(problem, options)).result;
-  } catch (error) {
-    throw failure("gave up", error);
-  }
-}
-
 /** An instance that has failed cannot be used again, so the next call loads a new one. */
-function failure(what: string, error: unknown): ExactMatchingError {
-  instance = undefined;
-  const detail = error instanceof Error ? error.message : String(error);
-  return new ExactMatchingError(`solveIlp: glpk.js ${what}: ${detail}`, { cause: error });
+async function guarded<Value>(failure: string, work: () => Promise<Value>): Promise<Value> {
+  try {
+    return await work();
+  } catch (error) {
+    instance = undefined;
+    const [detail] = (error instanceof Error ? error.message : String(error)).split("\n");
+    throw new ExactMatchingError(`${failure}: ${detail}`, { cause: error });
+  }
 }
 
 /** Rows and columns are named by number, because GLPK aborts on a long name. */
@@ -77,6 +80,6 @@ function translate(glpk: GLPK, { graph, objective, constraints }: IntegerProgram
   };
 }
 
-function variable(edge: number): string {
+export function variable(edge: number): string {
   return `x${edge}`;
 }
