@@ -1,3 +1,4 @@
+export { type AssignmentReportOptions, assignmentReport } from "./assignment/assignment-report.ts";
 export { type AuditReportOptions, auditReport } from "./audit/audit-report.ts";
 export { type CountsReportOptions, countsReport } from "./counts/counts-report.ts";
 export {

@@ -1,0 +1,52 @@
+/** How often each value occurs, as rows of bars that also read as text. */
+import type { Measure } from "@exact-matching/core";
+import { inUnits } from "@exact-matching/core/internal/problem";
+import { type Content, type Html, html, percent } from "../markup/html.ts";
+import { roundStep } from "../markup/ticks.ts";
+
+const MOST_BARS = 10;
+
+/** The whole numbers `from` to `to`. */
+interface Bin {
+  readonly from: number;
+  readonly to: number;
+  count: number;
+}
+
+/** `values` are whole numbers of the measure's unit, and there is at least one. */
+export function histogram(
+  caption: Content,
+  [what, howMany]: readonly [Content, Content],
+  measure: Pick<Measure, "decimals">,
+  values: Float64Array,
+): Html {
+  const bins = binsOf(values);
+  const tallest = Math.max(...bins.map(({ count }) => count));
+  const row = ({ from, to, count }: Bin): Html =>
+    html`<tr><th scope="row">${inUnits(measure, from)}${to > from && ` to ${inUnits(measure, to)}`}</th>
+      <td>${count > 0 && html`<svg width="100%" height="14" aria-hidden="true"><rect width="${percent(Math.max(count / tallest, 0.01))}" height="14" rx="2"/></svg>`}</td><td>${count}</td></tr>`;
+  return html`<figure><figcaption>${caption}</figcaption><table class="histogram">
+    <thead><tr><th>${what}</th><th colspan="2">${howMany}</th></tr></thead>
+    <tbody>${bins.map(row)}</tbody></table></figure>`;
+}
+
+/** A bar for each value if there are few, and otherwise for ranges of equal width. */
+export function binsOf(values: Float64Array): Bin[] {
+  const sorted = values.toSorted();
+  const distinct = sorted.filter((value, at) => value !== sorted[at - 1]);
+  const [least, most] = [sorted[0], sorted[sorted.length - 1]];
+  let bins = Array.from(distinct.subarray(0, MOST_BARS), (from) => ({ from, to: from, count: 0 }));
+  if (distinct.length > MOST_BARS || most - least < MOST_BARS) {
+    const step = Math.max(1, roundStep(most - least + 1, MOST_BARS));
+    bins = [];
+    for (let from = Math.floor(least / step) * step; from <= most; from += step) {
+      bins.push({ from: Math.max(from, least), to: Math.min(from + step - 1, most), count: 0 });
+    }
+  }
+  let bin = 0;
+  for (const value of sorted) {
+    while (value > bins[bin].to) bin++;
+    bins[bin].count++;
+  }
+  return bins;
+}

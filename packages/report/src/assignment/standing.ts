@@ -1,0 +1,76 @@
+/** Where a solution stands: its goals, its rules, and who is left out. */
+import type { BySide, GoalOutcome, LimitUse, Problem, Solution } from "@exact-matching/core";
+import { type Content, type Html, html, percent } from "../markup/html.ts";
+import { note, section } from "../markup/page.ts";
+import { name, names, quoting } from "../markup/text.ts";
+import { boundInWords, leftOut, useInWords } from "./wording.ts";
+
+const MOST_RULES = 200;
+const MOST_NAMES = 1000;
+const MOST_UNFOLDED = 24;
+
+export function goalTiles(problem: Problem, goals: readonly GoalOutcome[]): Content {
+  const tile = (outcome: GoalOutcome): Html =>
+    html`<li><span>${rule(problem, outcome.goal)}</span><b>${outcome.value ?? "–"}</b><span class="quiet">${boundInWords(outcome)}</span></li>`;
+  return (
+    goals.length > 0 &&
+    html`<ol class="goals" aria-label="Goals">${goals.slice(0, MOST_RULES).map(tile)}</ol>`
+  );
+}
+
+export function rulesSection(problem: Problem, uses: readonly LimitUse[]): Html {
+  const item = (use: LimitUse): Html =>
+    html`<li><span>${rule(problem, use.rule)}</span>${meter(use)}<span class="quiet">${quoting(useInWords(use))}</span></li>`;
+  return section("rules", "Every rule is kept", [
+    html`<ul class="uses">${uses.slice(0, MOST_RULES).map(item)}</ul>`,
+    uses.length > MOST_RULES && note(`${uses.length - MOST_RULES} more rules are not listed.`),
+  ]);
+}
+
+/** The rules alone, for a page without a solution. */
+export function ruleList(problem: Problem, rules: readonly string[]): Content {
+  return [
+    html`<ul class="rules">${rules.slice(0, MOST_RULES).map((text) => html`<li>${rule(problem, text)}</li>`)}</ul>`,
+    rules.length > MOST_RULES && note(`${rules.length - MOST_RULES} more rules are not listed.`),
+  ];
+}
+
+export function rule({ rules, assumed }: Problem, text: string): Html {
+  const isAssumed = assumed.some((at) => rules[at] === text);
+  return html`${name(text)}${isAssumed && html` <span class="badge">assumed</span>`}`;
+}
+
+/** How much of its upper limit the nearest group uses, or how much of its value a minimum needs. */
+function meter({ nearest }: LimitUse): Html {
+  if (!nearest) return html`<span></span>`;
+  const { value, lower, upper } = nearest;
+  const [part, whole] = upper === null ? [lower ?? 0, value] : [value, upper];
+  if (part < 0 || whole < part) return html`<span></span>`;
+  const share = part === whole ? 1 : part / whole;
+  return html`<svg width="100%" height="8" aria-hidden="true"><rect class="track" width="100%" height="8" rx="4"/><rect class="used" width="${percent(share)}" height="8" rx="4"/></svg>`;
+}
+
+export function leftOutInBrief(
+  problem: Problem,
+  solution: Solution,
+  sides: BySide<string>,
+): Content {
+  const parts = leftOut(solution).map(
+    ({ side, names }) =>
+      html`${names.length} of the ${problem[`${side}Names`].length} ${problem.pool ? "names" : html`under “${name(sides[side])}”`}`,
+  );
+  if (parts.length === 0) return "Nobody is left out.";
+  return html`Left out: ${parts[0]}${parts[1] && [", and ", parts[1]]}.`;
+}
+
+export function leftOutSection(
+  problem: Problem,
+  solution: Solution,
+  sides: BySide<string>,
+): Content {
+  const lists = leftOut(solution).map(({ side, names: all }) => {
+    const label = html`${problem.pool ? "Without a partner" : name(sides[side])}: ${all.length}`;
+    return html`<details${all.length <= MOST_UNFOLDED && " open"}><summary>${label}</summary><p class="names">${names(all, MOST_NAMES)}</p></details>`;
+  });
+  return lists.length > 0 && section("left-out", "Left out", lists);
+}
