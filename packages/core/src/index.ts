@@ -7,8 +7,9 @@ export {
   symmetricDifference,
   weigh,
 } from "./graph/alternating.ts";
+export { graphFromArrays, graphFromEdges } from "./graph/builders.ts";
 export type { Color, Edge, Graph, GraphArrays, Side } from "./graph/graph.ts";
-export { edgeAt, graphFromArrays, graphFromEdges, limits } from "./graph/graph.ts";
+export { edgeAt, limits } from "./graph/graph.ts";
 export type { Matching } from "./graph/matching.ts";
 export { matchedEdges, matchingFromEdges, namedPairs, redCount } from "./graph/matching.ts";
 export type { TraceStep, Tuple } from "./graph/trace.ts";

@@ -8,6 +8,7 @@ import {
   matchedEdges,
 } from "@exact-matching/core";
 import { checkGraph } from "@exact-matching/core/internal/graph";
+import { checkObject } from "@exact-matching/core/internal/question";
 import { printable, quote, quoteAll } from "@exact-matching/core/internal/text";
 import { Palette } from "./colors/palette.ts";
 import { colorAt, listAt, nameAt } from "./formats/json/json-values.ts";
@@ -44,7 +45,9 @@ export function readCase(input: Uint8Array | string): Case {
 }
 
 /** A case file, one edge a line. */
-export function writeCase({ graph, k, matching, optimum }: Case): string {
+export function writeCase(given: Case): string {
+  checkObject("writeCase", "the case", given);
+  const { graph, k, matching, optimum } = given;
   checkGraph("writeCase", graph);
   const edges = Array.from({ length: graph.edgeCount }, (_, edge) => {
     const { left, right, color } = edgeAt(graph, edge);

@@ -7,7 +7,7 @@ import {
   symmetricDifference,
   weigh,
 } from "./alternating.ts";
-import { graphFromArrays } from "./graph.ts";
+import { graphFromArrays } from "./builders.ts";
 import { matchingFromEdges, redCount } from "./matching.ts";
 
 const SIZE = 6;

@@ -3,9 +3,16 @@
  * Edges of M point from left to right and all others from right to left, so the directed cycles
  * of G_M are the M-alternating cycles of G (Observation 2).
  */
+import { checkList } from "../arguments.ts";
 import { ArgumentError } from "../errors.ts";
-import type { Graph } from "./graph.ts";
-import { checkPerfect, type Matching } from "./matching.ts";
+import { checkEdge, type Graph } from "./graph.ts";
+import {
+  checkCoversAll,
+  checkEntries,
+  checkMatching,
+  checkPerfect,
+  type Matching,
+} from "./matching.ts";
 
 /** The edge numbers of a directed cycle of G_M, in order, from any of its edges. */
 export type Cycle = readonly number[];
@@ -34,9 +41,12 @@ export function weigh(
   matching: Matching,
   edges: Iterable<number>,
 ): { readonly weight: number; readonly positive: number; readonly negative: number } {
+  checkEntries("weigh", graph, matching);
+  checkList("weigh", "edge numbers", edges);
   let positive = 0;
   let negative = 0;
   for (const edge of edges) {
+    checkEdge("weigh", graph, edge);
     const weight = edgeWeight(graph, matching, edge);
     if (weight > 0) positive++;
     if (weight < 0) negative++;
@@ -67,6 +77,8 @@ export function orient(graph: Graph, matching: Matching): OrientedGraph {
 
 /** Whether `edges`, in this order, form a simple directed cycle of G_M. */
 export function isAlternatingCycle(graph: Graph, matching: Matching, edges: Cycle): boolean {
+  checkEntries("isAlternatingCycle", graph, matching);
+  checkList("isAlternatingCycle", "edge numbers", edges);
   if (!edges.every((edge) => Number.isInteger(edge) && edge >= 0 && edge < graph.edgeCount)) {
     return false;
   }
@@ -80,6 +92,8 @@ export function isAlternatingCycle(graph: Graph, matching: Matching, edges: Cycl
 
 /** M Δ C, which has |R(M)| + w_M(C) red edges (Observation 3). */
 export function flipCycle(graph: Graph, matching: Matching, cycle: Cycle): Matching {
+  checkMatching("flipCycle", graph, matching);
+  checkList("flipCycle", "edge numbers", cycle);
   if (!isAlternatingCycle(graph, matching, cycle)) {
     throw new ArgumentError("flipCycle: the edges are not a directed cycle of G_M");
   }
@@ -92,8 +106,8 @@ export function flipCycle(graph: Graph, matching: Matching, cycle: Cycle): Match
 
 /** M Δ M' for two perfect matchings, as vertex-disjoint directed cycles of G_M. */
 export function symmetricDifference(graph: Graph, matching: Matching, other: Matching): Cycle[] {
-  checkPerfect("symmetricDifference", graph, matching);
-  checkPerfect("symmetricDifference", graph, other);
+  checkCoversAll("symmetricDifference", graph, matching);
+  checkCoversAll("symmetricDifference", graph, other);
   const otherAtRight = new Int32Array(graph.rightCount);
   for (const edge of other) otherAtRight[graph.right[edge]] = edge;
   const seen = new Uint8Array(graph.leftCount);

@@ -1,6 +1,8 @@
-import { expect, test } from "vitest";
+import { runInNewContext } from "node:vm";
+import { describe, expect, test } from "vitest";
 import { ArgumentError, LimitError } from "../errors.ts";
-import { edgeAt, graphFromArrays, graphFromEdges } from "./graph.ts";
+import { graphFromArrays, graphFromEdges } from "./builders.ts";
+import { checkGraph, edgeAt } from "./graph.ts";
 
 const arrays = { leftCount: 2, rightCount: 3, left: [0, 1], right: [2, 0], red: [true, 0] };
 
@@ -48,4 +50,59 @@ test("graphFromEdges names the edge at fault, with control characters spelled ou
 
 test("a size past the limit is refused", () => {
   expect(() => graphFromArrays({ ...arrays, leftCount: 3e9 })).toThrow(LimitError);
+});
+
+test.each([
+  [[[], { left: "Bob" }], 'expected a list of left vertices, not "Bob"'],
+  [[[], { right: 3 }], "expected a list of right vertices, not 3"],
+  [[[], ["Bob"]], "vertices must be an object, not a list"],
+  [[[], null], "vertices must be an object, not null"],
+  [[""], 'expected a list of edges, not ""'],
+])("graphFromEdges refuses %j", (args, message) => {
+  expect(() => graphFromEdges(...args)).toThrow(new ArgumentError(`graphFromEdges: ${message}`));
+});
+
+describe("checkGraph", () => {
+  const named = () => graphFromArrays({ ...arrays, leftNames: ["a", "b"] });
+
+  test("accepts a structured clone, and arrays from another context", () => {
+    const left = runInNewContext("Int32Array.of(0, 1)");
+    for (const graph of [structuredClone(named()), { ...named(), left }]) {
+      expect(() => checkGraph("call", graph)).not.toThrow();
+    }
+  });
+
+  test.each([
+    [{ left: { 0: 0, 1: 1 } }, "left must be a typed array (Int32Array), not an object"],
+    [{ red: Int32Array.of(0, 1) }, "red must be a typed array (Uint8Array)"],
+    [{ edgeCount: 1 }, "left has length 2, but its edgeCount is 1"],
+    [{ red: Uint8Array.of(0, 3) }, "red[1] must be 0 or 1, not 3"],
+    [{ right: Int32Array.of(-1, 0) }, "right[0] must be a vertex number below 3, not -1"],
+    [{ leftCount: 1 }, "left[1] must be a vertex number below 1, not 1"],
+    [{ rightCount: "3" }, 'rightCount must be a whole number, 0 or more, not "3"'],
+    [{ rightNames: undefined }, "rightNames must be a list of 3 names"],
+    [{ leftNames: ["a", "a"] }, 'leftNames must be distinct strings, but entry 1 is "a"'],
+  ])("names the fault in a graph from elsewhere with %j", (change, message) => {
+    expect(() => checkGraph("call", { ...named(), ...change })).toThrow(message);
+    expect(() => edgeAt({ ...named(), ...change }, 0)).toThrow(message);
+  });
+
+  test.each([
+    ["a colour", (graph) => graph.red.fill(3), "red[0] must be 0 or 1"],
+    ["an end", (graph) => graph.right.fill(3), "right[0] must be a vertex number"],
+    ["a given name", (graph) => graph.leftNames.fill("a"), "leftNames must be distinct"],
+    ["a numeral", (graph) => graph.rightNames.fill("0"), "rightNames must be distinct"],
+    ["the number of names", (graph) => graph.leftNames.pop(), "must be a list of 2 names"],
+    [
+      "a buffer's owner",
+      ({ red }) => structuredClone(red, { transfer: [red.buffer] }),
+      "red has length 0",
+    ],
+  ])("notices a change of %s since the last check", (_, change, message) => {
+    for (const graph of [named(), structuredClone(named())]) {
+      checkGraph("call", graph);
+      change(graph);
+      expect(() => checkGraph("call", graph)).toThrow(message);
+    }
+  });
 });

@@ -1,22 +1,38 @@
+import { checkList } from "../arguments.ts";
 import { ArgumentError } from "../errors.ts";
 import { quote } from "../text.ts";
-import { checkEdge, checkGraph, type Edge, type Graph } from "./graph.ts";
+import { checkEdge, checkGraph, checkGraphOnce, type Edge, type Graph } from "./graph.ts";
 
 /** For each left vertex, the number of the edge that matches it, or -1 if it is free. */
 export type Matching = Readonly<Int32Array>;
 
 /** The matching made of the given edge numbers, which must share no vertex. */
 export function matchingFromEdges(graph: Graph, edges: Iterable<number>): Matching {
-  return assemble("matchingFromEdges", graph, edges);
+  const call = "matchingFromEdges";
+  checkGraphOnce(call, graph);
+  checkList(call, "edge numbers", edges);
+  const atLeft = new Int32Array(graph.leftCount).fill(-1);
+  const atRight = new Int32Array(graph.rightCount).fill(-1);
+  for (const edge of edges) {
+    checkEdge(call, graph, edge);
+    const left = graph.left[edge];
+    const right = graph.right[edge];
+    if (atLeft[left] >= 0) throw clash(call, atLeft[left], edge, graph.leftNames[left]);
+    if (atRight[right] >= 0) throw clash(call, atRight[right], edge, graph.rightNames[right]);
+    atLeft[left] = atRight[right] = edge;
+  }
+  return atLeft;
 }
 
 /** The edge numbers of a matching, in the order of their left ends. */
 export function matchedEdges(matching: Matching): number[] {
+  checkList("matchedEdges", "edge numbers", matching);
   return Array.from(matching).filter((edge) => edge >= 0);
 }
 
 /** |R(M)| */
 export function redCount(graph: Graph, matching: Matching): number {
+  checkMatching("redCount", graph, matching);
   const { red } = graph;
   let count = 0;
   for (let vertex = 0; vertex < matching.length; vertex++) {
@@ -27,8 +43,8 @@ export function redCount(graph: Graph, matching: Matching): number {
 
 /** A matching by name, as results hold it. */
 export function namedPairs(graph: Graph, matching: Matching): Edge[] {
+  const pairs = new Array<Edge>(checkMatching("namedPairs", graph, matching));
   const { leftNames, rightNames, right, red } = graph;
-  const pairs = new Array<Edge>(matching.length);
   let count = 0;
   for (let vertex = 0; vertex < matching.length; vertex++) {
     const edge = matching[vertex];
@@ -39,47 +55,58 @@ export function namedPairs(graph: Graph, matching: Matching): Edge[] {
       color: red[edge] ? "red" : "blue",
     };
   }
-  pairs.length = count;
   return pairs;
 }
 
-/** Throws unless `matching` is a perfect matching of `graph`. */
+/** Throws unless `graph` is valid and `matching` is a perfect matching of it. */
 export function checkPerfect(call: string, graph: Graph, matching: Matching): void {
   checkGraph(call, graph);
-  if (matching?.length !== graph.leftCount) {
-    throw new ArgumentError(`${call}: a matching needs one entry for each left vertex`);
-  }
-  const edges = matchedEdges(matching);
-  const misplaced = assemble(call, graph, edges).findIndex((edge, at) => edge !== matching[at]);
-  if (misplaced >= 0) {
+  checkCoversAll(call, graph, matching);
+}
+
+/** `checkPerfect` in time that does not grow with the edges. */
+export function checkCoversAll(call: string, graph: Graph, matching: Matching): void {
+  const pairs = checkMatching(call, graph, matching);
+  if (pairs !== graph.leftCount || pairs !== graph.rightCount) {
     throw new ArgumentError(
-      `${call}: entry ${misplaced} of the matching is not that vertex's edge`,
-    );
-  }
-  if (edges.length !== graph.leftCount || edges.length !== graph.rightCount) {
-    throw new ArgumentError(
-      `${call}: the matching is not perfect: it has ${edges.length} pairs for ${graph.leftCount} left and ${graph.rightCount} right vertices`,
+      `${call}: the matching is not perfect: it has ${pairs} pairs for ${graph.leftCount} left and ${graph.rightCount} right vertices`,
     );
   }
 }
 
-function assemble(call: string, graph: Graph, edges: Iterable<number>): Matching {
-  const atLeft = new Int32Array(graph.leftCount).fill(-1);
-  const atRight = new Int32Array(graph.rightCount).fill(-1);
-  for (const edge of edges) {
+/** Throws unless `matching` is a matching of `graph`, and returns its number of pairs. */
+export function checkMatching(call: string, graph: Graph, matching: Matching): number {
+  checkEntries(call, graph, matching);
+  const { left, right } = graph;
+  const taken = new Uint8Array(graph.rightCount);
+  let pairs = 0;
+  for (let vertex = 0; vertex < matching.length; vertex++) {
+    const edge = matching[vertex];
+    if (edge === -1) continue;
     checkEdge(call, graph, edge);
-    const left = graph.left[edge];
-    const right = graph.right[edge];
-    if (atLeft[left] >= 0 || atRight[right] >= 0) {
-      const [other, name] =
-        atLeft[left] >= 0
-          ? [atLeft[left], graph.leftNames[left]]
-          : [atRight[right], graph.rightNames[right]];
-      throw new ArgumentError(
-        `${call}: edges ${other} and ${edge} share the vertex ${quote(name)}`,
-      );
+    if (left[edge] !== vertex) {
+      throw new ArgumentError(`${call}: entry ${vertex} of the matching is not that vertex's edge`);
     }
-    atLeft[left] = atRight[right] = edge;
+    if (taken[right[edge]]++) throw clashAtRight(call, graph, matching, edge);
+    pairs++;
   }
-  return atLeft;
+  return pairs;
+}
+
+/** The part of `checkMatching` that takes constant time, for calls that look at a few edges. */
+export function checkEntries(call: string, graph: Graph, matching: Matching): void {
+  checkGraphOnce(call, graph);
+  if (typeof matching !== "object" || matching?.length !== graph.leftCount) {
+    throw new ArgumentError(`${call}: a matching needs one entry for each left vertex`);
+  }
+}
+
+function clashAtRight(call: string, graph: Graph, matching: Matching, edge: number): Error {
+  const vertex = graph.right[edge];
+  const [first] = matchedEdges(matching).filter((other) => graph.right[other] === vertex);
+  return clash(call, first, edge, graph.rightNames[vertex]);
+}
+
+function clash(call: string, first: number, second: number, name: string): Error {
+  return new ArgumentError(`${call}: edges ${first} and ${second} share the vertex ${quote(name)}`);
 }

@@ -1,4 +1,5 @@
 // Validating what a solver is asked.
+export { checkList, checkObject } from "../arguments.ts";
 export {
   checkOptions,
   checkQuestion,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { ArgumentError, LimitError } from "../errors.ts";
-import { graphFromEdges } from "../graph/graph.ts";
+import { graphFromEdges } from "../graph/builders.ts";
 import { poolFromArrays, poolFromEdges, poolFromGraph, poolNotes } from "./builders.ts";
 import { checkPool } from "./pool.ts";
 

@@ -1,5 +1,6 @@
 /** What a solver is asked about a pool, and how its pairs are named in the answer. */
-import { type Edge, graphFromEdges } from "../graph/graph.ts";
+import { graphFromEdges } from "../graph/builders.ts";
+import type { Edge } from "../graph/graph.ts";
 import { checkQuestion, type RunOptions } from "../options.ts";
 import { checkPool, type Pool } from "./pool.ts";
 import type { PoolCover } from "./result.ts";

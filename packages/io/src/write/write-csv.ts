@@ -1,5 +1,6 @@
 import { ArgumentError, type Edge, type Graph } from "@exact-matching/core";
 import { checkGraph } from "@exact-matching/core/internal/graph";
+import { checkObject } from "@exact-matching/core/internal/question";
 import { printable, quote } from "@exact-matching/core/internal/text";
 import { NO_EDGE } from "../colors/palette.ts";
 
@@ -42,7 +43,10 @@ function* graphRows(graph: Graph): Generator<string> {
 }
 
 function* pairRows(pairs: Iterable<Edge>): Generator<string> {
-  for (const { left, right, color } of pairs) yield `${cell(left)},${cell(right)},${cell(color)}\n`;
+  for (const pair of pairs) {
+    checkObject("writeMatchingCsv", "each pair", pair);
+    yield `${cell(pair.left)},${cell(pair.right)},${cell(pair.color)}\n`;
+  }
 }
 
 function* chunks(rows: Iterable<string>): Generator<string> {

@@ -25,6 +25,8 @@ export function removeUselessEdges(
     .filter((edge) => block.left[graph.left[edge]] === block.right[graph.right[edge]]);
   const useful = adoptGraph({
     ...graph,
+    leftNames: graph.leftNames.slice(),
+    rightNames: graph.rightNames.slice(),
     left: kept.map((edge) => graph.left[edge]),
     right: kept.map((edge) => graph.right[edge]),
     red: Uint8Array.from(kept, (edge) => graph.red[edge]),

@@ -1,0 +1,61 @@
+/** Validates the arrays that a graph is made of. `place` names the call and the field. */
+import { ArgumentError } from "../errors.ts";
+import { quote } from "../text.ts";
+
+/** Each list of names that is known to be valid, with a copy that shows whether it has changed. */
+const validNames = new WeakMap<readonly string[], readonly string[]>();
+
+export function checkEnds(place: string, ends: ArrayLike<number>, count: number): void {
+  for (let edge = 0; edge < ends.length; edge++) {
+    const end = ends[edge];
+    if (Number.isInteger(end) && end >= 0 && end < count) continue;
+    throw new ArgumentError(
+      `${place}[${edge}] must be a vertex number below ${count}, not ${quote(end)}`,
+    );
+  }
+}
+
+export function checkColors(place: string, red: ArrayLike<number | boolean>): void {
+  for (let edge = 0; edge < red.length; edge++) {
+    const flag = red[edge];
+    // No branch depends on the colour, which a processor could not predict.
+    if (typeof flag === "number" ? (flag & 1) === flag : typeof flag === "boolean") continue;
+    throw new ArgumentError(`${place}[${edge}] must be 0 or 1, not ${quote(flag)}`);
+  }
+}
+
+/** Hashing a million names takes as long as solving, so a list is hashed again only if it changed. */
+export function checkNames(place: string, names: readonly string[], count: number): void {
+  if (!Array.isArray(names) || names.length !== count) {
+    throw new ArgumentError(`${place} must be a list of ${count} names`);
+  }
+  if (isUnchanged(names)) return;
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (typeof name !== "string" || seen.has(name)) {
+      throw new ArgumentError(
+        `${place} must be distinct strings, but entry ${seen.size} is ${quote(name)}`,
+      );
+    }
+    seen.add(name);
+  }
+  vouchFor(names);
+}
+
+/** Records that a list holds distinct strings, which its maker knows without hashing them. */
+export function vouchFor(names: readonly string[]): readonly string[] {
+  validNames.set(names, names.slice());
+  return names;
+}
+
+/** Unlike `instanceof`, this also knows a typed array from another frame or context. */
+export function isTyped(value: unknown, type: "Int32Array" | "Uint8Array"): boolean {
+  return ArrayBuffer.isView(value) && (value as Int32Array)[Symbol.toStringTag] === type;
+}
+
+function isUnchanged(names: readonly string[]): boolean {
+  const before = validNames.get(names);
+  if (before?.length !== names.length) return false;
+  for (let at = 0; at < names.length; at++) if (names[at] !== before[at]) return false;
+  return true;
+}
