@@ -1,15 +1,20 @@
-// Behind every npm script: installs the workspace if the lockfile has changed, then runs turbo.
+// Behind every npm script: installs the workspace if it is out of date, then runs turbo.
 // It is plain JavaScript because it starts on a machine that has nothing but Node.
 //
-//     node tools/setup.js TASK...          prepares another command, in silence unless it fails
-//     node tools/setup.js --show TASK...   runs tasks for their own sake, with their output
+//     node tools/setup.js TASK...            prepares another command, in silence unless it fails
+//     node tools/setup.js --show TASK...     runs tasks for their own sake, with their output
+//     node tools/setup.js --vitest TASK...   prepares a run of vitest, which needs a later Node
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** The command's exit code for a fault of its own. 1 would read as "infeasible". */
 const FAULT = 70;
+
+/** pnpm picks native modules to suit the Node that runs it, and leaves out those that do not. */
+const RUNTIME = `Node ${process.versions.node} on ${process.platform} ${process.arch}\n`;
+const STAMP = "node_modules/.installed-for";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const env = {
@@ -42,9 +47,23 @@ function run(command, shown) {
   process.exit(shown ? 1 : FAULT);
 }
 
+/** @param {boolean} forVitest @returns {void} */
+function checkNode(forVitest) {
+  const [major, minor] = process.versions.node.split(".").map(Number);
+  // What the locked vite asks for.
+  const suitsVitest = (major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22;
+  if (forVitest ? suitsVitest : major >= 20) return;
+  const need = forVitest
+    ? "The tests need Node 20.19, or 22.12 or later"
+    : "exact-matching needs Node 20 or later";
+  process.stderr.write(`${need}, but this is Node ${process.versions.node}.\n`);
+  process.exit(FAULT);
+}
+
 /** pnpm ends an installation by keeping a copy of the lockfile. @returns {boolean} */
 function isInstalled() {
-  return read("node_modules/.pnpm/lock.yaml") === read("pnpm-lock.yaml")?.replaceAll("\r", "");
+  const lockfile = read("pnpm-lock.yaml")?.replaceAll("\r", "");
+  return read("node_modules/.pnpm/lock.yaml") === lockfile && read(STAMP) === RUNTIME;
 }
 
 /** @returns {void} */
@@ -54,6 +73,7 @@ function install() {
   const flags =
     "--frozen-lockfile --prod=false --ignore-scripts --config.confirmModulesPurge=false";
   run(`npx --yes ${packageManager} install ${flags}`, false);
+  writeFileSync(join(root, STAMP), RUNTIME);
 }
 
 /** Neither tsc nor turbo deletes the output of a source file that is gone. @returns {void} */
@@ -68,8 +88,10 @@ function removeBuilds() {
 const { npm_lifecycle_event: script, npm_config_user_agent: agent } = process.env;
 if (script === "prepare" && agent?.startsWith("pnpm")) process.exit(0);
 
-const shown = process.argv[2] === "--show";
-const tasks = process.argv.slice(shown ? 3 : 2);
+const args = process.argv.slice(2);
+const shown = args[0] === "--show";
+const tasks = args.slice(shown || args[0] === "--vitest" ? 1 : 0);
+checkNode(args[0] === "--vitest");
 if (!isInstalled()) install();
 if (tasks.includes("build")) removeBuilds();
 run(`turbo run ${tasks.join(" ")}`, shown);
