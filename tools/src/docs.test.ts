@@ -1,27 +1,20 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { bundleCommand } from "../../packages/cli/scripts/bundle.ts";
+import { afterAll, beforeAll, describe, expect, inject, it } from "vitest";
 import { furnish, runExample } from "./docs/examples.fixture.ts";
 import { brokenLinks, examplesOf, pages, root } from "./docs/pages.fixture.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "exmatch-docs-"));
-// Inside the checkout, where the command finds glpk.js.
-mkdirSync(join(root, ".cache"), { recursive: true });
-const build = mkdtempSync(join(root, ".cache/docs-"));
 const timeout = 180_000;
 
 function newProject() {
   const folder = mkdtempSync(join(scratch, "page-"));
-  furnish(folder, join(build, "exmatch.js"));
+  furnish(folder, inject("command"));
   return folder;
 }
 
-beforeAll(() => bundleCommand(build), timeout);
-afterAll(() => {
-  for (const folder of [scratch, build]) rmSync(folder, { recursive: true });
-});
+afterAll(() => rmSync(scratch, { recursive: true }));
 
 describe.each(pages())("%s", { timeout }, (path) => {
   const markdown = readFileSync(join(root, path), "utf8");
