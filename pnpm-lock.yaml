@@ -96,6 +96,9 @@ importers:
       '@exact-matching/oracle':
         specifier: workspace:*
         version: link:../oracle
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
     devDependencies:
       '@exact-matching/approx':
         specifier: workspace:*
