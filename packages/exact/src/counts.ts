@@ -1,10 +1,9 @@
 import type { Counts, Graph, RunOptions } from "@exact-matching/core";
-import { explainHall, explainStop, matchingNoun } from "@exact-matching/core/internal/conclusion";
-import { members, progression, toRuns } from "@exact-matching/core/internal/count-set";
+import { explainHall, matchingNoun } from "@exact-matching/core/internal/conclusion";
 import { checkOptions, checkWhole } from "@exact-matching/core/internal/question";
 import { seededRandom, type Task } from "@exact-matching/core/internal/task";
-import { counted } from "@exact-matching/core/internal/text";
 import { runMethod } from "@exact-matching/matching/internal/method";
+import { listing } from "./listing.ts";
 import { Folding, SHARES } from "./tree/folding.ts";
 import { wholeInstance } from "./tree/instance.ts";
 import type { Tactics } from "./tree/subproblem.ts";
@@ -42,22 +41,7 @@ export async function countsWith(
     const explanation = explainHall(graph, cover, hall);
     return { version: 1, complete: true, counts: [], undecided: [], cover, explanation, hall };
   }
-  const reached = root?.reached ?? 0n;
-  const possible = root?.possible ?? progression(0, Math.min(graph.leftCount, graph.rightCount));
-  const undecided = possible & ~reached;
-  const stopped = undecided === 0n ? undefined : (interrupted ?? "too-large");
-  const errorBound = context.risk.total;
-  const found = counted(members(reached).length, "different red count");
-  return {
-    version: 1,
-    complete: !stopped,
-    counts: toRuns(reached),
-    undecided: toRuns(undecided),
-    cover,
-    explanation: stopped
-      ? `${explainStop(stopped)} Reached so far: ${found}; undecided: ${members(undecided).length}.`
-      : `A ${matchingNoun(graph, cover)} can have ${found}.`,
-    ...(stopped && { stopped }),
-    ...(errorBound > 0 && { errorBound }),
-  };
+  const pairs = Math.min(graph.leftCount, graph.rightCount);
+  const asked = { cover, noun: matchingNoun(graph, cover), pairs };
+  return { version: 1, ...listing(asked, root, interrupted, context.risk.total) };
 }

@@ -14,15 +14,43 @@ import { type ArcMatching, weightOf } from "@exact-matching/matching/internal/ne
 import { wholeInstance } from "./tree/instance.ts";
 import { TO_THE_END } from "./tree/outcome.ts";
 import { Root } from "./tree/root.ts";
-import type { Context } from "./tree/subproblem.ts";
+import type { Context, Subproblem } from "./tree/subproblem.ts";
+
+/** The matchings next to the limit, filled in as they are found. */
+export interface Nearest<M> {
+  below?: M;
+  above?: M;
+}
+
+/** Returns the count at which it had to give up, if it did. */
+export function* descend<M>(
+  root: Subproblem<M, unknown>,
+  { k, exact }: Pick<Question, "k" | "exact">,
+  nearest: Nearest<M>,
+): Task<number | undefined> {
+  for (let red = highest(root.possible, k); red !== undefined; red = highest(root.possible, k)) {
+    const outcome = yield* root.find(red, TO_THE_END);
+    if (outcome.status === "refuted") continue;
+    if (outcome.status !== "found") return red;
+    nearest.below = outcome.matching;
+    if (red === k || !exact) return undefined;
+    break;
+  }
+  // The answer is "infeasible", and the nearest count above k completes it.
+  for (let red = lowest(root.possible, k); red !== undefined; red = lowest(root.possible, k)) {
+    const outcome = yield* root.find(red, TO_THE_END);
+    if (outcome.status === "found") nearest.above = outcome.matching;
+    if (outcome.status !== "refuted") break;
+  }
+  return undefined;
+}
 
 export class Descent implements SolvingMethod {
   private readonly form: PerfectForm;
   private readonly question: Question;
   private readonly context: Context;
   private readonly root: Root;
-  private below: ArcMatching | undefined;
-  private above: ArcMatching | undefined;
+  private readonly nearest: Nearest<ArcMatching> = {};
   private stuck: boolean = false;
 
   constructor(form: PerfectForm, question: Question, context: Context) {
@@ -33,23 +61,8 @@ export class Descent implements SolvingMethod {
   }
 
   *steps(): Task<StopReason | undefined> {
-    const { root } = this;
-    const { k, exact } = this.question;
-    for (let red = highest(root.possible, k); red !== undefined; red = highest(root.possible, k)) {
-      const outcome = yield* root.find(red, TO_THE_END);
-      if (outcome.status === "refuted") continue;
-      if (outcome.status !== "found") return yield* this.giveUp(red);
-      this.below = outcome.matching;
-      if (red === k || !exact) return undefined;
-      break;
-    }
-    // The answer is "infeasible", and the nearest count above k completes it.
-    for (let red = lowest(root.possible, k); red !== undefined; red = lowest(root.possible, k)) {
-      const outcome = yield* root.find(red, TO_THE_END);
-      if (outcome.status === "found") this.above = outcome.matching;
-      if (outcome.status !== "refuted") break;
-    }
-    return undefined;
+    const open = yield* descend(this.root, this.question, this.nearest);
+    return open === undefined ? undefined : yield* this.giveUp(open);
   }
 
   standing(): Standing {
@@ -65,7 +78,8 @@ export class Descent implements SolvingMethod {
     const below = this.best();
     // Without a matching within the limit, any allowed one must show how large they all are.
     const above =
-      this.above ?? (below || this.question.cover !== "maximum" ? undefined : form.matching);
+      this.nearest.above ??
+      (below || this.question.cover !== "maximum" ? undefined : form.matching);
     return {
       below,
       above,
@@ -77,7 +91,7 @@ export class Descent implements SolvingMethod {
   }
 
   private best(): ArcMatching | undefined {
-    return this.below ?? this.root.bestWithin(this.question.k);
+    return this.nearest.below ?? this.root.bestWithin(this.question.k);
   }
 
   /** The optimum is out of reach, but a third of it is not, and the climb may get nearer still. */
@@ -89,7 +103,7 @@ export class Descent implements SolvingMethod {
       found &&
       (red === null || 3 * red < upperBound || weightOf(network, found.matching) > red)
     ) {
-      this.below = found.matching;
+      this.nearest.below = found.matching;
       this.stuck = found.stuck;
     }
     return "too-large";

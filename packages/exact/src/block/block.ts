@@ -1,183 +1,39 @@
-/**
- * A single block, folded, and the order in which the solver's means are tried on it:
- *
- *   1. the cheap means;
- *   2. refinement into windows and cases, in turn with fresh searches;
- *   3. the determinant, and self-reduction to build the matching.
- *
- * Step 2 can take exponential time, so it may spend only about what step 3 would cost. That keeps
- * the whole polynomial. A step that ends "out of work" hands the question to the next.
- */
+/** A single block, folded, and the means that the schedule tries on it. */
 import type { Proof } from "@exact-matching/core";
-import {
-  type CountSet,
-  contains,
-  highest,
-  lowest,
-  singleton,
-} from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
+import type { ArcMatching } from "@exact-matching/matching/internal/network";
 import { allOf } from "../bounds/bounds.ts";
 import { BoundedSearch } from "../search/bounded-search.ts";
-import type { Instance } from "../tree/instance.ts";
-import {
-  type Budget,
-  found,
-  OUT_OF_WORK,
-  type Outcome,
-  REFUTED,
-  TO_THE_END,
-  TOO_LARGE,
-  until,
-} from "../tree/outcome.ts";
-import type { Context, ListableSubproblem } from "../tree/subproblem.ts";
+import { canNest, type Instance } from "../tree/instance.ts";
+import type { Context } from "../tree/subproblem.ts";
+import { splitCases } from "./cases.ts";
 import { Determinant } from "./determinant.ts";
-import { Refinements } from "./refinements.ts";
+import { pivotArc } from "./pivot.ts";
+import { Schedule } from "./schedule.ts";
 import { selfReduce } from "./self-reduction.ts";
+import { openWindow } from "./window.ts";
 
-/** Step 2 gets this much work even if the determinant is cheaper: its proofs cannot err. */
-const LEAST_ALLOWANCE = 20_000_000;
-/** Where the determinant is very dear or out of reach, step 2 ends after this much work. */
-const MOST_ALLOWANCE = { fixed: 500_000_000, perArc: 2000 };
-/** Refinement's first turn. Each later one is twice as long, and a search gets a quarter of it. */
-const FIRST_TURN = { fixed: 2_000_000, perArc: 400 };
-
-export class Block implements ListableSubproblem {
-  private readonly context: Context;
-  private readonly search: BoundedSearch;
-  private readonly refinements: Refinements;
-  private determinant: Determinant | undefined;
-  /** Weights that a survey has seen but kept no matching for. */
-  private sighted: CountSet = 0n;
-  /** The work that step 2 has spent, on all questions together. */
-  private spent: number = 0;
-
-  constructor(context: Context, instance: Instance) {
-    this.context = context;
-    this.search = new BoundedSearch(context, instance);
-    this.refinements = new Refinements(context, this.search.instance, this.search.step);
-  }
-
-  get possible(): CountSet {
-    return this.determinant?.weights ?? this.search.possible & this.refinements.possible;
-  }
-
-  get reached(): CountSet {
-    return this.determinant?.weights ?? this.search.reached | this.sighted;
-  }
-
-  *bound(): Task<void> {
-    yield* this.prepare();
-  }
-
-  *find(target: number, budget: Budget): Task<Outcome> {
-    const mayGoOn = (): boolean => this.isOpen(target) && this.context.work.spent < budget.deadline;
-    if (mayGoOn()) yield* this.findCombinatorially(target, budget);
-    return mayGoOn() ? yield* this.findAlgebraically(target, budget) : this.recall(target);
-  }
-
-  *survey(): Task<void> {
-    const { work, random, combinatorial } = this.context;
-    const determinant = yield* this.prepare();
-    // Finding the weights one by one pays until it has cost as much as the determinant.
-    const started = work.spent;
-    const pays = (): boolean =>
-      work.spent < started + LEAST_ALLOWANCE || work.spent < started + determinant.cost;
-    let deadline = Infinity;
-    let skipped = 0n;
-    while (combinatorial && work.spent < deadline && pays()) {
-      const open = this.possible & ~this.reached & ~skipped;
-      const target = lowest(open, random((highest(open) ?? 0) + 1));
-      if (target === undefined) break;
-      yield "listing the counts";
-      const outcome = yield* this.findCombinatorially(target, TO_THE_END);
-      if (outcome.status === "found") {
-        this.sighted |= this.search.neighbours(outcome.matching, target);
-      } else if (outcome.status !== "refuted") {
-        if (determinant.cost < Infinity) break;
-        deadline = Math.min(deadline, work.spent + this.scaled(MOST_ALLOWANCE));
-        skipped |= singleton(target);
-      }
-    }
-    if (this.reached !== this.possible && determinant.cost < Infinity) {
-      yield* determinant.take(this.reached);
-    }
-  }
-
-  proof(): Proof {
-    const { search, refinements, determinant } = this;
-    const beyondBounds = determinant?.proofs() ?? refinements.proofs(search.possible);
-    return allOf([...search.proofs(), ...beyondBounds]);
-  }
-
-  /** What the steps so far say of a weight. */
-  private recall(target: number): Outcome {
-    return contains(this.possible, target) ? this.search.recall(target) : REFUTED;
-  }
-
-  private isOpen(target: number): boolean {
-    return this.recall(target).status === "out-of-work";
-  }
-
-  /** Steps 1 and 2. */
-  private *findCombinatorially(target: number, budget: Budget): Task<Outcome> {
-    const { search } = this;
-    const { work, combinatorial } = this.context;
-    yield* search.find(target);
-    if (!this.isOpen(target) || !combinatorial) return this.recall(target);
-
-    const determinant = yield* this.prepare();
-    for (let turn = this.scaled(FIRST_TURN); this.isOpen(target); turn *= 2) {
-      const started = work.spent;
-      const end = Math.min(budget.deadline, started + this.allowance(determinant) - this.spent);
-      if (end <= started) break;
-      // Only the last resort takes turns: elsewhere a search would be confined to one case.
-      yield* this.refine(target, budget.lastResort ? Math.min(end, started + turn) : end);
-      if (budget.lastResort && this.isOpen(target)) {
-        yield* search.retry(target, Math.min(end, work.spent + turn / 4));
-      }
-      this.spent += work.spent - started;
-      // A case that ends before its time has given up.
-      if (!budget.lastResort && work.spent < end) break;
-    }
-    return this.recall(target);
-  }
-
-  private *refine(target: number, deadline: number): Task<void> {
-    const { search, refinements } = this;
-    const outcome = yield* refinements.find(target, search.vicinity(target), until(deadline));
-    if (outcome.status === "found") search.keep(outcome.matching, target);
-  }
-
-  /** Step 3. */
-  private *findAlgebraically(target: number, budget: Budget): Task<Outcome> {
-    const { context, search } = this;
-    const determinant = yield* this.prepare();
-    if (determinant.cost === Infinity) return TOO_LARGE;
-    if (context.work.spent + determinant.cost >= budget.deadline) return OUT_OF_WORK;
-    yield* determinant.take(this.reached);
-    if (!this.isOpen(target) || !budget.lastResort) return this.recall(target);
-    const built = yield* selfReduce(context, search.instance, target, determinant.cost / 4 + 1);
-    search.keep(built, target);
-    return found(built);
-  }
-
-  /** What step 2 may spend in all. Even to estimate the determinant's cost is seldom worth it. */
-  private allowance(determinant: Determinant): number {
-    if (this.spent < LEAST_ALLOWANCE) return LEAST_ALLOWANCE;
-    return Math.min(determinant.cost, this.scaled(MOST_ALLOWANCE));
-  }
-
-  private scaled({ fixed, perArc }: { fixed: number; perArc: number }): number {
-    return fixed + perArc * this.search.instance.network.head.length;
-  }
-
-  private *prepare(): Task<Determinant> {
-    const { context, search } = this;
-    const least = yield* search.extreme(1);
-    const most = yield* search.extreme(-1);
-    const { network } = search.instance;
-    this.determinant ??= new Determinant(context, { network, least, most }, search.possible);
-    return this.determinant;
+export class Block extends Schedule<ArcMatching, Proof> {
+  constructor(context: Context, block: Instance) {
+    const search = new BoundedSearch(context, block);
+    const { instance } = search;
+    const { network } = instance;
+    super(context, {
+      arcCount: network.head.length,
+      search,
+      refiner: {
+        canNest: canNest(instance),
+        narrow: (target) => openWindow(context, instance, search.vicinity(target), target),
+        splitCases: () =>
+          splitCases(context, instance, pivotArc(network, search.step, context.random)),
+      },
+      *prepare(): Task<Determinant> {
+        const least = yield* search.extreme(1);
+        const most = yield* search.extreme(-1);
+        return new Determinant(context, { network, least, most }, search.possible);
+      },
+      selfReduce: (target, allowance) => selfReduce(context, instance, target, allowance),
+      allOf,
+    });
   }
 }

@@ -21,17 +21,23 @@ export function* splitCases(context: Context, instance: Instance, pivot: number)
     get possible(): CountSet {
       return unused.possible | used.possible;
     },
-    *find(target: number, budget: Budget): Task<Outcome> {
-      let miss: Miss = REFUTED;
-      for (const branch of [unused, used]) {
-        if (!contains(branch.possible, target)) continue;
-        const outcome = yield* branch.find(target, budget);
-        if (outcome.status === "found") return outcome;
-        // More work may yet find the weight in one case, even if the other is too large.
-        if (outcome.status === "out-of-work" || miss.status === "refuted") miss = outcome;
-      }
-      return miss;
-    },
+    find: (target, budget) => findInEither([unused, used], target, budget),
     proof: (): Proof => ({ rule: "cases", edge, used: used.proof(), unused: unused.proof() }),
   };
+}
+
+export function* findInEither<M>(
+  cases: readonly Subproblem<M, unknown>[],
+  target: number,
+  budget: Budget,
+): Task<Outcome<M>> {
+  let miss: Miss = REFUTED;
+  for (const branch of cases) {
+    if (!contains(branch.possible, target)) continue;
+    const outcome = yield* branch.find(target, budget);
+    if (outcome.status === "found") return outcome;
+    // More work may yet find the weight in one case, even if the other is too large.
+    if (outcome.status === "out-of-work" || miss.status === "refuted") miss = outcome;
+  }
+  return miss;
 }

@@ -1,46 +1,54 @@
 /** The windows and cases that have grown under one block. Each of them bounds its weights. */
-import type { Proof } from "@exact-matching/core";
 import type { CountSet } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
-import type { Vicinity } from "../search/bounded-search.ts";
-import { canNest, type Instance } from "../tree/instance.ts";
-import { type Budget, type Outcome, TOO_LARGE } from "../tree/outcome.ts";
-import type { Context, Subproblem } from "../tree/subproblem.ts";
-import { splitCases } from "./cases.ts";
-import { pivotArc } from "./pivot.ts";
-import { openWindow, type Window } from "./window.ts";
+import { type Budget, type Found, type Outcome, TOO_LARGE } from "../tree/outcome.ts";
+import type { Subproblem } from "../tree/subproblem.ts";
 
-export class Refinements {
+/** A subproblem that speaks only for the weights near one extreme. */
+interface Window<M, P> extends Subproblem<M, P> {
+  covers(weight: number): boolean;
+}
+
+/** How one kind of block is refined. */
+export interface Refiner<M, P> {
+  /** Whether the proof has room for another window or case. */
+  readonly canNest: boolean;
+  /** A window that covers the target and removes an edge, or a matching of that weight, or neither. */
+  narrow(
+    target: number,
+  ): Task<
+    | { readonly status: "narrowed"; readonly window: Window<M, P> }
+    | Found<M>
+    | { readonly status: "no-gain" }
+  >;
+  splitCases(): Task<Subproblem<M, P>>;
+}
+
+export class Refinements<M, P> {
   /** What the subproblems allowed when they were last asked. All bits are set at first. */
   possible: CountSet = -1n;
-  private readonly context: Context;
-  private readonly instance: Instance;
-  /** The modulus of the block's congruence, or 1. */
-  private readonly step: number;
-  private readonly windows: Window[] = [];
-  private cases: Subproblem | undefined;
+  private readonly refiner: Refiner<M, P>;
+  private readonly windows: Window<M, P>[] = [];
+  private cases: Subproblem<M, P> | undefined;
 
-  constructor(context: Context, instance: Instance, step: number) {
-    this.context = context;
-    this.instance = instance;
-    this.step = step;
+  constructor(refiner: Refiner<M, P>) {
+    this.refiner = refiner;
   }
 
-  /** Asks a window on `vicinity` if that removes an arc, and otherwise two cases. */
-  *find(target: number, vicinity: Vicinity, budget: Budget): Task<Outcome> {
-    const { context, instance, windows } = this;
-    if (!canNest(instance)) return TOO_LARGE;
+  /** Asks a window if that removes an edge, and otherwise two cases. */
+  *find(target: number, budget: Budget): Task<Outcome<M>> {
+    const { refiner, windows } = this;
+    if (!refiner.canNest) return TOO_LARGE;
     yield "splitting into cases";
     let child = windows.find((window) => window.covers(target)) ?? this.cases;
     if (!child) {
-      const narrowing = yield* openWindow(context, instance, vicinity, target);
+      const narrowing = yield* refiner.narrow(target);
       if (narrowing.status === "found") return narrowing;
       if (narrowing.status === "narrowed") {
         child = narrowing.window;
         windows.push(narrowing.window);
       } else {
-        const pivot = pivotArc(instance.network, this.step, context.random);
-        child = this.cases = yield* splitCases(context, instance, pivot);
+        child = this.cases = yield* refiner.splitCases();
       }
     }
     const outcome = yield* child.find(target, budget);
@@ -49,8 +57,8 @@ export class Refinements {
   }
 
   /** The proofs of those subproblems that rule out some of `allowed`. */
-  proofs(allowed: CountSet): Proof[] {
-    const proofs: Proof[] = [];
+  proofs(allowed: CountSet): P[] {
+    const proofs: P[] = [];
     let open = allowed;
     for (const child of [this.cases, ...this.windows.toReversed()]) {
       if (!child || (open & ~child.possible) === 0n) continue;

@@ -5,12 +5,12 @@
  */
 
 import { contains } from "@exact-matching/core/internal/count-set";
-import { shuffle, type Task } from "@exact-matching/core/internal/task";
+import { type Random, shuffle, type Task } from "@exact-matching/core/internal/task";
 import { type ArcMatching, subnetwork } from "@exact-matching/matching/internal/network";
 import type { Instance } from "../tree/instance.ts";
-import { until } from "../tree/outcome.ts";
+import { type Outcome, until } from "../tree/outcome.ts";
 import { Restriction, restrict } from "../tree/restriction.ts";
-import type { Context } from "../tree/subproblem.ts";
+import type { Context, ListableSubproblem } from "../tree/subproblem.ts";
 
 /** A weight that is seen is certain, and one that is missed only keeps an arc for another pass. */
 const DETERMINANTS_ONLY = { combinatorial: false, bits: 2 };
@@ -26,40 +26,58 @@ export function* selfReduce(
   allowance: number,
 ): Task<ArcMatching> {
   const searchOnly = { combinatorial: context.combinatorial, bits: 0 };
-  const kept = new Uint8Array(instance.network.head.length).fill(1);
   // As a restriction of itself, so that its arcs lead back to the instance's like those of any other.
   let rest = { ...instance, network: subnetwork(instance.network, () => true) };
-  for (;;) {
-    const arcs = Int32Array.from(kept.keys()).filter((arc) => kept[arc] === 1);
-    shuffle(arcs, context.random);
-    let size = Math.ceil(arcs.length / 8);
-    let searchedAt = arcs.length;
-    for (let first = 0; first < arcs.length; ) {
-      yield "building the matching";
-      const batch = arcs.subarray(first, first + size);
-      for (const arc of batch) kept[arc] = 0;
+  return yield* thinOut(instance.network.head.length, context.random, {
+    *survives(kept: Uint8Array): Task<boolean> {
       const trial = yield* restrict(instance, (arc) => kept[arc] === 1);
-      if (trial && (yield* reaches(context.fork(DETERMINANTS_ONLY), trial, target))) {
-        rest = trial;
+      if (!trial || !(yield* reaches(context.fork(DETERMINANTS_ONLY).open(trial), target))) {
+        return false;
+      }
+      rest = trial;
+      return true;
+    },
+    search: () => new Restriction(context.fork(searchOnly), rest).find(target, until(allowance)),
+  });
+}
+
+export interface Reduction<M> {
+  /** Whether the weight is seen among the flagged edges. If so, they become the rest. */
+  survives(kept: Uint8Array): Task<boolean>;
+  /** Looks for the weight in the rest. */
+  search(): Task<Outcome<M>>;
+}
+
+export function* thinOut<M>(edgeCount: number, random: Random, reduction: Reduction<M>): Task<M> {
+  const kept = new Uint8Array(edgeCount).fill(1);
+  for (;;) {
+    const edges = Int32Array.from(kept.keys()).filter((edge) => kept[edge] === 1);
+    shuffle(edges, random);
+    let size = Math.ceil(edges.length / 8);
+    let remaining = edges.length;
+    let searchedAt = remaining;
+    for (let first = 0; first < edges.length; ) {
+      yield "building the matching";
+      const batch = edges.subarray(first, first + size);
+      for (const edge of batch) kept[edge] = 0;
+      if (yield* reduction.survives(kept)) {
+        remaining -= batch.length;
         first += size;
         size *= 2;
       } else {
-        for (const arc of batch) kept[arc] = 1;
+        for (const edge of batch) kept[edge] = 1;
         if (batch.length === 1) first++;
         size = Math.ceil(batch.length / 2);
       }
-      const remaining = rest.network.head.length;
-      if (remaining > SHRINKAGE * searchedAt && first < arcs.length) continue;
+      if (remaining > SHRINKAGE * searchedAt && first < edges.length) continue;
       searchedAt = remaining;
-      const restriction = new Restriction(context.fork(searchOnly), rest);
-      const outcome = yield* restriction.find(target, until(allowance));
+      const outcome = yield* reduction.search();
       if (outcome.status === "found") return outcome.matching;
     }
   }
 }
 
-function* reaches(context: Context, instance: Instance, target: number): Task<boolean> {
-  const subproblem = context.open(instance);
+function* reaches(subproblem: ListableSubproblem, target: number): Task<boolean> {
   yield* subproblem.bound();
   if (contains(subproblem.possible, target)) yield* subproblem.survey();
   return contains(subproblem.reached, target);

@@ -21,22 +21,22 @@ export const PLACED = { status: "placed" } as const;
 export type Placing = typeof PLACED | Miss;
 
 /** Some of the blocks of a network, and the weights that their arcs can add up to. */
-export interface BlockGroup {
+export interface BlockGroup<M = ArcMatching> {
   readonly possible: CountSet;
   readonly reached: CountSet;
   /** Writes arcs of this total weight into `matching`. */
-  place(weight: number, budget: Budget, matching: ArcMatching): Task<Placing>;
+  place(weight: number, budget: Budget, matching: M): Task<Placing>;
 }
 
 /** A group whose weights are all known, and which `write` can place at once. */
-export function choice(
+export function choice<M = ArcMatching>(
   weights: CountSet,
-  write: (weight: number, matching: ArcMatching) => void,
-): BlockGroup {
+  write: (weight: number, matching: M) => void,
+): BlockGroup<M> {
   return {
     possible: weights,
     reached: weights,
-    *place(weight: number, _budget: Budget, matching: ArcMatching): Task<Placing> {
+    *place(weight: number, _budget: Budget, matching: M): Task<Placing> {
       yield;
       if (!contains(weights, weight)) return REFUTED;
       write(weight, matching);
@@ -45,27 +45,27 @@ export function choice(
   };
 }
 
-export function addUp(groups: readonly BlockGroup[]): BlockGroup {
+export function addUp<M>(groups: readonly BlockGroup<M>[]): BlockGroup<M> {
   if (groups.length <= 1) return groups[0] ?? choice(singleton(0), () => undefined);
   const half = groups.length >> 1;
   return new Halves(addUp(groups.slice(0, half)), addUp(groups.slice(half)));
 }
 
-class Halves implements BlockGroup {
+class Halves<M> implements BlockGroup<M> {
   possible: CountSet = 0n;
   reached: CountSet = 0n;
-  private readonly first: BlockGroup;
-  private readonly second: BlockGroup;
+  private readonly first: BlockGroup<M>;
+  private readonly second: BlockGroup<M>;
   /** The four sets that the two sums were made from. */
   private sources: readonly CountSet[] = [];
 
-  constructor(first: BlockGroup, second: BlockGroup) {
+  constructor(first: BlockGroup<M>, second: BlockGroup<M>) {
     this.first = first;
     this.second = second;
     this.update();
   }
 
-  *place(weight: number, budget: Budget, matching: ArcMatching): Task<Placing> {
+  *place(weight: number, budget: Budget, matching: M): Task<Placing> {
     const { first, second } = this;
     while (contains(this.possible, weight)) {
       const sets = contains(this.reached, weight) ? "reached" : "possible";

@@ -17,9 +17,10 @@ export function until(deadline: number): Budget {
   return { deadline, lastResort: false };
 }
 
-export interface Found {
+/** `M` is the form of a matching: arcs of a network, unless the graph is a pool. */
+export interface Found<M = ArcMatching> {
   readonly status: "found";
-  readonly matching: ArcMatching;
+  readonly matching: M;
 }
 
 /** No perfect matching has the weight, and `possible` no longer holds it. */
@@ -30,13 +31,16 @@ export const OUT_OF_WORK = { status: "out-of-work" } as const;
 export const TOO_LARGE = { status: "too-large" } as const;
 
 export type Miss = typeof REFUTED | typeof OUT_OF_WORK | typeof TOO_LARGE;
-export type Outcome = Found | Miss;
+export type Outcome<M = ArcMatching> = Found<M> | Miss;
 
-export function found(matching: ArcMatching): Found {
+export function found<M>(matching: M): Found<M> {
   return { status: "found", matching };
 }
 
 /** An inner network's outcome as one of the network that it was made from. */
-export function lifted(outcome: Outcome, lift: (matching: ArcMatching) => ArcMatching): Outcome {
+export function lifted<Inner, M>(
+  outcome: Outcome<Inner>,
+  lift: (matching: Inner) => M,
+): Outcome<M> {
   return outcome.status === "found" ? found(lift(outcome.matching)) : outcome;
 }

@@ -7,22 +7,25 @@
 import type { Proof } from "@exact-matching/core";
 import type { CountSet } from "@exact-matching/core/internal/count-set";
 import type { Random, Task } from "@exact-matching/core/internal/task";
-import type { Work } from "@exact-matching/matching/internal/network";
+import type { ArcMatching, Work } from "@exact-matching/matching/internal/network";
 import type { Risk } from "../algebra/risk.ts";
 import type { Instance } from "./instance.ts";
 import type { Budget, Outcome } from "./outcome.ts";
 
-/** What is known about the weights of one network's perfect matchings. */
-export interface Subproblem {
+/**
+ * What is known about the weights of one network's perfect matchings. A pool has its own kinds
+ * of matching and of proof.
+ */
+export interface Subproblem<M = ArcMatching, P = Proof> {
   /** Holds every weight, as `proof` shows. It only shrinks. */
   readonly possible: CountSet;
   /** Looks for a perfect matching of this weight. */
-  find(weight: number, budget: Budget): Task<Outcome>;
-  proof(): Proof;
+  find(weight: number, budget: Budget): Task<Outcome<M>>;
+  proof(): P;
 }
 
 /** A subproblem that can also list its weights. */
-export interface ListableSubproblem extends Subproblem {
+export interface ListableSubproblem<M = ArcMatching, P = Proof> extends Subproblem<M, P> {
   /** Weights that a perfect matching certainly has. It only grows. */
   readonly reached: CountSet;
   /** Tightens `possible` as far as both bounds and the congruence go. */
