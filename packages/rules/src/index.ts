@@ -1,3 +1,4 @@
+export { type GraphOptions, graphWhere } from "./condition/graph-where.ts";
 export { formatCondition, formatRule } from "./language/format.ts";
 export { RuleError } from "./language/mistake.ts";
 export { parseCondition, parseRule } from "./language/parse.ts";
@@ -5,7 +6,6 @@ export { holdGoal, withBounds } from "./language/rewrite.ts";
 export type { Bound, Condition, GoalRule, LimitRule, Rule, Test, Value } from "./language/rule.ts";
 export { type RuleLine, readRules } from "./language/rules-file.ts";
 export { type BuiltProblem, buildProblem } from "./problem/build.ts";
-export { type GraphOptions, graphWhere } from "./problem/graph-where.ts";
 export {
   joinedTableFromObjects,
   type ObjectOptions,

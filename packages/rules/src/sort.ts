@@ -5,19 +5,40 @@ export interface Buckets {
   readonly first: Int32Array;
 }
 
-/** Counting sort of the items 0, 1, … by `keys`, which lie below `keyCount`, starting from `order`. */
-export function bucketSort(keys: ArrayLike<number>, keyCount: number, order?: Int32Array): Buckets {
-  const count = order ? order.length : keys.length;
-  const first = new Int32Array(keyCount + 1);
-  for (let at = 0; at < count; at++) first[keys[order ? order[at] : at] + 1]++;
-  for (let key = 0; key < keyCount; key++) first[key + 1] += first[key];
-  const next = first.slice();
-  const items = new Int32Array(count);
-  for (let at = 0; at < count; at++) {
-    const item = order ? order[at] : at;
-    items[next[keys[item]]++] = item;
-  }
-  return { items, first };
+/** Counting sort of the items 0, 1, … by `keys`, which lie below `keyCount`. */
+export function bucketSort(keys: ArrayLike<number>, keyCount: number): Buckets {
+  // A function for each loop: V8 gives up on one that it optimised before its later loops ran.
+  const first = accumulate(countKeys(keys, keyCount));
+  return { items: distribute(keys, first.slice()), first };
+}
+
+function countKeys(keys: ArrayLike<number>, keyCount: number): Int32Array {
+  const counts = new Int32Array(keyCount + 1);
+  for (let item = 0; item < keys.length; item++) counts[keys[item] + 1]++;
+  return counts;
+}
+
+function accumulate(counts: Int32Array): Int32Array {
+  for (let key = 1; key < counts.length; key++) counts[key] += counts[key - 1];
+  return counts;
+}
+
+function distribute(keys: ArrayLike<number>, next: Int32Array): Int32Array {
+  const items = new Int32Array(keys.length);
+  for (let item = 0; item < keys.length; item++) items[next[keys[item]]++] = item;
+  return items;
+}
+
+/** 0, 1, … up to `length - 1`. */
+export function identity(length: number): Int32Array {
+  const items = new Int32Array(length);
+  for (let item = 0; item < length; item++) items[item] = item;
+  return items;
+}
+
+export function isAscending(values: Int32Array): boolean {
+  for (let at = 1; at < values.length; at++) if (values[at - 1] > values[at]) return false;
+  return true;
 }
 
 /** `values[at[0]]`, `values[at[1]]`, … */

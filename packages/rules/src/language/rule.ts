@@ -49,3 +49,7 @@ export function isGoal(rule: Rule): rule is GoalRule {
 export function groupColumns({ each = [] }: LimitRule): readonly string[] {
   return typeof each === "string" ? [each] : each;
 }
+
+export function textOf(value: Value): string {
+  return typeof value === "object" ? value.word : String(value);
+}

@@ -1,9 +1,9 @@
 /** The two things that are assumed. Once they are stated, nothing more is. */
 import { groupColumns, isGoal, type LimitRule, type Rule } from "../language/rule.ts";
+import type { Scope } from "../scope.ts";
 import type { Field } from "../table/columns.ts";
 import type { Sheet } from "../table/sheet.ts";
 import { isSide, keysOf } from "./groups.ts";
-import type { Scope } from "./tests.ts";
 
 export interface Statement extends Scope {
   readonly rule: Rule;

@@ -3,11 +3,11 @@ import { problemLimits } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
 import { toUnits } from "../decimal.ts";
 import type { Bound } from "../language/rule.ts";
+import type { Scope } from "../scope.ts";
 import type { Cells } from "../table/cells.ts";
 import { rootOf } from "../table/columns.ts";
 import { failOnCell, numberReader } from "../table/numbers.ts";
 import { type Groups, NO_GROUP } from "./groups.ts";
-import type { Scope } from "./tests.ts";
 
 export interface Bounding {
   readonly groups: Groups;

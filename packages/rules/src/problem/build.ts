@@ -14,17 +14,18 @@ import {
   problemLimits,
   type Table,
 } from "@exact-matching/core";
+import { adoptProblem } from "@exact-matching/core/internal/problem";
 import { quote } from "@exact-matching/core/internal/text";
+import { type Matches, matchesOf } from "../condition/matches.ts";
 import { formatRule } from "../language/format.ts";
 import { Parser } from "../language/parse.ts";
 import { type GoalRule, groupColumns, isGoal, type Rule } from "../language/rule.ts";
+import type { Scope } from "../scope.ts";
 import { chosenRows } from "../table/chosen-rows.ts";
 import { Sheet, type TableOptions } from "../table/sheet.ts";
 import { assumedRules, limitedSide, type Statement } from "./assumptions.ts";
-import { type Matches, matchesOf } from "./condition.ts";
 import { type Groups, groupsOf, keysOf } from "./groups.ts";
 import { alternativesLimit, limitOf } from "./limit.ts";
-import type { Scope } from "./tests.ts";
 import { type Summing, totalOf } from "./totals.ts";
 
 export interface BuiltProblem {
@@ -52,7 +53,7 @@ export function buildProblem(
   checkLimit(statements.length, "rules");
 
   const { leftNames, rightNames, left, right } = sheet.pairs;
-  const problem: Problem = {
+  const problem = adoptProblem({
     kind: "problem",
     pool: sheet.schema.pool,
     leftNames,
@@ -64,14 +65,23 @@ export function buildProblem(
     assumed: assumed.map((_, position) => position),
     ...measuresOf(sheet, statements),
     ...(sheet.empty !== undefined && { empty: sheet.empty }),
-  };
+  });
   return { problem, notes: [...sheet.notes], rowsOf: (chosen) => chosenRows(sheet, chosen) };
 }
 
 /** A typed rule goes by way of its text, which is all that a result keeps of it. */
 function parse(given: string | Rule, position?: number): Omit<Statement, "sheet"> {
-  const source = new Parser(typeof given === "string" ? given : formatRule(given), position);
+  const source = new Parser(typeof given === "string" ? given : textOf(given, position), position);
   return { source, rule: source.rule() };
+}
+
+function textOf(rule: Rule, position: number = 0): string {
+  try {
+    return formatRule(rule);
+  } catch (error) {
+    if (!(error instanceof ArgumentError)) throw error;
+    throw new ArgumentError(error.message.replace("formatRule", `rule ${position + 1}`));
+  }
 }
 
 function measuresOf(

@@ -4,11 +4,11 @@
  */
 import { quote } from "@exact-matching/core/internal/text";
 import { fold } from "../language/mistake.ts";
-import { bucketSort, gather, rankTexts } from "../sort.ts";
+import type { Scope } from "../scope.ts";
+import { bucketSort, gather, identity, rankTexts } from "../sort.ts";
 import type { Cells } from "../table/cells.ts";
 import { type Field, isName, rootOf } from "../table/columns.ts";
 import type { Sheet } from "../table/sheet.ts";
-import type { Scope } from "./tests.ts";
 
 /** Of a pair with an empty key. */
 export const NO_GROUP = -1;
@@ -61,7 +61,7 @@ export function groupsOf(sheet: Sheet, ends: readonly (readonly Field[])[]): Gro
   }
   if (isSide(ends)) {
     const labels = ends[0][0].side === "left" ? pairs.leftNames : pairs.rightNames;
-    const bySlot = new Int32Array(labels.length).map((_, name) => name);
+    const bySlot = identity(labels.length);
     return {
       count: labels.length,
       labels,
@@ -81,11 +81,12 @@ export function groupsOf(sheet: Sheet, ends: readonly (readonly Field[])[]): Gro
       size,
     ),
   );
-  let order = new Int32Array(ends.length * size)
-    .map((_, item) => item)
-    .filter((item) => keys.every(({ rank }) => rank[item] !== NO_GROUP)) as Int32Array;
-  for (const { rank, labels } of keys.toReversed())
-    order = bucketSort(rank, labels.length, order).items;
+  let order = identity(ends.length * size);
+  for (const { rank, labels } of keys.toReversed()) {
+    // Bucket 0 takes the empty keys, and is dropped.
+    const { items, first } = bucketSort(gather(rank, order), labels.length);
+    order = gather(order, items.subarray(first[1]));
+  }
 
   const group = new Int32Array(ends.length * size).fill(NO_GROUP);
   const labels: string[] = [];
@@ -107,11 +108,13 @@ export function groupsOf(sheet: Sheet, ends: readonly (readonly Field[])[]): Gro
     labels,
     ends: grouped,
     complete: grouped.every(({ row }) => !row.includes(NO_GROUP)),
-    gaps: !shared && labels.length < keys.reduce((product, key) => product * key.labels.length, 1),
+    gaps:
+      !shared &&
+      labels.length < keys.reduce((product, key) => product * (key.labels.length - 1), 1),
   };
 }
 
-/** One key's rank for each item, and what to call each rank: the first of its spellings. */
+/** One key's rank for each item, 0 if it is empty, and the first spelling of each rank. */
 function rankKey(
   ends: readonly Cells[],
   shared: boolean,
@@ -120,11 +123,11 @@ function rankKey(
   const [first] = ends;
   const texts = Array.from({ length: first.size }, (_, slot) => first.text(slot));
   const { sorted, rank: bySlot } = rankTexts(isName(first.field) ? texts : texts.map(fold));
-  const blanks = Number(sorted[0] === "");
-  const labels: string[] = [];
+  const shift = Number(sorted[0] !== "");
+  const labels = [""];
   texts.forEach((text, slot) => {
-    bySlot[slot] -= blanks;
-    if (text !== "" && !(labels[bySlot[slot]] < text)) labels[bySlot[slot]] = text;
+    bySlot[slot] += shift;
+    if (!(labels[bySlot[slot]] < text)) labels[bySlot[slot]] = text;
   });
   const rank = new Int32Array(ends.length * size);
   ends.forEach(({ codes = [] }, end) => {

@@ -1,13 +1,14 @@
 /** The rows of one limit. */
 import type { Limit, Terms } from "@exact-matching/core";
 import { NO_RULE } from "@exact-matching/core/internal/problem";
+import { heading } from "../language/format.ts";
 import { excerpt } from "../language/mistake.ts";
 import type { Bound, LimitRule } from "../language/rule.ts";
+import type { Scope } from "../scope.ts";
 import { gather } from "../sort.ts";
 import type { OrderedPairs } from "../table/order.ts";
 import { boundsOf } from "./bounds.ts";
 import { type Groups, NO_GROUP } from "./groups.ts";
-import type { Scope } from "./tests.ts";
 import { type Summing, totalOf } from "./totals.ts";
 
 /** `matching` are the pairs that meet the rule's condition, if it has one. */
@@ -73,7 +74,7 @@ function reportUngrouped(
       if (cells.text(cells.slot(pair)) !== "") continue;
       const { text, line } = sheet.describe(cells, cells.slot(pair));
       if (bounds.some((bound) => typeof bound === "object" && "column" in bound)) {
-        const advice = `fill it in, or add "where ${sheet.schema.nameOf(key)} != """`;
+        const advice = `fill it in, or add the test ${heading(sheet.schema.nameOf(key))} != ""`;
         source.fail(
           `${text}, so there is no group to take a bound from; ${advice}`,
           undefined,

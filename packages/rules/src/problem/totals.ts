@@ -2,8 +2,8 @@
 import { type Measure, problemLimits } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
 import { isWhole, nearestUnits } from "../decimal.ts";
+import type { Scope } from "../scope.ts";
 import { failOnCell, numberReader } from "../table/numbers.ts";
-import type { Scope } from "./tests.ts";
 
 export interface Total extends Omit<Measure, "rule"> {
   /** By term. */
@@ -33,7 +33,7 @@ export function totalOf(
   const values = new Float64Array(fields.length * count);
   let shortened = false;
   let largestAllowed = 0;
-  fields.forEach((field, end) => {
+  for (const [end, field] of fields.entries()) {
     const cells = sheet.cells(field);
     const read = numberReader(sheet, cells);
     for (let term = 0; term < count; term++) {
@@ -46,7 +46,7 @@ export function totalOf(
       largestAllowed = Math.max(largestAllowed, Math.abs(value));
       if (cells.shortened.size > 0) shortened ||= cells.shortened.has(slot);
     }
-  });
+  }
 
   const mostTerms = fields.length * (2 * mostPairs + 2);
   let unit = chooseUnit(values, mostTerms);

@@ -62,11 +62,23 @@ export class Cells {
 
   /** The slots with this text, in any letter case. */
   withText(text: string): readonly number[] {
+    if (!this.codes) {
+      const value = text === "" ? Number.NaN : Number(text);
+      return this.withNumber(value).filter((slot) => fold(this.text(slot)) === fold(text));
+    }
     this.#byText ??= this.#index((slot) => fold(this.text(slot)));
     return this.#byText.get(fold(text)) ?? [];
   }
 
   withNumber(value: number): readonly number[] {
+    if (!this.codes) {
+      // An index of a column of numbers would be as long as the table.
+      const slots: number[] = [];
+      this.numbers.forEach((number, slot) => {
+        if (number === value || Object.is(number, value)) slots.push(slot);
+      });
+      return slots;
+    }
     this.#byNumber ??= this.#index((slot) => this.numbers[slot]);
     return this.#byNumber.get(value) ?? [];
   }

@@ -12,7 +12,7 @@ import {
 } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
 import { counted, quote } from "@exact-matching/core/internal/text";
-import { bucketSort, compareTexts, gather, rankTexts } from "../sort.ts";
+import { bucketSort, compareTexts, gather, identity, isAscending, rankTexts } from "../sort.ts";
 import { type Field, isName, type Schema } from "./columns.ts";
 import { lookUp, placeOf } from "./join.ts";
 
@@ -26,6 +26,8 @@ export interface OrderedPairs {
   /** The pairs that have the same ends as the one before. */
   readonly repeats: readonly number[];
 }
+
+const FEW = 32;
 
 export function orderPairs(table: PairTable, schema: Schema, notes: Set<string>): OrderedPairs {
   if (table.rowCount > problemLimits.pairs) {
@@ -48,7 +50,8 @@ export function orderPairs(table: PairTable, schema: Schema, notes: Set<string>)
   const loops: number[] = [];
   let count = 0;
   for (let from = 0, to = 1; from < rows.length; from = to++) {
-    const [a, b] = [left[from], right[from]];
+    const a = left[from];
+    const b = right[from];
     while (to < rows.length && left[to] === a && right[to] === b) to++;
     if (schema.pool && a === b) {
       loops.push(a);
@@ -119,31 +122,38 @@ function sortByEnds(
   rights: number,
 ): Int32Array {
   const { items: rows, first } = bucketSort(left, lefts);
-  const ends = gather(right, rows);
+  if (!isAscending(left)) right.set(gather(right, rows));
   for (let name = 0; name < lefts; name++) {
-    const [from, to] = [first[name], first[name + 1]];
+    const from = first[name];
+    const to = first[name + 1];
     left.fill(name, from, to);
-    if (to - from <= 32) {
-      // Insertion, which allocates nothing for the many names of a sparse table.
-      for (let next = from; next < to; next++) {
-        const row = rows[next];
-        let at = next;
-        for (; at > from && right[at - 1] > ends[next]; at--) {
-          right[at] = right[at - 1];
-          rows[at] = rows[at - 1];
-        }
-        right[at] = ends[next];
-        rows[at] = row;
-      }
-      continue;
-    }
-    const own = ends.subarray(from, to);
-    const order =
-      rights < 32 * own.length
-        ? bucketSort(own, rights).items
-        : Int32Array.from(own.keys()).sort((a, b) => own[a] - own[b]);
-    right.set(gather(own, order), from);
-    rows.set(gather(rows.subarray(from, to), order), from);
+    if (to - from <= FEW) insertionSort(right, rows, from, to);
+    else sortTogether(right.subarray(from, to), rows.subarray(from, to), rights);
   }
   return rows;
+}
+
+/** Allocates nothing, for the many names of a sparse table. */
+function insertionSort(keys: Int32Array, rows: Int32Array, from: number, to: number): void {
+  for (let next = from + 1; next < to; next++) {
+    const key = keys[next];
+    const row = rows[next];
+    let at = next;
+    for (; at > from && keys[at - 1] > key; at--) {
+      keys[at] = keys[at - 1];
+      rows[at] = rows[at - 1];
+    }
+    keys[at] = key;
+    rows[at] = row;
+  }
+}
+
+function sortTogether(keys: Int32Array, rows: Int32Array, keyCount: number): void {
+  if (isAscending(keys)) return;
+  const order =
+    keyCount < FEW * keys.length
+      ? bucketSort(keys, keyCount).items
+      : identity(keys.length).sort((a, b) => keys[a] - keys[b]);
+  keys.set(gather(keys, order));
+  rows.set(gather(rows, order));
 }

@@ -170,6 +170,12 @@ export class Sheet {
       rows[family.size++] = row;
     }
     for (const field of fields) {
+      const { heading } = field.column;
+      if (this.schema.find(heading).some((other) => !other.key && !other.side)) {
+        this.notes.add(
+          `${quote(heading)} means the pairs' own column. The one in ${printable(table.name)} is ${quote(field.spellings[0])}.`,
+        );
+      }
       family.rows.set(field, rows);
       family.texts.set(
         field,

@@ -1,8 +1,10 @@
 /** The pairs that meet a condition. A pool's pair does if it meets it in either direction. */
 import { excerpt } from "../language/mistake.ts";
 import type { Condition } from "../language/rule.ts";
+import type { Scope } from "../scope.ts";
 import type { Sheet } from "../table/sheet.ts";
-import { type Check, compileTest, type Scope } from "./tests.ts";
+import type { Check } from "./check.ts";
+import { compileTest } from "./compile.ts";
 
 export interface Matches {
   /** Ascending. */

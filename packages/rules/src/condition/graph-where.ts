@@ -4,7 +4,7 @@ import { formatCondition } from "../language/format.ts";
 import { Parser } from "../language/parse.ts";
 import type { Condition } from "../language/rule.ts";
 import { Sheet, type TableOptions } from "../table/sheet.ts";
-import { matchesOf } from "./condition.ts";
+import { matchesOf } from "./matches.ts";
 
 export interface GraphOptions extends TableOptions {
   /** Called with each warning, such as that a value matches no cell. */
