@@ -13,4 +13,4 @@ export {
   tableFromObjects,
 } from "./table/from-values.ts";
 export { type KnownColumn, knownColumns } from "./table/known-columns.ts";
-export type { TableOptions } from "./table/sheet.ts";
+export type { TableOptions } from "./table/options.ts";

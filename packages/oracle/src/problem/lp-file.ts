@@ -4,6 +4,7 @@
  */
 import { ArgumentError, type Measure, type Problem } from "@exact-matching/core";
 import { checkProblem, inUnits, NO_RULE } from "@exact-matching/core/internal/problem";
+import { checkObject } from "@exact-matching/core/internal/question";
 import { quote } from "@exact-matching/core/internal/text";
 import { variable } from "../glpk.ts";
 import { goalRow, type Row, rowsOf } from "./rows.ts";
@@ -19,8 +20,10 @@ export interface LpOptions {
 const TERMS_IN_A_LINE = 6;
 
 /** The file, in pieces. Numbers are in the user's own decimals. */
-export function writeLp(problem: Problem, { held = [] }: LpOptions = {}): Iterable<string> {
+export function writeLp(problem: Problem, options: LpOptions = {}): Iterable<string> {
   checkProblem("writeLp", problem);
+  checkObject("writeLp", "the options", options);
+  const { held = [] } = options;
   const most = Math.max(problem.goals.length - 1, 0);
   if (!Array.isArray(held) || held.length > most || !held.every(Number.isFinite)) {
     throw new ArgumentError(

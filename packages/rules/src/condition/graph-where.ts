@@ -3,7 +3,8 @@ import { adoptGraph } from "@exact-matching/core/internal/graph";
 import { formatCondition } from "../language/format.ts";
 import { Parser } from "../language/parse.ts";
 import type { Condition } from "../language/rule.ts";
-import { Sheet, type TableOptions } from "../table/sheet.ts";
+import { checkTables, type TableOptions } from "../table/options.ts";
+import { Sheet } from "../table/sheet.ts";
 import { matchesOf } from "./matches.ts";
 
 export interface GraphOptions extends TableOptions {
@@ -17,6 +18,7 @@ export function graphWhere(
   condition: string | Condition,
   options: GraphOptions = {},
 ): Graph {
+  checkTables("graphWhere", pairs, options);
   const source = new Parser(typeof condition === "string" ? condition : formatCondition(condition));
   const tests = source.wholeCondition();
   const sheet = new Sheet(pairs, options);

@@ -1,5 +1,6 @@
 /** Rules made from other rules, for trade-offs and for advice on a conflict. */
 import { ArgumentError } from "@exact-matching/core";
+import { checkObject } from "@exact-matching/core/internal/question";
 import { formatRule } from "./format.ts";
 import { excerpt } from "./mistake.ts";
 import { parseRule } from "./parse.ts";
@@ -18,6 +19,7 @@ export function withBounds(
   limit: string,
   bounds: { readonly atLeast?: number; readonly atMost?: number },
 ): string {
+  checkObject("withBounds", "the bounds", bounds);
   const rule = parseRule(limit);
   if (isGoal(rule)) throw new ArgumentError(`withBounds: ${excerpt(limit)} is not a limit`);
   const atLeast = bounds.atLeast ?? rule.atLeast ?? rule.exactly;

@@ -256,3 +256,15 @@ test("objects become a table", () => {
   expect(() => tableFromObjects([{ a: 1, b: 2 }], { left: "c" })).toThrow('no field "c"');
   expect(() => tableFromMatrix([[1, 2], [3]])).toThrow("row 1");
 });
+
+test("a malformed table is refused", () => {
+  const pairs = table(CHOICES);
+  const [names, ...others] = pairs.columns;
+  const broken = [
+    { ...pairs, rowCount: 4 },
+    { ...pairs, right: 0 },
+    { ...pairs, columns: [{ ...names, texts: ["a"] }, ...others] },
+  ];
+  for (const each of broken)
+    expect(() => build(each, [])).toThrow("buildProblem: expected a table");
+});

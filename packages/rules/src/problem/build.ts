@@ -22,7 +22,8 @@ import { Parser } from "../language/parse.ts";
 import { type GoalRule, groupColumns, isGoal, type Rule } from "../language/rule.ts";
 import type { Scope } from "../scope.ts";
 import { chosenRows } from "../table/chosen-rows.ts";
-import { Sheet, type TableOptions } from "../table/sheet.ts";
+import { checkTables, type TableOptions } from "../table/options.ts";
+import { Sheet } from "../table/sheet.ts";
 import { assumedRules, limitedSide, type Statement } from "./assumptions.ts";
 import { type Groups, groupsOf, keysOf } from "./groups.ts";
 import { alternativesLimit, limitOf } from "./limit.ts";
@@ -41,6 +42,7 @@ export function buildProblem(
   rules: readonly (string | Rule)[],
   options: TableOptions = {},
 ): BuiltProblem {
+  checkTables("buildProblem", pairs, options);
   if (!Array.isArray(rules)) {
     throw new ArgumentError(`buildProblem: expected a list of rules, not ${quote(rules)}`);
   }

@@ -8,6 +8,7 @@ import {
   type Table,
   type TextColumn,
 } from "@exact-matching/core";
+import { checkObject } from "@exact-matching/core/internal/question";
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
 import { fold } from "../language/mistake.ts";
 
@@ -22,6 +23,7 @@ export function tableFromObjects(
   objects: Iterable<object>,
   options: ObjectOptions = {},
 ): PairTable {
+  checkObject("tableFromObjects", "the options", options);
   const { rowCount, values } = fieldsOf(objects, "pairs");
   if (rowCount === 0) values.set(options.left ?? "left", []).set(options.right ?? "right", []);
   const headings = [...values.keys()];
@@ -54,7 +56,7 @@ export function tableFromObjects(
 }
 
 /** A table to join to the pairs, on the first field of its objects. */
-export function joinedTableFromObjects(objects: Iterable<object>, name: string): Table {
+export function joinedTableFromObjects(objects: Iterable<object>, name: string = "table"): Table {
   const { rowCount, values } = fieldsOf(objects, name);
   return {
     name,

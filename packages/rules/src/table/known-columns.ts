@@ -2,7 +2,7 @@ import type { PairTable, Side } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
 import { atBothEnds, type Field, isName, Schema } from "./columns.ts";
 import { DOUBTFUL, numeralsOf } from "./numerals.ts";
-import type { TableOptions } from "./sheet.ts";
+import { checkTables, type TableOptions } from "./options.ts";
 
 export interface KnownColumn {
   /** What a typed rule calls it. */
@@ -25,10 +25,9 @@ export interface KnownColumn {
 const MOST_VALUES = 1000;
 
 /** The columns that rules can name, for menus. */
-export function knownColumns(
-  pairs: PairTable,
-  { tables = [], pool = false }: TableOptions = {},
-): KnownColumn[] {
+export function knownColumns(pairs: PairTable, options: TableOptions = {}): KnownColumn[] {
+  checkTables("knownColumns", pairs, options);
+  const { tables = [], pool = false } = options;
   const schema = new Schema(pairs, tables, pool);
   return schema.fields.flatMap((field) => {
     const values = valuesOf(field.twin && isName(field) ? [field, field.twin] : [field]);

@@ -3,17 +3,11 @@
  * version 2 of results: names ascend by UTF-16 code units, and pairs by left name, by right name,
  * and then by the text of their other cells, column by column. Identical rows are one pair.
  */
-import {
-  InputError,
-  LimitError,
-  type PairTable,
-  problemLimits,
-  type TextColumn,
-} from "@exact-matching/core";
+import { LimitError, type PairTable, problemLimits, type TextColumn } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
 import { counted, quote } from "@exact-matching/core/internal/text";
 import { bucketSort, compareTexts, gather, identity, isAscending, rankTexts } from "../sort.ts";
-import { type Field, isName, type Schema } from "./columns.ts";
+import type { Field, Schema } from "./columns.ts";
 import { lookUp, placeOf } from "./join.ts";
 
 export interface OrderedPairs {
@@ -90,12 +84,11 @@ function numberNames(table: PairTable, schema: Schema): Omit<OrderedPairs, "rows
   function rankSide(field: Field, listed: readonly string[]): ReturnType<typeof rankTexts> {
     let names = listed;
     for (const { table: joined, key } of schema.joins) {
-      if (isName(key) && key === field)
-        names = [...names, ...lookUp(joined, names, true).spare.keys()];
+      if (key === field) names = [...names, ...lookUp(joined, names, true).spare.keys()];
     }
     return rankTexts(names);
   }
-  const [a, b] = [nameColumn(table, table.left), nameColumn(table, table.right)];
+  const [a, b] = [table.left, table.right].map((at) => table.columns[at] as TextColumn);
   const first = rankSide(schema.left, schema.pool ? a.texts.concat(b.texts) : a.texts);
   const second = schema.pool
     ? { sorted: first.sorted, rank: first.rank.subarray(a.texts.length) }
@@ -106,12 +99,6 @@ function numberNames(table: PairTable, schema: Schema): Omit<OrderedPairs, "rows
     left: gather(first.rank, a.codes),
     right: gather(second.rank, b.codes),
   };
-}
-
-function nameColumn({ columns }: PairTable, at: number): TextColumn {
-  const column = columns[at];
-  if (column.kind === "text") return column;
-  throw new InputError(`the names in ${quote(column.heading)} must be a column of text`);
 }
 
 /** Sorts both arrays in place, and returns where each entry came from. */

@@ -1,28 +1,13 @@
 /** The pairs in their order, with every table joined: all that rules are applied to. */
-import {
-  ArgumentError,
-  type Codes,
-  LimitError,
-  type PairTable,
-  problemLimits,
-  type Table,
-} from "@exact-matching/core";
+import { type Codes, LimitError, type PairTable, problemLimits } from "@exact-matching/core";
 import { cellText, lineOf } from "@exact-matching/core/internal/problem";
 import { printable, quote, quoteAll } from "@exact-matching/core/internal/text";
 import { type Buckets, bucketSort } from "../sort.ts";
 import { Cells } from "./cells.ts";
 import { type Field, isName, type Join, rootOf, Schema } from "./columns.ts";
 import { lookUp, NO_ROW, placeOf } from "./join.ts";
+import type { TableOptions } from "./options.ts";
 import { type OrderedPairs, orderPairs } from "./order.ts";
-
-export interface TableOptions {
-  /** Each is joined on its first column. */
-  readonly tables?: readonly Table[];
-  /** Both columns of names hold one set of names, paired among themselves. */
-  readonly pool?: boolean;
-  /** The number to take for a cell that has none. */
-  readonly empty?: number;
-}
 
 /** The slots of one column of the pairs, and of all that is joined to it. */
 interface Family {
@@ -45,18 +30,6 @@ export class Sheet {
   readonly #buckets = new Map<Codes, Buckets>();
 
   constructor(table: PairTable, { tables = [], pool = false, empty }: TableOptions) {
-    if (
-      !table?.columns?.[table.left] ||
-      !table.columns[table.right] ||
-      table.left === table.right
-    ) {
-      throw new ArgumentError(
-        `expected a table of pairs with two columns of names, not ${quote(table)}`,
-      );
-    }
-    if (empty !== undefined && !Number.isFinite(empty)) {
-      throw new ArgumentError(`empty must be a finite number, not ${quote(empty)}`);
-    }
     this.schema = new Schema(table, tables, pool);
     this.pairs = orderPairs(table, this.schema, this.notes);
     this.count = this.pairs.rows.length;
