@@ -74,6 +74,12 @@ test("bad input is named", () => {
   expect(() => poolFromArrays({ ...arrays, vertexCount: 2 ** 30 })).toThrow(LimitError);
 });
 
+test("a pool that was written to is refused", () => {
+  const pool = poolFromEdges(LISTED);
+  (pool.red as Uint8Array)[0] = 3;
+  expect(() => checkPool("solve", pool)).toThrow("solve: red[0] must be 0 or 1, not 3");
+});
+
 test("a clone is accepted, and checked whole each time", () => {
   const clone = structuredClone(poolFromEdges(LISTED));
   checkPool("solve", clone);

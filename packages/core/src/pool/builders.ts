@@ -3,9 +3,10 @@
  * it is listed with one colour, and leave out a name's pairs with itself.
  */
 import { ArgumentError } from "../errors.ts";
+import { vouchFor } from "../graph/arrays.ts";
 import { checkGraph, type Edge, type Graph } from "../graph/graph.ts";
 import { counted, quote, quoteAll } from "../text.ts";
-import { checkArrays, checkPool, checkSize, type Pool, type PoolArrays, seal } from "./pool.ts";
+import { checkArrays, checkPool, checkSize, type Pool, type PoolArrays } from "./pool.ts";
 
 /** Builds a pool from named edges. `names` adds vertices that may have no edge. */
 export function poolFromEdges(edges: Iterable<Edge>, names: Iterable<string> = []): Pool {
@@ -106,14 +107,14 @@ function assemble(
     else if (!repeats[edge]) kept[edgeCount++] = edge;
   }
   const edges = kept.subarray(0, edgeCount);
-  return seal({
+  return Object.freeze({
     kind: "pool",
     vertexCount: names.length,
     edgeCount,
     left: edges.map((edge) => left[edge]),
     right: edges.map((edge) => right[edge]),
     red: new Uint8Array(edges.map((edge) => +red[edge])),
-    names,
+    names: vouchFor(names),
     selfPaired: names.filter((_, vertex) => looped[vertex]),
   });
 }

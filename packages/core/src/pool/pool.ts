@@ -1,5 +1,6 @@
 /** One pool: names that are paired among themselves, so the graph need not be bipartite. */
 import { ArgumentError, LimitError } from "../errors.ts";
+import { checkColors, checkEnds, checkNames, isTyped } from "../graph/arrays.ts";
 import { limits } from "../graph/graph.ts";
 import { quote } from "../text.ts";
 
@@ -30,25 +31,17 @@ export interface PoolArrays {
   readonly names?: readonly string[];
 }
 
-const built = new WeakSet<Pool>();
-
-/** Marks a pool that a builder has made, so that it need not be checked again. */
-export function seal(pool: Pool): Pool {
-  built.add(Object.freeze(pool));
-  return pool;
-}
-
 /** Whether a value claims to be a pool. `checkPool` tests the claim. */
 export function isPool(subject: unknown): subject is Pool {
   return (subject as Partial<Pool> | undefined)?.kind === "pool";
 }
 
-/** Throws unless `pool` is valid. One that no builder here made, such as a clone, is read whole. */
+/** Throws unless `pool` is valid. It may be a clone, or its arrays may have been written to. */
 export function checkPool(call: string, pool: Pool): void {
-  if (built.has(pool)) return;
   if (
     !isPool(pool) ||
-    ![pool.left, pool.right, pool.red].every(ArrayBuffer.isView) ||
+    !(isTyped(pool.left, "Int32Array") && isTyped(pool.right, "Int32Array")) ||
+    !isTyped(pool.red, "Uint8Array") ||
     pool.left.length !== pool.edgeCount ||
     pool.names === undefined
   ) {
@@ -80,14 +73,10 @@ export function checkArrays(call: string, arrays: PoolArrays): void {
     );
   }
   checkSize(call, vertexCount, edgeCount);
-  checkEnds(call, "left", arrays.left, vertexCount);
-  checkEnds(call, "right", arrays.right, vertexCount);
-  for (let edge = 0; edge < edgeCount; edge++) {
-    const flag = red[edge];
-    if (flag === 0 || flag === 1 || typeof flag === "boolean") continue;
-    throw new ArgumentError(`${call}: red[${edge}] must be 0 or 1, not ${quote(flag)}`);
-  }
-  if (names !== undefined) checkNames(call, names, vertexCount);
+  checkEnds(`${call}: left`, arrays.left, vertexCount);
+  checkEnds(`${call}: right`, arrays.right, vertexCount);
+  checkColors(`${call}: red`, red);
+  if (names !== undefined) checkNames(`${call}: names`, names, vertexCount);
 }
 
 /** A pool may have as many names as one side of a graph. */
@@ -97,30 +86,5 @@ export function checkSize(call: string, names: number, edges: number): void {
   }
   if (edges > limits.edges) {
     throw new LimitError(`${call}: ${edges} edges exceed the limit of ${limits.edges}`);
-  }
-}
-
-function checkEnds(call: string, key: string, ends: ArrayLike<number>, count: number): void {
-  for (let edge = 0; edge < ends.length; edge++) {
-    const end = ends[edge];
-    if (Number.isInteger(end) && end >= 0 && end < count) continue;
-    throw new ArgumentError(
-      `${call}: ${key}[${edge}] must be a vertex number below ${count}, not ${quote(end)}`,
-    );
-  }
-}
-
-function checkNames(call: string, names: readonly string[], count: number): void {
-  if (!Array.isArray(names) || names.length !== count) {
-    throw new ArgumentError(`${call}: names must be a list of ${count} names`);
-  }
-  const seen = new Set<string>();
-  for (const name of names) {
-    if (typeof name !== "string" || seen.has(name)) {
-      throw new ArgumentError(
-        `${call}: names must be distinct strings, but entry ${seen.size} is ${quote(name)}`,
-      );
-    }
-    seen.add(name);
   }
 }
