@@ -1,13 +1,16 @@
-import type { Counts, Graph, RunOptions } from "@exact-matching/core";
+import type { Counts, Graph, Pool, PoolCounts, RunOptions } from "@exact-matching/core";
 import { explainHall, matchingNoun } from "@exact-matching/core/internal/conclusion";
-import { checkOptions, checkWhole } from "@exact-matching/core/internal/question";
-import { seededRandom, type Task } from "@exact-matching/core/internal/task";
+import { isPool } from "@exact-matching/core/internal/pool";
+import { checkOptions } from "@exact-matching/core/internal/question";
+import type { Task } from "@exact-matching/core/internal/task";
 import { runMethod } from "@exact-matching/matching/internal/method";
 import { listing } from "./listing.ts";
+import { poolCountsWith } from "./pool/solve.ts";
+import { seededContext } from "./seed.ts";
 import { Folding, SHARES } from "./tree/folding.ts";
 import { wholeInstance } from "./tree/instance.ts";
 import type { Tactics } from "./tree/subproblem.ts";
-import { ALL_TACTICS, createContext } from "./tree/tree.ts";
+import { ALL_TACTICS } from "./tree/tree.ts";
 
 export interface CountsOptions extends RunOptions {
   /** The same seed gives the same answer. The default is 0. */
@@ -15,8 +18,21 @@ export interface CountsOptions extends RunOptions {
 }
 
 /** Every red count that an allowed matching has. */
-export function counts(graph: Graph, options: CountsOptions = {}): Promise<Counts> {
-  return countsWith(ALL_TACTICS, graph, options);
+export function counts(graph: Graph, options?: CountsOptions): Promise<Counts>;
+export function counts(pool: Pool, options?: CountsOptions): Promise<PoolCounts>;
+export function counts(
+  subject: Graph | Pool,
+  options?: CountsOptions,
+): Promise<Counts | PoolCounts>;
+// Again, because a type that is derived from the function reads its last signature.
+export function counts(graph: Graph, options?: CountsOptions): Promise<Counts>;
+export function counts(
+  subject: Graph | Pool,
+  options: CountsOptions = {},
+): Promise<Counts | PoolCounts> {
+  return isPool(subject)
+    ? poolCountsWith(ALL_TACTICS, subject, options)
+    : countsWith(ALL_TACTICS, subject, options);
 }
 
 export async function countsWith(
@@ -25,9 +41,7 @@ export async function countsWith(
   options: CountsOptions,
 ): Promise<Counts> {
   const cover = checkOptions("counts", graph, options);
-  const { seed = 0 } = options;
-  checkWhole("counts", "seed", seed);
-  const context = createContext(seededRandom(seed), tactics);
+  const context = seededContext("counts", tactics, options);
   const run = await runMethod({ graph, cover }, options, (form) => {
     const root = context.open(new Folding(wholeInstance(form), SHARES.hasty).instance);
     function* steps(): Task<undefined> {
