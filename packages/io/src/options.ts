@@ -1,11 +1,25 @@
 import { ArgumentError } from "@exact-matching/core";
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
 
-export type Format = "edge-list" | "grid" | "matrix-market" | "json";
+import type { Palette } from "./colors/palette.ts";
 
-/** What a file leaves open. Each option but `fileName` is the command's flag of the same name. */
+/** The layouts that `format` can name. A workbook's sheet may have any of the first four. */
+export const formats = [
+  "edge-list",
+  "grid",
+  "matrix",
+  "ranking",
+  "preflib",
+  "matrix-market",
+  "json",
+  "graphml",
+] as const;
+
+export type Format = (typeof formats)[number];
+
+/** What a file leaves open. Each option but `fileName` and `sheet` is the command's flag of the same name. */
 export interface ReadOptions {
-  /** The endings .mtx and .json settle the format. */
+  /** What messages call a table. An ending such as .mtx or .json settles the format. */
   readonly fileName?: string;
   readonly format?: Format;
   /** A label of the WHATWG Encoding Standard, such as "shift_jis". A byte-order mark overrides it. */
@@ -32,9 +46,15 @@ export interface ReadOptions {
   readonly keepZeros?: boolean;
   /** In a grid, whether a short row ends in empty cells. By default it is an error. */
   readonly padRows?: boolean;
+  /** The decimal mark of the file's numbers. The other mark then sets off thousands. */
+  readonly decimal?: "point" | "comma";
+  /** What separates the options that one cell lists, as for `delimiter`; or "none". */
+  readonly split?: string;
+  /** The sheet of a workbook, by name or by number from 1. By default the first that has cells. */
+  readonly sheet?: string;
+  /** Whether both columns hold one set of names, to be paired among themselves. */
+  readonly pool?: boolean;
 }
-
-const FORMATS: readonly Format[] = ["edge-list", "grid", "matrix-market", "json"];
 
 const KINDS: Record<keyof ReadOptions, "a string" | "true or false" | "a list of strings"> = {
   fileName: "a string",
@@ -51,21 +71,28 @@ const KINDS: Record<keyof ReadOptions, "a string" | "true or false" | "a list of
   side: "a string",
   keepZeros: "true or false",
   padRows: "true or false",
+  decimal: "a string",
+  split: "a string",
+  sheet: "a string",
+  pool: "true or false",
 };
 
-export function checkReadOptions(options: ReadOptions): void {
+export function checkReadOptions(call: string, options: ReadOptions): void {
   if (typeof options !== "object" || options === null) {
-    throw new ArgumentError(`readGraph: the options must be an object, not ${quote(options)}`);
+    throw new ArgumentError(`${call}: the options must be an object, not ${quote(options)}`);
   }
   for (const [name, kind] of Object.entries(KINDS)) {
     const value = options[name as keyof ReadOptions];
     if (value !== undefined && kindOf(value) !== kind) {
-      throw new ArgumentError(`readGraph: ${name} must be ${kind}, not ${quote(value)}`);
+      throw new ArgumentError(`${call}: ${name} must be ${kind}, not ${quote(value)}`);
     }
   }
-  if (options.format !== undefined && !FORMATS.includes(options.format)) {
+  if (options.decimal !== undefined && !["point", "comma"].includes(options.decimal)) {
+    throw new ArgumentError(`--decimal must be "point" or "comma", not ${quote(options.decimal)}`);
+  }
+  if (options.format !== undefined && !formats.includes(options.format)) {
     throw new ArgumentError(
-      `--format must be one of ${quoteAll(FORMATS)}, not ${quote(options.format)}`,
+      `--format must be one of ${quoteAll(formats)}, not ${quote(options.format)}`,
     );
   }
 }
@@ -75,4 +102,48 @@ function kindOf(value: unknown): string | undefined {
   if (typeof value === "boolean") return "true or false";
   const isList = Array.isArray(value) && value.every((entry) => typeof entry === "string");
   return isList ? "a list of strings" : undefined;
+}
+
+/** What the caller wants of a file. */
+export interface Request {
+  readonly options: ReadOptions;
+  readonly palette: Palette;
+  /** Whether the values will be read as colours. */
+  readonly isColored: boolean;
+}
+
+const VALUES = ["red", "blue", "skip"] as const;
+const CELLS = ["delimiter", "header", "decimal", ...VALUES] as const;
+
+/** The options that each format has a use for, beside `fileName`, `format`, `encoding` and `pool`. */
+const USES: Record<Format, readonly (keyof ReadOptions)[]> = {
+  "edge-list": [...CELLS, "left", "right", "color", "split", "padRows"],
+  grid: [...CELLS, "left", "split", "padRows"],
+  matrix: [...CELLS, "padRows"],
+  ranking: [...CELLS, "left", "right", "split"],
+  preflib: VALUES,
+  "matrix-market": ["keepZeros"],
+  json: [...VALUES, "left", "right", "color", "side"],
+  graphml: [...VALUES, "left", "right", "color", "side"],
+};
+
+export function unusedOptions(
+  format: Format,
+  { options, isColored }: Request,
+  isWorkbook: boolean,
+): string[] {
+  const isUsed = (name: keyof ReadOptions): boolean => {
+    if (name === "sheet") return isWorkbook;
+    if (isWorkbook && (name === "delimiter" || name === "decimal")) return false;
+    return USES[format].includes(name) && (isColored || (name !== "red" && name !== "blue"));
+  };
+  const flags = [...new Set(Object.values(USES).flat()), "sheet" as const]
+    .filter((name) => !isUsed(name))
+    .filter((name) => (Array.isArray(options[name]) ? options[name].length > 0 : options[name]))
+    .map((name) =>
+      name === "sheet"
+        ? "the name of a sheet"
+        : `--${name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`,
+    );
+  return flags.length > 0 ? [`Ignored ${flags.join(", ")}: not used with this format.`] : [];
 }

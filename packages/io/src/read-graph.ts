@@ -1,76 +1,40 @@
 import { type Graph, InputError } from "@exact-matching/core";
-import { Palette } from "./colors/palette.ts";
-import { isGrid, readGrid } from "./formats/grid/grid.ts";
-import { readJsonGraph } from "./formats/json/json-graph.ts";
-import { readEdgeList } from "./formats/list/edge-list.ts";
-import { BANNER, readMatrixMarket } from "./formats/matrix-market.ts";
-import { checkReadOptions, type Format, type ReadOptions } from "./options.ts";
-import type { Parsed, Reading } from "./reading.ts";
-import { openSheet } from "./table/sheet.ts";
-import { decode } from "./text/encoding.ts";
-import { inWholeLines } from "./text/lines.ts";
-
-/** A title or a name may also begin with a bracket. */
-const JSON_START = /^\s*(?:\{\s*(?:"|\}|$)|\[\s*(?:[[{]|\]\s*$|$))/;
-const MARKUP_START = /^\s*<(?:\?xml|!doctype|html|table|graphml|gexf)\b/i;
-
-/** The options that each format has a use for, beside `fileName`, `format` and `encoding`. */
-const USES: Record<Format, readonly (keyof ReadOptions)[]> = {
-  "edge-list": ["delimiter", "header", "left", "right", "color", "red", "blue", "skip"],
-  grid: ["delimiter", "header", "red", "blue", "skip", "padRows"],
-  "matrix-market": ["keepZeros"],
-  json: ["left", "right", "color", "red", "blue", "skip", "side"],
-};
+import { colorPairs } from "./colors/color-pairs.ts";
+import { listByColors, listPairs, showsOtherLayout } from "./formats/layouts.ts";
+import type { ReadOptions } from "./options.ts";
+import { type Colored, noted, type Reading } from "./reading.ts";
+import { openSource, openText, readingOf, type Source } from "./source.ts";
 
 /** Reads a graph from the contents of a file, and says how it was read. */
 export function readGraph(
   input: Uint8Array | string,
   options: ReadOptions = {},
 ): { graph: Graph; reading: Reading } {
-  checkReadOptions(options);
-  const { encoding, pieces, notes: decodingNotes } = decode("readGraph", input, options.encoding);
-  const { graph, clauses, notes, ...layout } = parse(pieces, options);
-  const unusual = encoding === undefined || encoding === "utf-8" ? [] : [encoding.toUpperCase()];
+  return graphOf(openText("readGraph", input, options, true));
+}
+
+/** The same for workbooks and GraphML too, whose libraries are loaded on demand. */
+export async function openGraph(
+  input: Uint8Array | string,
+  options: ReadOptions = {},
+): Promise<{ graph: Graph; reading: Reading }> {
+  return graphOf(await openSource("openGraph", input, options, true));
+}
+
+function graphOf(source: Source): { graph: Graph; reading: Reading } {
+  const colored = color(source);
+  const { graph } = colored;
   const emptiness = graph.edgeCount === 0 ? ["The file has no edges."] : [];
-  const reading = {
-    ...layout,
-    ...(encoding && { encoding }),
-    summary: [...clauses, ...unusual].join("; "),
-    notes: [...decodingNotes, ...unusedOptions(layout.format, options), ...notes, ...emptiness],
-  };
-  return { graph, reading };
+  return { graph, reading: readingOf(source, noted(colored, emptiness)) };
 }
 
-function parse(pieces: Iterable<string>, options: ReadOptions): Parsed {
-  const palette = new Palette(options);
-  const format = options.format ?? detectFormat(pieces, options.fileName ?? "");
-  if (format === "json") return readJsonGraph(pieces, palette, options);
-  const blocks = inWholeLines(pieces);
-  if (format === "matrix-market") return readMatrixMarket(blocks, options.keepZeros ?? false);
-  const sheet = openSheet(blocks, palette, options);
-  return format === "grid" || (!format && isGrid(sheet)) ? readGrid(sheet) : readEdgeList(sheet);
-}
-
-/** Undefined for delimited text, which has to be sampled first. */
-function detectFormat(pieces: Iterable<string>, fileName: string): Format | undefined {
-  let start = "";
-  for (const piece of pieces) {
-    start = piece.trimStart();
-    if (start !== "") break;
+/** What reads as an edge list or a grid of colours is one, whatever else it resembles. */
+function color(source: Source): Colored {
+  try {
+    const listed = listByColors(source);
+    if (listed) return colorPairs(listed, source);
+  } catch (error) {
+    if (!(error instanceof InputError && showsOtherLayout(source))) throw error;
   }
-  if (start === "") throw new InputError("the file is empty");
-  if (MARKUP_START.test(start)) {
-    throw new InputError("this is XML or HTML; save a sheet as CSV, or a graph as node-link JSON");
-  }
-  if (BANNER.test(start)) return "matrix-market";
-  if (JSON_START.test(start) || /\.json$/i.test(fileName)) return "json";
-  return /\.mtx$/i.test(fileName) ? "matrix-market" : undefined;
-}
-
-function unusedOptions(format: Format, options: ReadOptions): string[] {
-  const flags = [...new Set(Object.values(USES).flat())]
-    .filter((name) => !USES[format].includes(name))
-    .filter((name) => (Array.isArray(options[name]) ? options[name].length > 0 : options[name]))
-    .map((name) => `--${name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`);
-  return flags.length > 0 ? [`Ignored ${flags.join(", ")}: not used with this format.`] : [];
+  return colorPairs(listPairs(source), source);
 }

@@ -1,26 +1,58 @@
-import type { Graph } from "@exact-matching/core";
+import type { Graph, PairTable } from "@exact-matching/core";
 import type { Format } from "./options.ts";
 
-/** How a file was read. `summary` and `notes` are for people, and safe to print. */
+/** How a file was read. `summary`, `notes` and `warnings` are for people, and safe to print. */
 export interface Reading {
   readonly format: Format;
   /** Absent if the input was a string. */
   readonly encoding?: string;
-  /** For an edge list or a grid. " " stands for any run of spaces and tabs. */
+  /** For a workbook: the sheet that was read, and all that it has. */
+  readonly sheet?: string;
+  readonly sheets?: readonly string[];
+  /** For delimited text. " " stands for any run of spaces and tabs. */
   readonly delimiter?: string;
   /** The line of the header, if there is one. */
   readonly headerLine?: number;
-  /** For an edge list, the columns used, counted from 1. */
+  /** For an edge list, the columns used, counted from 1. Only the reading of a graph has them. */
   readonly columns?: { readonly left: number; readonly right: number; readonly color: number };
   /** One line: the format, and where the names and colours came from. */
   readonly summary: string;
   /** What was dropped, merged or assumed, a sentence each. */
   readonly notes: readonly string[];
+  /** Signs that the file may not mean what was read. To be shown prominently; absent if none. */
+  readonly warnings?: readonly string[];
 }
 
-/** What the reader of one format hands back. */
-export interface Parsed extends Omit<Reading, "encoding" | "summary"> {
-  readonly graph: Graph;
+/** A reading in the making. */
+export interface Account extends Omit<Reading, "encoding" | "summary"> {
   /** The clauses of the summary. The first names the format. */
   readonly clauses: readonly string[];
+}
+
+/** What the reader of a layout hands back. In a row that is to be skipped, a name may be empty. */
+export interface Listed extends Account {
+  readonly table: PairTable;
+  /** What a row of the table was in the file. */
+  readonly unit: "row" | "cell" | "edge" | "entry";
+  /** The column that the palette is about, if the layout or the options single one out. */
+  readonly valueColumn?: number;
+  /** Where finding every row's line would be slow, this stands in for the table's `lines`. */
+  readonly lineOf?: (row: number) => number;
+}
+
+export interface Colored extends Account {
+  readonly graph: Graph;
+}
+
+/** The account with more to say. */
+export function noted<Kind extends Account>(
+  account: Kind,
+  notes: readonly string[],
+  warnings: readonly string[] = [],
+): Kind {
+  return {
+    ...account,
+    notes: [...account.notes, ...notes],
+    warnings: [...(account.warnings ?? []), ...warnings],
+  };
 }

@@ -41,9 +41,14 @@ export class Palette {
     return this.#chosen.get(key) ?? this.#defaults.get(key);
   }
 
+  /** The same for a cell that is known to hold a value, where NumPy's 1.000000e+00 is 1. */
+  read(value: string): Meaning | undefined {
+    return this.meaningOf(value) ?? this.meaningOf(shortened(value));
+  }
+
   /** Whether the user has said what this value means. */
   isChosen(value: string): boolean {
-    return this.#chosen.has(fold(value));
+    return this.#chosen.has(fold(shortened(value))) || this.#chosen.has(fold(value));
   }
 
   evidence(value: string = ""): number {
@@ -63,4 +68,9 @@ export function fold(value: string): string {
     .normalize()
     .toLowerCase()
     .replace(/^(-?\d+)[.,]0{1,2}$/, "$1");
+}
+
+/** A number without the zeros that a format string padded it with. 1.000 may be a thousand. */
+export function shortened(value: string): string {
+  return /^-?\d+\.(?:\d{4,}|\d+e[+-]?\d+)$/i.test(value) ? String(Number(value)) : value;
 }

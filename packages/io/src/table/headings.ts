@@ -61,3 +61,50 @@ export function namedColumns(cells: readonly string[], options: ReadOptions): nu
   const hasColor = COLOR_HEADINGS.some((heading) => headings.has(heading));
   return Math.min(3, chosen.length + (hasEnds ? 2 : 0) + (hasColor ? 1 : 0));
 }
+
+/** With no column of colours to show where the data begins, more words are needed to tell a header. */
+const MORE_HEADING_WORDS = new Set(
+  `first last full email address title number no index key group team player opponent partner mentor
+  mentee treated control case donor patient recipient supervisor lecturer hospital resident school day
+  date time score distance rank rating bid price amount count capacity limit places similarity affinity
+  utility profit dist var1 var2 freq variable i j`.split(/\s+/),
+);
+
+/** Whether a cell consists of ordinary words for headings, as "Student name" does and "Room 2" does not. */
+export function isOrdinaryHeading(cell: string): boolean {
+  const words = foldHeading(cell).split(/[ .]/);
+  return (
+    words.every((word) => HEADING_WORDS.has(word) || MORE_HEADING_WORDS.has(word)) ||
+    isTimestamp(cell)
+  );
+}
+
+/** The positions of the left and the right column, if both have one of the usual headings. */
+export function usualEnds(cells: readonly string[]): number[] | undefined {
+  const headings = cells.map(foldHeading);
+  const ends = END_HEADINGS.find((pair) => pair.every((end) => headings.includes(end)));
+  return ends?.map((end) => headings.indexOf(end));
+}
+
+export function isTimestamp(heading: string): boolean {
+  return /^(?:time ?stamp|(?:start|completion|last modified) time|submitted(?: at| on)?|submission date|zeitstempel|horodateur|marca temporal|tijdstempel|carimbo de data\/hora)$/.test(
+    foldHeading(heading),
+  );
+}
+
+/** What pandas, R and the makers of forms put before the columns that matter. */
+export function isBookkeeping(heading: string): boolean {
+  return /^(?:|#|unnamed: 0|\.{3}1)$/i.test(heading) || isTimestamp(heading);
+}
+
+export function isAddressHeading(heading: string): boolean {
+  return /^(?:your )?(?:e ?mail(?: ad+ress?e?)?|adresse e ?mail|username|address)$/.test(
+    foldHeading(heading),
+  );
+}
+
+export function isTotalsHeading(heading: string): boolean {
+  return /^(?:count|(?:grand |row |column )?totals?|sum|summe|gesamt|anzahl|totaal|somme):?$/.test(
+    foldHeading(heading),
+  );
+}

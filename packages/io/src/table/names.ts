@@ -6,12 +6,12 @@ const MOST_UNITS = 1_000_000_000;
 /**
  * Numbers the names of one side in the order of their first appearance.
  *
- * Reading a large file is mostly waiting for these look-ups. A `Map` follows pointers from bucket
- * to entry to string; this open-addressing table touches one slot and one record.
+ * A `Map` follows pointers from bucket to entry to string; this open-addressing table touches one
+ * slot and one record.
  */
 export class Names {
   readonly list: string[] = [];
-  readonly #side: Side;
+  readonly #side: Side | "other";
   readonly #mostUnits: number;
   /** Pairs of a hash and the offset of a record. The offset 0 marks a free slot. */
   #slots = new Int32Array(2 * 64);
@@ -19,7 +19,7 @@ export class Names {
   #records = new Uint16Array(1024);
   #end = 1;
 
-  constructor(side: Side, mostUnits: number = MOST_UNITS) {
+  constructor(side: Side | "other", mostUnits: number = MOST_UNITS) {
     this.#side = side;
     this.#mostUnits = mostUnits;
   }
@@ -43,28 +43,6 @@ export class Names {
     this.list.push(detach(name));
     if (4 * this.list.length > this.#slots.length) this.#rehash();
     return number;
-  }
-
-  /**
-   * Brings into the cache what looking up these names will read. The loads of each loop do not
-   * depend on one another, so the processor waits for many at once.
-   */
-  prefetch(names: readonly string[]): void {
-    const slots = this.#slots;
-    const records = this.#records;
-    const mask = slots.length - 2;
-    const hashes = names.map(hashOf);
-    let sum = 0;
-    for (let at = 0; at < hashes.length; at++) sum ^= slots[hashes[at] & mask];
-    for (let at = 0; at < hashes.length; at++) {
-      let slot = hashes[at] & mask;
-      while (slots[slot] !== hashes[at] && slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      hashes[at] = slots[slot + 1];
-    }
-    for (let at = 0; at < hashes.length; at++)
-      sum ^= records[hashes[at]] ^ records[hashes[at] + 12];
-    // Nothing reads this unit, but the compiler would drop loads whose values go nowhere.
-    records[0] = sum;
   }
 
   /** The slot that holds the name, or else the free one where it belongs. */
@@ -120,7 +98,7 @@ export class Names {
 }
 
 /** FNV-1a, with the high bits folded into the low ones that choose the slot. */
-function hashOf(name: string): number {
+export function hashOf(name: string): number {
   let hash = 0x811c9dc5 | 0;
   for (let at = 0; at < name.length; at++) hash = Math.imul(hash ^ name.charCodeAt(at), 0x01000193);
   hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);

@@ -16,10 +16,14 @@ export interface Row {
 const QUOTED = '"[^"]*(?:""[^"]*)*"?';
 
 /** The rows that are not empty. The delimiter " " stands for any run of spaces and tabs. */
-export function* readRows(blocks: WholeLines, delimiter: string): Generator<Row> {
+export function* readRows(
+  blocks: WholeLines,
+  delimiter: string,
+  firstLine: number = 1,
+): Generator<Row> {
   const parser = new Papa.Parser({ delimiter, newline: "\n" });
   const tidy = delimiter === " " ? collapseSpaces : spaceStripper(delimiter);
-  let line = 1;
+  let line = firstLine;
   /** The start of a row that has a line end inside quotes. */
   let open = "";
 
@@ -85,4 +89,42 @@ export function filled(row: Row): number {
 export function hasCommentMark({ cells }: Row): boolean {
   const mark = cells[0].charAt(0);
   return (mark === "#" || mark === "%") && (cells.length === 1 || /^[#%]+(?:\s|$)/.test(cells[0]));
+}
+
+export const SAMPLE_ROWS = 100;
+const SAMPLE_CELLS = 5000;
+
+/** Appends the first rows to `sample`, which keeps them even if reading a later one throws. */
+export function takeSample(rows: Iterable<Row>, sample: Row[]): void {
+  let cells = 0;
+  let comments = 0;
+  for (const row of rows) {
+    sample.push(row);
+    if (hasCommentMark(row) && comments < 10 * SAMPLE_ROWS) comments++;
+    else cells += row.cells.length;
+    const taken = sample.length - comments;
+    if (taken >= SAMPLE_ROWS || (taken >= 10 && cells >= SAMPLE_CELLS)) break;
+  }
+}
+
+/** The most frequent width, and of several the least. */
+export function usualWidth(rows: readonly Row[]): number {
+  const counts = new Map<number, number>();
+  for (const { width } of rows) counts.set(width, (counts.get(width) ?? 0) + 1);
+  const [[width]] = [...counts].sort(([a, many], [b, others]) => others - many || a - b);
+  return width;
+}
+
+/** The row without the mark that makes it a comment. */
+export function uncommented(row: Row, delimiter: string | undefined): Row {
+  const [first, ...others] = row.cells;
+  const bare = first.replace(/^[#%]+\s*/, "");
+  if (bare === "" && first !== "" && delimiter === " ")
+    return { ...row, cells: others, width: row.width - 1 };
+  return { ...row, cells: [bare, ...others] };
+}
+
+/** The number of empty cells at the start. */
+export function indent(row: Row): number {
+  return row.cells.findIndex((cell) => cell !== "");
 }

@@ -1,54 +1,44 @@
 /** Names as people type them in a sheet: which spellings are one name, and which merely look it. */
-import type { Graph } from "@exact-matching/core";
+import type { TextColumn } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
-import { Names } from "./names.ts";
+import { respell } from "./column.ts";
 
 /** Slips of the hand are for files of a size that hands make. */
 const MOST_INSPECTED = 50_000;
 const BEYOND_ASCII = /[\u00a0-\uffff]/;
 
-/** Names in which "é" and "e" with an accent mark are the same, as are the two kinds of space. */
-export class TypedNames extends Names {
-  /** The vertices first met in a spelling that is not canonical. */
-  readonly #respelled = new Set<number>();
-
-  override has(name: string): boolean {
-    return super.has(canonical(name));
+/**
+ * Makes one name of "é" and "e" with an accent mark, and of the two kinds of space. A name keeps its
+ * spelling. If these columns have several, it gets the canonical one, in any row order.
+ */
+export function joinSpellings(columns: readonly TextColumn[]): TextColumn[] {
+  const spellings = new Map<string, string>();
+  for (const { texts } of columns) {
+    for (const name of texts) if (canonical(name) !== name) spellings.set(canonical(name), name);
   }
-
-  /** A name keeps its spelling. If it has several, it gets the canonical one, in any row order. */
-  override numberOf(name: string): number {
+  if (spellings.size === 0) return [...columns];
+  for (const name of columns.flatMap(({ texts }) => texts)) {
     const key = canonical(name);
-    const count = this.list.length;
-    const number = super.numberOf(key);
-    if (number === count && key !== name) {
-      this.list[number] = name;
-      this.#respelled.add(number);
-    } else if (
-      this.#respelled.size > 0 &&
-      this.#respelled.has(number) &&
-      this.list[number] !== name
-    ) {
-      this.list[number] = key;
-    }
-    return number;
+    if ((spellings.get(key) ?? name) !== name) spellings.set(key, key);
   }
+  return columns.map((column) => respell(column, (name) => spellings.get(canonical(name)) ?? name));
 }
 
-function canonical(name: string): string {
+export function canonical(name: string): string {
   return BEYOND_ASCII.test(name) ? name.normalize().replaceAll("\u00a0", " ") : name;
 }
 
 /** Notes on names that were taken as written, but may not be what was meant. One of each kind. */
-export function doubtfulNames(graph: Graph): string[] {
+export function doubtfulNames(sides: readonly (readonly string[])[]): string[] {
   const notes: { twin?: string; quote?: string; comment?: string } = {};
-  for (const names of [graph.leftNames, graph.rightNames]) {
+  for (const names of sides) {
     const spellings = new Map<string, string>();
     for (const name of names.slice(0, MOST_INSPECTED)) {
       const key = outline(name);
       const twin = spellings.get(key);
       spellings.set(key, name);
-      if (twin) notes.twin ??= `${quote(twin)} and ${quote(name)} were read as different vertices.`;
+      if (twin && twin !== name)
+        notes.twin ??= `${quote(twin)} and ${quote(name)} were read as different vertices.`;
       if (name.includes("\n")) {
         notes.quote ??= `The name ${quote(name)} spans lines; if it should not, look for a stray quote.`;
       }
@@ -59,11 +49,12 @@ export function doubtfulNames(graph: Graph): string[] {
   return Object.values(notes);
 }
 
-/** A name without case, width, unseen characters, or a final period or ".0". */
+/** A name without case, width, outer spaces, unseen characters, or a final period or ".0". */
 function outline(name: string): string {
   if (/^\w+$/.test(name)) return name.toLowerCase();
   return name
     .normalize("NFKC")
     .toLowerCase()
+    .trim()
     .replace(/[\p{Cc}\p{Cf}]|(?<= ) |\.0*$/gu, "");
 }

@@ -2,12 +2,16 @@
 import { ArgumentError, InputError } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
 import { countLineEnds, inWholeLines } from "./lines.ts";
+import { refuseBinary } from "./other-files.ts";
 
 export interface Decoded {
   readonly encoding: string | undefined;
   readonly notes: readonly string[];
+  readonly warnings: readonly string[];
   /** May be iterated more than once. */
   readonly pieces: Iterable<string>;
+  /** The same text as valid UTF-8, if it came so or as a string. */
+  utf8(): Uint8Array | undefined;
 }
 
 /** Small enough that whatever is parsed from one piece dies young. */
@@ -25,28 +29,33 @@ const BYTE_ORDER_MARKS = [
 /** Other scripts, read as Windows-1252, give unassigned codes or long runs beyond ASCII. */
 const NOT_WESTERN = /[\x80-\x9f]|[\xa1-\xff]{4}/;
 
-const OTHER_FILES = [
-  ["PK\x03\x04", "this is a workbook or a zip archive; save the sheet as CSV, or unpack it"],
-  ["\xd0\xcf\x11\xe0", "this is an Excel workbook; save the sheet as CSV"],
-  ["\x1f\x8b", "this file is compressed with gzip; unpack it first"],
-  ["%PDF-", "this is a PDF file; save the table as CSV"],
-];
+/** No name has these controls. Node's decoders give them for bytes that they lack, as in Windows-949. */
+const UNDECODED = /[\x80-\x9f]/;
+
+/** What a Latin letter, a capital with an accent or ß, and a dash or a quote give if taken for UTF-8. */
+const BY_CHANCE = /[a-zA-Z][\u0250-\u02af\u0370-\u07ff]/;
 
 export function decode(call: string, input: Uint8Array | string, label?: string): Decoded {
   if (typeof input === "string") {
-    return { encoding: undefined, notes: [], pieces: { [Symbol.iterator]: () => slices(input) } };
+    return {
+      encoding: undefined,
+      notes: [],
+      warnings: [],
+      pieces: { [Symbol.iterator]: () => slices(input) },
+      utf8: () => (/\p{Surrogate}/u.test(input) ? undefined : new TextEncoder().encode(input)),
+    };
   }
   if (!ArrayBuffer.isView(input) || input.BYTES_PER_ELEMENT !== 1) {
     throw new ArgumentError(`${call}: expected a Uint8Array or a string, not ${quote(input)}`);
   }
   const start = String.fromCharCode(...input.subarray(0, 8));
-  const other = OTHER_FILES.find(([signature]) => start.startsWith(signature));
-  if (other) throw new InputError(other[1]);
+  refuseBinary(input);
 
   const given = label === undefined ? undefined : canonicalName(label);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
   const stated = marked ?? given;
-  const encoding = stated ?? guessEncoding(input);
+  const isValid = (stated ?? "utf-8") === "utf-8" && isUtf8(input);
+  const encoding = stated ?? guessEncoding(input, isValid);
   const isGuess = stated === undefined && encoding === "windows-1252";
   return {
     encoding,
@@ -55,8 +64,18 @@ export function decode(call: string, input: Uint8Array | string, label?: string)
           "The file is not UTF-8 and was read as Windows-1252; if names look wrong, give --encoding.",
         ]
       : [],
+    warnings: encoding.startsWith("utf-") || isGuess ? [] : warnOfControls(input, encoding),
     pieces: { [Symbol.iterator]: () => decodePieces(input, encoding) },
+    utf8: () => (isValid && encoding === "utf-8" ? input : undefined),
   };
+}
+
+function warnOfControls(bytes: Uint8Array, encoding: string): string[] {
+  const line = firstLineWith(UNDECODED, stream(bytes, encoding, false));
+  if (line === undefined) return [];
+  return [
+    `Line ${line} has bytes that could not be read as ${encoding.toUpperCase()}, so names are garbled, and two may even have become one. Save the file as UTF-8.`,
+  ];
 }
 
 function canonicalName(label: string): string {
@@ -69,7 +88,7 @@ function canonicalName(label: string): string {
   }
 }
 
-function guessEncoding(bytes: Uint8Array): string {
+function guessEncoding(bytes: Uint8Array, isValidUtf8: boolean): string {
   // In UTF-16 every delimiter, digit and Latin letter has a zero byte, always on the same side.
   const head = bytes.subarray(0, 4096);
   const zeros = [0, 0];
@@ -78,7 +97,7 @@ function guessEncoding(bytes: Uint8Array): string {
   if (odd > 4 * even + 1 && 16 * odd > head.length) return "utf-16le";
   if (even > 4 * odd + 1 && 16 * even > head.length) return "utf-16be";
 
-  if (isUtf8(bytes)) return "utf-8";
+  if (isValidUtf8) return "utf-8";
   if (even + odd > 0) throw new InputError("this is not a text file; save the table as CSV");
   // UTF-8 with a damaged byte stays UTF-8, so that decoding reports the line.
   if (looksLikeUtf8(bytes)) return "utf-8";
@@ -91,23 +110,34 @@ function guessEncoding(bytes: Uint8Array): string {
 }
 
 function isUtf8(bytes: Uint8Array): boolean {
+  const decoder = new TextDecoder("utf-8", { fatal: true });
   try {
-    for (const _ of stream(bytes, "utf-8", true));
+    // Whole characters decode many times faster than a stream does.
+    for (let at = 0, end = 0; at < bytes.length; at = end) {
+      end = at + PIECE;
+      while (end < bytes.length && bytes[end] >> 6 === 0b10) end++;
+      decoder.decode(bytes.subarray(at, end));
+    }
     return true;
   } catch {
     return false;
   }
 }
 
-/** Whether some word decodes to Latin letters beyond ASCII, or much of the text decodes. */
+/**
+ * Whether some word decodes to Latin letters beyond ASCII, or much of the text decodes. "ß–" or "É’"
+ * in Windows-1252 also decodes, by chance, but to a letter of another script beside a Latin one.
+ */
 function looksLikeUtf8(bytes: Uint8Array): boolean {
   let valid = 0;
   let invalid = 0;
   for (const piece of stream(bytes, "utf-8", false)) {
     if (/[À-ÿ]/.test(piece)) return true;
     for (let at = 0; at < piece.length; at++) {
-      if (piece[at] === "\ufffd") invalid++;
-      else if (piece[at] > "\x7f") valid++;
+      if (piece[at] <= "\x7f") continue;
+      const isChance = BY_CHANCE.test(piece.slice(Math.max(0, at - 1), at + 1));
+      if (piece[at] === "\ufffd" || isChance) invalid++;
+      else valid++;
     }
   }
   return valid >= invalid;

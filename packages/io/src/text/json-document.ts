@@ -8,7 +8,14 @@ export type Path = readonly (string | number)[];
 /** `JSON.parse` takes one string, and V8's longest has 2^29 - 24 characters. */
 const LONGEST_DOCUMENT = 500_000_000;
 
-export class JsonDocument {
+/** Says where in a file a value stands. */
+export interface Places {
+  /** An error about the value at `path`, which must exist. `cause` follows the value's name. */
+  fault(path: Path, cause: string): InputError;
+  lineOf(path: Path): number;
+}
+
+export class JsonDocument implements Places {
   readonly root: unknown;
   readonly #text: string;
 
@@ -38,7 +45,6 @@ export class JsonDocument {
     }
   }
 
-  /** An error about the value at `path`, which must exist. `cause` follows the value's name. */
   fault(path: Path, cause: string): InputError {
     const steps = path.map((step) =>
       typeof step === "number" ? `[${step}]` : `.${printable(step)}`,

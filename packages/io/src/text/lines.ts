@@ -44,3 +44,15 @@ export function countLineEnds(text: string): number {
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
   return count;
 }
+
+/** The lines that are not blank, trimmed. */
+export function* numberedLines(blocks: WholeLines): Generator<{ text: string; line: number }> {
+  let line = 0;
+  for (const block of blocks) {
+    for (const raw of block.slice(0, -1).split("\n")) {
+      line++;
+      const text = raw.trim();
+      if (text !== "") yield { text, line };
+    }
+  }
+}

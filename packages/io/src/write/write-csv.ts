@@ -1,10 +1,15 @@
-import { ArgumentError, type Edge, type Graph } from "@exact-matching/core";
+import { ArgumentError, type Edge, type Graph, type Table } from "@exact-matching/core";
 import { checkGraph } from "@exact-matching/core/internal/graph";
 import { checkObject } from "@exact-matching/core/internal/question";
+import { cellText } from "@exact-matching/core/internal/problem";
 import { printable, quote } from "@exact-matching/core/internal/text";
 import { NO_EDGE } from "../colors/palette.ts";
+import { checkTable } from "./table-cells.ts";
 
 const CHUNK = 1 << 16;
+const EDGE_HEADER = "left,right,color\n";
+/** A sheet takes this for the number that it is, though it may begin like a formula. */
+const NUMBER = /^[+-]?\d[\d.]*(?:e[+-]?\d+)?$/i;
 const PLAIN = /^\w[\w.-]*$/;
 /** A sheet would evaluate these. Apostrophes count, so that "=a" and "'=a" stay different. */
 const FORMULA = /^'*[=+\-@＝＋－＠]/;
@@ -14,7 +19,7 @@ const FRAGILE = /^\s|\s$|\\(?=u[\da-f]{4})/g;
 /** A graph as `left,right,color`, in chunks. A vertex without edges gets a row of its own. */
 export function writeGraphCsv(graph: Graph): Iterable<string> {
   checkGraph("writeGraphCsv", graph);
-  return chunks(graphRows(graph));
+  return chunks(EDGE_HEADER, graphRows(graph));
 }
 
 /** The pairs of a matching as `left,right,color`, in chunks. */
@@ -22,7 +27,26 @@ export function writeMatchingCsv(pairs: Iterable<Edge>): Iterable<string> {
   if (typeof pairs?.[Symbol.iterator] !== "function") {
     throw new ArgumentError(`writeMatchingCsv: expected a list of pairs, not ${quote(pairs)}`);
   }
-  return chunks(pairRows(pairs));
+  return chunks(EDGE_HEADER, pairRows(pairs));
+}
+
+/** A table with its headings, in chunks. No cell is a formula. */
+export function writeTableCsv(table: Table): Iterable<string> {
+  checkTable("writeTableCsv", table);
+  return chunks(
+    `${table.columns.map(({ heading }) => cell(heading)).join(",")}\n`,
+    tableRows(table),
+  );
+}
+
+function* tableRows({ rowCount, columns }: Table): Generator<string> {
+  for (let row = 0; row < rowCount; row++) {
+    const texts = columns.map((column) => cellText(column, row));
+    const cells = texts.map((text) =>
+      NUMBER.test(text) ? text : /^-[\d.]+,\d+$/.test(text) ? `"${text}"` : cell(text),
+    );
+    yield `${cells.join(",")}\n`;
+  }
 }
 
 function* graphRows(graph: Graph): Generator<string> {
@@ -49,8 +73,8 @@ function* pairRows(pairs: Iterable<Edge>): Generator<string> {
   }
 }
 
-function* chunks(rows: Iterable<string>): Generator<string> {
-  let chunk = "left,right,color\n";
+function* chunks(header: string, rows: Iterable<string>): Generator<string> {
+  let chunk = header;
   for (const row of rows) {
     if (chunk.length >= CHUNK) {
       yield chunk;

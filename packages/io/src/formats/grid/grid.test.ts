@@ -52,12 +52,16 @@ it("reads 0 as blue and says so, unless told that it is no edge", () => {
 });
 
 it.each([
-  [",x,x\na,red,blue\n", 'line 1: two columns of the grid are named "x"'],
-  [",x,y\na,red,blue\na,red,\n", 'line 3: two rows of the grid are named "a"'],
   [",x,y\na,red,blue\n,red,\n", "line 3: this row of the grid has no name"],
   [",x,,y\na,red,blue,red\n", 'line 2: column 3 has "blue" but no name'],
   [",x,y\na,red,blue\nb,red,red,red\n", "line 3: a cell lies outside"],
   [",x,y\na,red,blue\nb,red,rde\n", 'line 3: "rde" is not a known colour'],
 ])("refuses %j", (text, message) => {
   expect(refusal(text)).toContain(`InputError: ${message}`);
+});
+
+it("takes a repeated heading for one more seat", () => {
+  expect(readEdges(",x,x\na,red,blue\n")).toEqual(["a|x|red", "a|x (2)|blue"]);
+  expect(readEdges(",x,y\na,red,blue\na,red,\n")).toEqual(["a|x|red", "a|y|blue", "a (2)|x|red"]);
+  expect(readGraph(",x,x,x (2)\na,r,r,r\n").graph.rightNames).toEqual(["x", "x (3)", "x (2)"]);
 });

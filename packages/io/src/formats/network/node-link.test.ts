@@ -74,7 +74,8 @@ it("takes sides from marks, from directions, or from a connected graph", () => {
 
 it("never guesses the sides of a disconnected graph", () => {
   const text = networkx("a x y b c", "a-x y-b y-c");
-  expect(refusal(text)).toMatch(/^InputError: .*disconnected.*"a" and "y".*--left source.*--side/);
+  expect(refusal(text)).toMatch(/^InputError: .*disconnected.*"a" and "y".*--side.*--pool/);
+  expect(refusal(text)).not.toContain("--left");
   expect(sidesOf(text, { left: "source" })).toBe("ay xbc");
   expect(sidesOf(text, { left: "target" })).toBe("xbc ay");
   expect(refusal(networkx("a x q", "a-x", { directed: true }))).toContain('on which side "q" is');

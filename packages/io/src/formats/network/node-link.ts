@@ -1,31 +1,21 @@
 /** The export of graphology and the node-link form of NetworkX: one list of nodes for both sides. */
-import { quote, quoteAll } from "@exact-matching/core/internal/text";
-import { ColorTally } from "../../colors/color-tally.ts";
-import { EdgeBuffer } from "../../colors/edge-buffer.ts";
-import { fold, type Palette } from "../../colors/palette.ts";
-import type { ReadOptions } from "../../options.ts";
-import type { Parsed } from "../../reading.ts";
+import type { TextColumn } from "@exact-matching/core";
+import { quote } from "@exact-matching/core/internal/text";
+import type { ReadOptions, Request } from "../../options.ts";
+import type { Listed } from "../../reading.ts";
+import { columnOf } from "../../table/column.ts";
 import { COLOR_HEADINGS } from "../../table/headings.ts";
-import { Names } from "../../table/names.ts";
-import { isRecord, type JsonDocument, type Path } from "../../text/json-document.ts";
-import { colorAt, Fields, listAt, nameAt } from "../json/json-values.ts";
-import { assignSides, LEFT, type NodesAndLinks, RIGHT, UNMARKED } from "./sides.ts";
+import { pairTable, withDistinctHeadings } from "../../table/pair-table.ts";
+import { isRecord, type Path, type Places } from "../../text/json-document.ts";
+import { colorAt, Fields, fieldColumns, listAt, nameAt } from "../json/json-values.ts";
+import { nodeColumns, orient } from "./link-columns.ts";
+import { readMarks } from "./side-marks.ts";
+import { assignSides, type NodesAndLinks } from "./sides.ts";
 
 type Entry = Record<string, unknown>;
 
-/** NetworkX's convention is `bipartite`, with 0 and 1. */
-const SIDE_ATTRIBUTES = ["bipartite", "side", "part", "partition"];
-const SIDE_VALUES = new Map([
-  ...["0", "false", "left", "l", "top"].map((value) => [value, LEFT] as const),
-  ...["1", "true", "right", "r", "bottom"].map((value) => [value, RIGHT] as const),
-]);
-
-export function readNodeLink(
-  document: JsonDocument,
-  root: Entry,
-  palette: Palette,
-  options: ReadOptions,
-): Parsed {
+export function readNodeLink(document: Places, root: Entry, request: Request): Listed {
+  const { options, palette, isColored } = request;
   if ("links" in root && "edges" in root) throw document.fault([], 'has both "links" and "edges"');
   const linkKey = "links" in root ? "links" : "edges";
   const nodes = entriesAt(document, "nodes", root.nodes);
@@ -66,26 +56,35 @@ export function readNodeLink(
   const colorKey = linkFields.find(
     options.color === undefined ? [...COLOR_HEADINGS, "red"] : [options.color],
   );
-  if (colorKey === undefined && links.length > 0) {
+  if (colorKey === undefined && links.length > 0 && (isColored || options.color !== undefined)) {
     throw document.fault(
       [linkKey],
-      `has no edge with ${quote(options.color ?? "color")}; ${linkFields}. Name one with --color`,
+      `has no edge with ${quote(options.color ?? "color")}; ${linkFields}. Name one with --color${isColored ? ", or say which are red with --red-where" : ""}`,
     );
   }
-  const colors = new ColorTally(palette, colorKey, (at) => document.lineOf([linkKey, at]));
   const [first, second] = endFields(document, options);
   const sources = links.map((link, at) => endOf([linkKey, at], link[first]));
   const targets = links.map((link, at) => endOf([linkKey, at], link[second]));
-  const meanings = links.map((link, at) =>
-    colors.read(colorAt(document, [linkKey, at], attributesOf(link)[colorKey ?? ""]), at),
+  const others = isColored
+    ? []
+    : linkFields.keys.filter(
+        (key) => ![colorKey, ...(isGraphology ? [] : [first, second])].includes(key),
+      );
+  const colors = links.map((link, at) =>
+    colorAt(document, [linkKey, at], attributesOf(link)[colorKey ?? ""]),
   );
-  const tally = colors.finish("edge");
+  const values = [
+    ...(isColored || colorKey !== undefined ? [columnOf(colorKey ?? "value", colors)] : []),
+    ...fieldColumns(links.map(attributesOf), others),
+  ];
+  const skips = isColored || colorKey !== undefined || others.length === 1 ? values[0] : undefined;
+  const isSkippedCode = skips?.texts.map((text) => palette.read(text) === "skip") ?? [];
 
   const network: NodesAndLinks = {
     names,
     sources,
     targets,
-    isSkipped: (link) => meanings[link] === "skip",
+    isSkipped: (link) => skips !== undefined && isSkippedCode[skips.codes[link]],
     lineOfLink: (link) => document.lineOf([linkKey, link]),
     lineOfNode: (node) => document.lineOf(node < nodes.length ? ["nodes", node] : [linkKey]),
   };
@@ -93,44 +92,46 @@ export function readNodeLink(
     ? (isRecord(root.options) && root.options.type === "undirected") ||
       links.some((link) => link.undirected)
     : root.directed !== true;
-  const { sides, clause } = assignSides(network, {
-    marks: readMarks(document, nodes.map(attributesOf), options),
-    direction:
-      (options.left ?? options.right) !== undefined ? "chosen" : isUndirected ? "none" : "directed",
-  });
+  const isChosen = (options.left ?? options.right) !== undefined;
+  const marks = options.pool ? undefined : readMarks(document, nodes.map(attributesOf), options);
+  const direction = isChosen ? "chosen" : isUndirected ? "none" : "directed";
+  const { sides, clause } = options.pool
+    ? { sides: undefined, clause: "one pool" }
+    : assignSides(network, { marks, direction });
 
-  const sideNames = [new Names("left"), new Names("right")];
-  const vertices = names.map((name, node) => {
-    if (sideNames[sides[node]].has(name)) {
-      throw document.fault(
-        ["nodes", node],
-        `is a second node on its side that reads as ${quote(name)}`,
+  const ends = orient(document, network, sides);
+  const ownKey = isGraphology ? undefined : "id";
+  const about = isColored
+    ? []
+    : nodeColumns(
+        names.map((_, node) => attributesOf(nodes[node] ?? {})),
+        [ownKey, marks?.attribute],
+        ends.nodes,
       );
-    }
-    return sideNames[sides[node]].numberOf(name);
-  });
-  const edges = new EdgeBuffer();
-  for (const [link, source] of sources.entries()) {
-    if (meanings[link] === "skip") continue;
-    const [left, right] =
-      sides[source] === LEFT ? [source, targets[link]] : [targets[link], source];
-    edges.add(vertices[left], vertices[right], meanings[link] === "red");
-  }
-  const { graph, notes } = edges.finish(sideNames[LEFT].list, sideNames[RIGHT].list);
   return {
     format: "json",
-    graph,
+    table: pairTable(
+      withDistinctHeadings([...ends.names, ...values, ...about]) as [TextColumn, TextColumn],
+    ),
+    unit: "edge",
+    valueColumn: skips && 2,
+    lineOf: network.lineOfLink,
     clauses: [
       isGraphology ? "graphology JSON" : "NetworkX node-link JSON",
       clause ?? `left = each edge's ${quote(first)}`,
       ...(colorKey === undefined ? [] : [`colour = ${quote(colorKey)}`]),
-      tally.clause,
     ],
-    notes: [...tally.notes, ...notes],
+    notes: [],
+    warnings:
+      isChosen && isUndirected && sides && !marks
+        ? [
+            `The graph is undirected, so its writer may have put either end of an edge under ${quote(first)}, and the sides may be mixed up. Mark them with a node attribute "bipartite", or give --pool in place of --left and --right.`,
+          ]
+        : [],
   };
 }
 
-function entriesAt(document: JsonDocument, key: string, value: unknown): Entry[] {
+function entriesAt(document: Places, key: string, value: unknown): Entry[] {
   return listAt(document, [key], value === undefined ? [] : value).map((entry, at) => {
     if (isRecord(entry)) return entry;
     throw document.fault([key, at], `must be an object, not ${quote(entry)}`);
@@ -138,46 +139,10 @@ function entriesAt(document: JsonDocument, key: string, value: unknown): Entry[]
 }
 
 /** The fields of an edge that hold its ends, the left one first if the options name a side. */
-function endFields(document: JsonDocument, { left, right }: ReadOptions): [string, string] {
+function endFields(document: Places, { left, right }: ReadOptions): [string, string] {
   const opposite = (field?: string): string => (field === "target" ? "source" : "target");
   const first = left ?? opposite(right ?? "target");
   const second = right ?? opposite(first);
   if (first === second) throw document.fault([], "needs different fields for --left and --right");
   return [first, second];
-}
-
-/** The side that each node's attributes give it, if the nodes have such an attribute. */
-function readMarks(
-  document: JsonDocument,
-  nodes: readonly Entry[],
-  { side }: ReadOptions,
-): { attribute: string; sides: number[] } | undefined {
-  const fields = new Fields(nodes);
-  const attribute = fields.find(side === undefined ? SIDE_ATTRIBUTES : [side]);
-  if (attribute === undefined) {
-    if (side === undefined) return undefined;
-    throw document.fault(
-      [],
-      `has no node with the attribute ${quote(side)} that --side names; ${fields}`,
-    );
-  }
-  const values = nodes.map((node, at) => {
-    const value = node[attribute] ?? "";
-    if (typeof value !== "object") return fold(String(value));
-    throw document.fault(["nodes", at], `has ${quote(value)} for its ${quote(attribute)}`);
-  });
-  const distinct = [...new Set(values)].filter((value) => value !== "");
-  if (distinct.length > 2) {
-    // A "partition" with many values is about something else.
-    if (side === undefined && /^part/i.test(attribute)) return undefined;
-    throw document.fault(
-      ["nodes", values.indexOf(distinct[2])],
-      `has a third value of ${quote(attribute)} (${quoteAll(distinct)}); name an attribute with two by --side`,
-    );
-  }
-  // With values of the user's own, such as "worker" and "task", the first node is on the left.
-  const usual = distinct.map((value) => SIDE_VALUES.get(value));
-  const isUsual = !usual.includes(undefined) && usual[0] !== usual[1];
-  const sideOf = new Map(distinct.map((value, at) => [value, isUsual ? usual[at] : at]));
-  return { attribute, sides: values.map((value) => sideOf.get(value) ?? UNMARKED) };
 }

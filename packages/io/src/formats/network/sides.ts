@@ -33,7 +33,7 @@ interface Forest {
 }
 
 const ADVICE =
-  'give the nodes an attribute "bipartite" of 0 or 1, or name such an attribute with --side';
+  'give the nodes an attribute "bipartite" of 0 or 1, or name such an attribute with --side; to pair any two nodes that an edge joins, give --pool';
 
 /** The side of each node, and a clause that says how it was found, unless by the links' direction. */
 export function assignSides(
@@ -141,10 +141,12 @@ function oddCycle(network: NodesAndLinks, { parent }: Forest, link: number): Inp
     up.push(other);
   }
   const cycle = [one, ...down.reverse(), ...up].map((node) => network.names[node]);
-  return new InputError(
+  const cause =
     cycle.length === 1
-      ? `the graph is not bipartite: an edge joins ${quote(cycle[0])} to itself, which is an odd cycle`
-      : `the graph is not bipartite: it has an odd cycle of ${cycle.length} edges through ${quoteAll(cycle, 25)}`,
+      ? `an edge joins ${quote(cycle[0])} to itself, which is an odd cycle`
+      : `it has an odd cycle of ${cycle.length} edges through ${quoteAll(cycle, 25)}`;
+  return new InputError(
+    `the graph is not bipartite: ${cause}. To pair its nodes among themselves, give --pool`,
     network.lineOfLink(link),
   );
 }
@@ -174,7 +176,7 @@ function misplaced(
 
 function disconnected({ names, lineOfNode }: NodesAndLinks, node: number): InputError {
   return new InputError(
-    `the sides are not marked, and cannot be inferred because the graph is disconnected: no path joins ${quote(names[0])} and ${quote(names[node])}. If every source is on the left, give --left source; otherwise ${ADVICE}`,
+    `the sides are not marked, and cannot be inferred because the graph is disconnected: no path joins ${quote(names[0])} and ${quote(names[node])}. To settle that, ${ADVICE}`,
     lineOfNode(node),
   );
 }

@@ -12,9 +12,9 @@ import {
   isHeadingWord,
   namedColumns,
 } from "../../table/headings.ts";
-import { filled, hasCommentMark, type Row } from "../../table/rows.ts";
+import { filled, hasCommentMark, type Row, uncommented } from "../../table/rows.ts";
 import type { Sheet } from "../../table/sheet.ts";
-import { colorColumnOf, gridHint } from "./columns.ts";
+import { colorColumnOf, gridHint } from "./colored-columns.ts";
 import { isOddOneOut, resemblesColor, standsApart, standsOut } from "./header-signs.ts";
 
 export interface Header extends Row {
@@ -22,7 +22,7 @@ export interface Header extends Row {
   readonly isInferred: boolean;
 }
 
-export interface Top {
+export interface ColoredTop {
   readonly header?: Header;
   /** The rows above the header, or above the first edge if there is no header. */
   readonly titles: readonly Row[];
@@ -30,7 +30,7 @@ export interface Top {
   readonly body: readonly Row[];
 }
 
-export function findTop(sheet: Sheet): Top {
+export function findColoredTop(sheet: Sheet): ColoredTop {
   const { sample, palette, options } = sheet;
   const color = colorColumnOf(sheet);
   const isEdge = (row: Row): boolean => palette.evidence(row.cells[color]) > Evidence.none;
@@ -54,9 +54,9 @@ export function findTop(sheet: Sheet): Top {
   return { header, titles, body: rest.filter((row) => isEdge(row) || !hasCommentMark(row)) };
 }
 
-export function headerOrEdge(row: Row, why: string): InputError {
+export function headerOrEdge(sheet: Sheet, row: Row, why: string): InputError {
   return new InputError(
-    `cannot tell whether ${quoteAll(row.cells, 5)} is a header or an edge: ${why}. Give --header or --no-header${gridHint(row)}`,
+    `cannot tell whether ${quoteAll(row.cells, 5)} is a header or an edge: ${why}. Give --header or --no-header${gridHint(sheet, row)}`,
     row.line,
   );
 }
@@ -88,7 +88,7 @@ function findHeader(
   const colorOf = ({ cells }: Row): string => fold(cells[color] ?? "");
   if (colorOf(first) === "" || below.some((row) => colorOf(row) === colorOf(first)))
     return undefined;
-  throw headerOrEdge(first, `${quote(first.cells[color])} is not a known colour`);
+  throw headerOrEdge(sheet, first, `${quote(first.cells[color])} is not a known colour`);
 }
 
 function headerByHeadings(sheet: Sheet, isEdge: (row: Row) => boolean): Row | undefined {
@@ -126,12 +126,8 @@ function bestNamed(sheet: Sheet, rows: readonly Row[]): Row | undefined {
 
 /** NumPy and others write the header as a comment. */
 function uncomment({ delimiter, options }: Sheet, row: Row): Row {
-  const [first, ...others] = row.cells;
-  if (chosenHeadings(options).includes(foldHeading(first))) return row;
-  const bare = first.replace(/^[#%]+\s*/, "");
-  if (bare === "" && first !== "" && delimiter === " ")
-    return { ...row, cells: others, width: row.width - 1 };
-  return { ...row, cells: [bare, ...others] };
+  const isChosen = chosenHeadings(options).includes(foldHeading(row.cells[0]));
+  return isChosen ? row : uncommented(row, delimiter);
 }
 
 function hasHeadingWords({ cells }: Row, color: number): boolean {
@@ -154,15 +150,15 @@ function headedByColor(
   );
   if (below.some(isColorName)) {
     if (!hasWords || !standsApart(row, below, color)) return undefined;
-    throw headerOrEdge(row, "it reads as either");
+    throw headerOrEdge(sheet, row, "it reads as either");
   }
   const isColored = ({ cells }: Row): boolean =>
     (sheet.palette.meaningOf(cells[color] ?? "") ?? "skip") !== "skip";
   if (below.some(isColored)) {
     if (hasWords || hasEnds) return { ...row, isInferred: true };
-    throw headerOrEdge(row, "the rows below write their colours in another way");
+    throw headerOrEdge(sheet, row, "the rows below write their colours in another way");
   }
-  if (hasWords) throw headerOrEdge(row, "it reads as either");
+  if (hasWords) throw headerOrEdge(sheet, row, "it reads as either");
   return undefined;
 }
 

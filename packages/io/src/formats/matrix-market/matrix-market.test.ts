@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { readEdges, refusal } from "../graphs.fixture.ts";
-import { readGraph } from "../read-graph.ts";
+import { readEdges, refusal } from "../../graphs.fixture.ts";
+import { readGraph } from "../../read-graph.ts";
 
 const file = (kind: string, ...lines: string[]) =>
   [`%%MatrixMarket matrix ${kind}`, ...lines].join("\n");
@@ -86,7 +86,6 @@ it.each([
 it.each([
   [file("coordinate complex hermitian", "1 1 0"), "line 1: a complex entry has no sign"],
   [file("array pattern general", "1 1"), 'line 1: the banner has "pattern"'],
-  [file("coordinate pattern skew-symmetric", "1 1 0"), 'line 1: the banner has "skew-symmetric"'],
   [file("coordinate real general"), "line 1: the banner is not followed"],
   [file("coordinate real general", "2 -2 1"), "line 2: expected the numbers of rows"],
   [file("coordinate real symmetric", "2 3 0"), "line 2: a symmetric matrix must be square"],

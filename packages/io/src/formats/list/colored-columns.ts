@@ -1,6 +1,6 @@
 /** Chooses the three columns of an edge list: by the options, by their headings, or by position. */
 import { InputError } from "@exact-matching/core";
-import { counted, quote, quoteAll } from "@exact-matching/core/internal/text";
+import { quoteAll } from "@exact-matching/core/internal/text";
 import { Evidence } from "../../colors/palette.ts";
 import {
   COLOR_HEADINGS,
@@ -9,6 +9,7 @@ import {
   isColumnNumber,
   REMARK_HEADING,
 } from "../../table/headings.ts";
+import { findColumn, locateColumn } from "../../table/locate-column.ts";
 import { filled, hasCommentMark, type Row } from "../../table/rows.ts";
 import type { Sheet } from "../../table/sheet.ts";
 
@@ -50,7 +51,7 @@ export function chooseColumns(
   for (const role of ROLES) {
     const choice = sheet.options[role];
     if (choice === undefined) continue;
-    const column = locate(role, choice, header, first);
+    const column = locateColumn(role, choice, header, first);
     const other = ROLES.find((earlier) => known[earlier] === column);
     if (other) throw new InputError(`--${other} and --${role} name the same column`, first.line);
     known[role] = column;
@@ -72,8 +73,8 @@ export function chooseColumns(
     const cells = quoteAll(first.cells);
     return new InputError(
       free().length < open().length
-        ? `an edge list needs columns for left, right and colour, but the header has only ${cells}`
-        : `cannot tell which of ${cells} to use; give ${flags}, ${header ? "by heading or " : ""}by number from 1${known.color === undefined ? gridHint(first) : ""}`,
+        ? `an edge list needs columns for left, right and colour, but the header has only ${cells}; add a column of colours, or say which pairs are red with --red-where`
+        : `cannot tell which of ${cells} to use; give ${flags}, ${header ? "by heading or " : ""}by number from 1${known.color === undefined ? gridHint(sheet, first) : ""}`,
       first.line,
     );
   }
@@ -90,8 +91,9 @@ export function chooseColumns(
 }
 
 /** A grid with remarks or unknown values is not recognised, and fails as a wide edge list. */
-export function gridHint(row: Row): string {
-  return row.width > 3 || row.cells[0] === "" ? "; for a grid, give --format grid" : "";
+export function gridHint({ options }: Sheet, row: Row): string {
+  const mayBeGrid = options.format === undefined && (row.width > 3 || row.cells[0] === "");
+  return mayBeGrid ? "; for a grid, give --format grid" : "";
 }
 
 /** The headings, with "Notes" and the like left blank if three others remain. */
@@ -100,23 +102,10 @@ function withoutRemarks({ cells }: Row): readonly string[] {
   return others.filter((cell) => cell !== "").length >= 3 ? others : cells;
 }
 
-function locate(role: Role, choice: string, header: Row | undefined, first: Row): number {
-  // A number is a position, unless only a heading can be meant.
-  const position = isColumnNumber(choice) ? Number(choice) : 0;
-  if (position >= 1 && position <= first.width) return position - 1;
-  const column = header ? find(header, [foldHeading(choice)], role) : undefined;
-  if (column !== undefined) return column;
-  const columns = `${counted(first.width, "column")}, numbered from 1`;
-  throw new InputError(
-    `--${role} ${quote(choice)} names no column; the file has ${columns}${header ? `: ${quoteAll(header.cells)}` : ""}`,
-    first.line,
-  );
-}
-
 function claimByHeading(known: Known, header: Row): void {
   function claim(role: Role, headings: readonly string[]): void {
     if (known[role] !== undefined) return;
-    const column = find(header, headings, role);
+    const column = findColumn(header, headings, role);
     if (column !== undefined && !Object.values(known).includes(column)) known[role] = column;
   }
   const headings = header.cells.map(foldHeading);
@@ -129,20 +118,6 @@ function claimByHeading(known: Known, header: Row): void {
   if (!ends) return;
   claim("left", [ends[0]]);
   claim("right", [ends[1]]);
-}
-
-function find(header: Row, headings: readonly string[], role: Role): number | undefined {
-  const columns = [...header.cells.keys()].filter((at) =>
-    headings.includes(foldHeading(header.cells[at])),
-  );
-  if (columns.length > 1) {
-    const named = columns.map((at) => `${at + 1} (${quote(header.cells[at])})`).join(" and ");
-    throw new InputError(
-      `columns ${named} have the same meaning; give --${role} a number`,
-      header.line,
-    );
-  }
-  return columns[0];
 }
 
 /** The one free column that can hold the colours, if there is just one. */

@@ -1,0 +1,81 @@
+/** A cell that lists several options, as a form's check boxes give, stands for a pair with each. */
+import type { TextColumn } from "@exact-matching/core";
+import { cellText } from "@exact-matching/core/internal/problem";
+import { quote } from "@exact-matching/core/internal/text";
+import type { ReadOptions } from "../../options.ts";
+import { type Listed, noted } from "../../reading.ts";
+import { ColumnBuilder } from "../../table/column.ts";
+import { parseDelimiter } from "../../table/delimiter.ts";
+import { namesOf, pickRows } from "../../table/pair-table.ts";
+import { isNumber } from "../../table/values.ts";
+
+/** Forms have few different answers. */
+const MOST_INSPECTED = 10_000;
+
+export function statedSeparator({ split }: ReadOptions): string | undefined {
+  return split === undefined || split === "none" ? undefined : parseDelimiter("--split", split);
+}
+
+export function optionsIn(cell: string, separator: string): string[] {
+  return cell
+    .split(separator)
+    .map((option) => option.trim())
+    .filter((option) => option !== "");
+}
+
+/** In a list, the options are right names. In a grid, each is added to its column's heading. */
+export function withOptionsSplit(listed: Listed, options: ReadOptions): Listed {
+  const { table, unit } = listed;
+  const [left, right] = [namesOf(table, "left"), namesOf(table, "right")];
+  const lists = unit === "cell" ? table.columns[2] : right;
+  if (lists.kind !== "text" || options.split === "none") return listed;
+  const separator = statedSeparator(options) ?? [";", ","].find((mark) => holdsLists(lists, mark));
+  if (separator === undefined) return listed;
+  const example = quote(lists.texts.find((text) => text.includes(separator)) ?? separator);
+  // A form has one row for each name. A list of pairs comes back to them.
+  const isForm = unit === "cell" || new Set(left.codes).size > 0.75 * table.rowCount;
+  if (options.split === undefined && !isForm) {
+    const warning = `${example} was read as one name. If such cells list several, give --split ${quote(separator)}; --split none confirms the names.`;
+    return noted(listed, [], [warning]);
+  }
+
+  const [names, values] = [new ColumnBuilder("right"), new ColumnBuilder()];
+  const rows: number[] = [];
+  for (let row = 0; row < table.rowCount; row++) {
+    for (const option of optionsIn(cellText(lists, row), separator)) {
+      names.add(unit === "cell" ? `${cellText(right, row)} ${option}` : option);
+      values.add(option);
+      rows.push(row);
+    }
+  }
+  const repeated = pickRows(table, Int32Array.from(rows), [table.left]);
+  const columns = repeated.columns.with(table.right, names.finish(right.heading));
+  return noted(
+    {
+      ...listed,
+      table: {
+        ...repeated,
+        columns: unit === "cell" ? columns.with(2, values.finish("value")) : columns,
+      },
+    },
+    [
+      `A cell such as ${example} gave a pair for each option that it lists; --split none keeps it whole.`,
+    ],
+  );
+}
+
+/** "Lee, Ann" and "Lee, Bo" share a part too, but an option also turns up alone or in another place. */
+function holdsLists({ texts }: TextColumn, separator: string): boolean {
+  const places = new Map<string, string>();
+  for (const text of texts.slice(0, MOST_INSPECTED)) {
+    // Neither 1,5 nor the tuple (0, 1) is a list.
+    const options =
+      isNumber(text) || /^[([].*[)\]]$/.test(text) ? [text] : optionsIn(text, separator);
+    for (const [at, option] of options.entries()) {
+      const place = options.length === 1 ? "alone" : String(at);
+      if ((places.get(option) ?? place) !== place) return true;
+      places.set(option, place);
+    }
+  }
+  return false;
+}

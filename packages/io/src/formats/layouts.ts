@@ -1,0 +1,112 @@
+/** Chooses the reader of a file's layout. Every reader gives the one table of pairs. */
+import { InputError } from "@exact-matching/core";
+import type { Listed } from "../reading.ts";
+import { isSheetFormat, type Source } from "../source.ts";
+import { delimiterByColors, delimiterByShape } from "../table/delimiter.ts";
+import { isTimestamp } from "../table/headings.ts";
+import { openSheet, type Sheet, sheetOf } from "../table/sheet.ts";
+import { findTop, type Top } from "../table/top.ts";
+import { isEntry } from "../table/values.ts";
+import { inWholeLines } from "../text/lines.ts";
+import { refuseNotation } from "../text/other-files.ts";
+import { withOptionsSplit } from "./form/listed-options.ts";
+import { readPreflib } from "./form/preflib.ts";
+import { isRanking, readRanking, withRanks } from "./form/ranking.ts";
+import { coloredFrame, isColoredGrid } from "./grid/colored-grid.ts";
+import { findFrame, isGrid, questionFrame } from "./grid/frame.ts";
+import { type Frame, readGrid } from "./grid/grid.ts";
+import { isMatrix, readMatrix } from "./grid/matrix.ts";
+import { readJsonPairs } from "./json/json-pairs.ts";
+import { readColoredList } from "./list/colored-list.ts";
+import { readList } from "./list/list.ts";
+import { readMatrixMarket } from "./matrix-market/matrix-market.ts";
+import { isNetworkxList, readNetworkxList } from "./network/networkx-list.ts";
+
+/** Reads any layout by its shape and its headings. */
+export function listPairs(source: Source): Listed {
+  const { format, text, options } = source;
+  if (text && !isSheetFormat(format)) {
+    if (format === "json") return readJsonPairs(text.pieces, source);
+    if (format === "preflib") return readPreflib(inWholeLines(text.pieces), options.fileName ?? "");
+    if (format === "matrix-market") return readMatrixMarket(inWholeLines(text.pieces), source);
+    if (source.readGraphml) return source.readGraphml(text.pieces, source);
+    throw new InputError("GraphML needs a library for XML; in a program, read it with openGraph");
+  }
+  if (text && isNetworkx(source)) return readNetworkxList(inWholeLines(text.pieces), source);
+  const sheet = sheetByShape(source);
+  const top = findTop(sheet);
+  if (format === "ranking" || (!format && isRanking(sheet, top))) return readRanking(sheet, top);
+  if (format === "matrix" || (!format && isMatrix(sheet, top))) return readMatrix(sheet, top);
+  const frame = format === "edge-list" ? undefined : frameOf(sheet, top);
+  return withOptionsSplit(
+    frame ? withRanks(readGrid(sheet, frame)) : readList(sheet, top),
+    options,
+  );
+}
+
+/** Reads an edge list or a grid by its colours, if the file may be one. */
+export function listByColors(source: Source): Listed | undefined {
+  const { format, text, palette, options } = source;
+  if ((format && format !== "edge-list" && format !== "grid") || options.split) return undefined;
+  const sheet = text
+    ? openSheet(text, source, (start) => delimiterByColors(start, palette, options))
+    : sheetOf(source.workbook.rows, source);
+  const isAGrid = format === "grid" || (!format && isColoredGrid(sheet));
+  return isAGrid ? readGrid(sheet, coloredFrame(sheet)) : readColoredList(sheet);
+}
+
+/**
+ * Whether a file that `listByColors` refused shows another layout. If not, that refusal stands: by
+ * shape alone, an edge with a mistyped colour would pass for a header.
+ */
+export function showsOtherLayout(source: Source): boolean {
+  if (isNetworkx(source)) return true;
+  const sheet = orUndefined(() => sheetByShape(source));
+  if (!sheet) return false;
+  const { format, palette } = source;
+  const top = findTop(sheet);
+  if (!format && (isRanking(sheet, top) || isMatrix(sheet, top))) return true;
+  const frame = format === "edge-list" ? undefined : orUndefined(() => frameOf(sheet, top));
+  if (!frame) {
+    const written = sheet.sample.find(({ line }) => line === top.first.line);
+    const hasRowNames = top.first.width > (written?.width ?? 0);
+    return top.isHeader === true && (hasRowNames || top.first.cells.slice(0, 2).some(isTimestamp));
+  }
+  const { headerLines, names, carried, from, headings } = frame;
+  const values = top.below.flatMap(({ cells }) => cells.slice(from));
+  const hasNumbers =
+    values.every(isEntry) && values.some((cell) => cell !== "" && !palette.meaningOf(cell));
+  const isForm = headings.some(
+    (label, at) => label?.[0] !== undefined && label[0] !== top.first.cells[from + at],
+  );
+  return (
+    hasNumbers || isForm || headerLines[0] < headerLines[1] || names.length + carried.length > 1
+  );
+}
+
+export function sheetByShape(source: Source): Sheet {
+  const { text, options } = source;
+  if (!text) return sheetOf(source.workbook.rows, source);
+  return openSheet(text, source, (start) => delimiterByShape(start, options));
+}
+
+function frameOf(sheet: Sheet, top: Top): Frame | undefined {
+  const isAGrid = (): boolean => sheet.options.format === "grid" || isGrid(sheet, top);
+  return questionFrame(sheet, top) ?? (isAGrid() ? findFrame(sheet, top) : undefined);
+}
+
+/** Throws at the notations of graphs that are not read. */
+function isNetworkx(source: Source): boolean {
+  if (!source.text || (source.format ?? "edge-list") !== "edge-list") return false;
+  if (!source.format) refuseNotation(source.start);
+  return isNetworkxList(inWholeLines(source.text.pieces));
+}
+
+function orUndefined<Value>(attempt: () => Value): Value | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

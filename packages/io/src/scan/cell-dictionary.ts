@@ -1,0 +1,145 @@
+/**
+ * Numbers the distinct cells of a file by their bytes, in the order of their first appearance.
+ *
+ * With a million names, reading is mostly waiting for memory. So a cell of up to eight bytes is its
+ * own key, and a look-up touches one slot of an open-addressing table; a longer cell is found by
+ * its hash and compared with its first occurrence. The slots of a whole batch are loaded first, in a
+ * loop whose loads do not depend on one another, so that the processor waits for many at once.
+ */
+
+/** A slot holds the two words of a key, and the code plus one. */
+const SLOT = 3;
+/** Marks the second word of a long cell's key, beside its length. No byte of UTF-8 is 0xff. */
+const LONG = 0xff000000 | 0;
+/** Distinct cells become strings in one call for this many bytes. */
+const DECODED_AT_ONCE = 1 << 20;
+
+export class CellDictionary {
+  size = 0;
+  readonly #bytes: Uint8Array;
+  readonly #words: DataView;
+  #slots = new Int32Array(SLOT * 16);
+  /** The start and the end of each code's first occurrence. */
+  #bounds = new Int32Array(16);
+  /** Each cell of the batch as a slot would hold it, with its home in place of the code. */
+  readonly #keys: Int32Array;
+
+  constructor(bytes: Uint8Array, batchSize: number) {
+    this.#bytes = bytes;
+    this.#words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.#keys = new Int32Array(SLOT * batchSize + 1);
+  }
+
+  /** Writes to `codes` the code of each cell that `cells` picks from `starts` and `ends`. */
+  encode(starts: Int32Array, ends: Int32Array, cells: Int32Array, codes: Int32Array): void {
+    while (2 * SLOT * (this.size + cells.length) > this.#slots.length) this.#grow();
+    const [slots, keys, bounds] = [this.#slots, this.#keys, this.#bounds];
+    const shift = Math.clz32(slots.length / SLOT) + 1;
+    for (let at = 0; at < cells.length; at++) {
+      const start = starts[cells[at]];
+      const length = ends[cells[at]] - start;
+      const low = length > 8 ? this.#hash(start, length) : this.#word(start, length);
+      const high = length > 8 ? LONG | length : this.#word(start + 4, length - 4);
+      keys[SLOT * at] = low;
+      keys[SLOT * at + 1] = high;
+      keys[SLOT * at + 2] = homeOf(low, high, shift);
+    }
+    let sum = 0;
+    for (let at = 0; at < cells.length; at++) sum ^= slots[keys[SLOT * at + 2] + 1];
+    // Nothing reads this word, but the compiler would drop loads whose values go nowhere.
+    keys[keys.length - 1] = sum;
+
+    for (let at = 0; at < cells.length; at++) {
+      const low = keys[SLOT * at];
+      const high = keys[SLOT * at + 1];
+      const cell = cells[at];
+      let slot = keys[SLOT * at + 2];
+      for (; slots[slot + 2] !== 0; slot = slot + SLOT === slots.length ? 0 : slot + SLOT) {
+        if (slots[slot] !== low || slots[slot + 1] !== high) continue;
+        if ((high & LONG) !== LONG || this.#is(slots[slot + 2] - 1, starts[cell], ends[cell]))
+          break;
+      }
+      if (slots[slot + 2] === 0) {
+        slots[slot] = low;
+        slots[slot + 1] = high;
+        bounds[2 * this.size] = starts[cell];
+        bounds[2 * this.size + 1] = ends[cell];
+        slots[slot + 2] = ++this.size;
+      }
+      codes[at] = slots[slot + 2] - 1;
+    }
+  }
+
+  /** The text of each code, as it stands in the file. */
+  texts(): string[] {
+    const [bytes, bounds] = [this.#bytes, this.#bounds];
+    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+    const parts: string[][] = [];
+    for (let code = 0; code < this.size; ) {
+      let [last, length] = [code, 0];
+      for (; last < this.size && length < DECODED_AT_ONCE; last++) {
+        length += bounds[2 * last + 1] - bounds[2 * last] + 1;
+      }
+      // No cell holds a zero byte, so those that are left over separate the cells.
+      const joined = new Uint8Array(length - 1);
+      for (let to = 0; code < last; code++, to++) {
+        for (let at = bounds[2 * code]; at < bounds[2 * code + 1]; at++) joined[to++] = bytes[at];
+      }
+      parts.push(decoder.decode(joined).split("\0"));
+    }
+    return ([] as string[]).concat(...parts);
+  }
+
+  /** Up to four of the `length` bytes from `start`, padded with zeros. */
+  #word(start: number, length: number): number {
+    if (length <= 0) return 0;
+    if (start + 4 <= this.#bytes.length) {
+      const word = this.#words.getInt32(start, true);
+      return length >= 4 ? word : word & ~(-1 << (8 * length));
+    }
+    let word = 0;
+    for (let at = 0; at < length; at++) word |= this.#bytes[start + at] << (8 * at);
+    return word;
+  }
+
+  #hash(start: number, length: number): number {
+    let hash = 0;
+    for (let at = 0; at < length; at += 4) {
+      hash = Math.imul(hash ^ this.#word(start + at, length - at), 0x9e3779b1);
+      hash ^= hash >>> 15;
+    }
+    return hash;
+  }
+
+  #is(code: number, start: number, end: number): boolean {
+    const [known, length] = [this.#bounds[2 * code], end - start];
+    if (this.#bounds[2 * code + 1] - known !== length) return false;
+    for (let at = 0; at < length; at += 4) {
+      if (this.#word(known + at, length - at) !== this.#word(start + at, length - at)) return false;
+    }
+    return true;
+  }
+
+  /** A key's home is the top bits of its hash, so this writes the new table from front to back. */
+  #grow(): void {
+    const old = this.#slots;
+    const slots = new Int32Array(2 * old.length);
+    const shift = Math.clz32(slots.length / SLOT) + 1;
+    for (let from = 0; from < old.length; from += SLOT) {
+      if (old[from + 2] === 0) continue;
+      let slot = homeOf(old[from], old[from + 1], shift);
+      while (slots[slot + 2] !== 0) slot = slot + SLOT === slots.length ? 0 : slot + SLOT;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+      slots[slot + 2] = old[from + 2];
+    }
+    const bounds = new Int32Array(slots.length / SLOT);
+    bounds.set(this.#bounds);
+    [this.#slots, this.#bounds] = [slots, bounds];
+  }
+}
+
+function homeOf(low: number, high: number, shift: number): number {
+  const mixed = Math.imul(low, 0x9e3779b1) ^ Math.imul(high, 0x85ebca6b);
+  return SLOT * (Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35) >>> shift);
+}

@@ -1,0 +1,129 @@
+/**
+ * Finds the cells of delimited text in its UTF-8 bytes, a batch of rows at a time. It knows the plain
+ * part of CSV: a quote may only enclose a whole cell on one line. At anything else it gives up, and
+ * the CSV library, which defines what is right, reads the file.
+ */
+
+const [TAB, LF, CR, SPACE, QUOTE, PERCENT] = [...'\t\n\r "%'].map((mark) => mark.charCodeAt(0));
+const [TEXT, DELIMITER, LINE_END, OTHER] = [0, 1, 2, 3];
+
+/** Few enough that a batch stays in the cache, and enough to overlap the misses of its look-ups. */
+const BATCH_CELLS = 2048;
+
+/** Whether a line that is not a plain row of full width is to be kept; undefined to give up. */
+export type Referee = (bytes: Uint8Array, line: number) => boolean | undefined;
+
+export class CellSplitter {
+  /** The bounds of the batch's cells, row after row. Quotes are included only if some are doubled. */
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  readonly lines: Int32Array;
+  readonly bytes: Uint8Array;
+  readonly width: number;
+  readonly #kinds = new Uint8Array(256);
+  readonly #isSpaced: boolean;
+  readonly #referee: Referee;
+  #at = 0;
+  #line = 1;
+
+  /** The delimiter " " stands for any run of spaces and tabs. */
+  constructor(bytes: Uint8Array, delimiter: string, width: number, referee: Referee) {
+    this.bytes = bytes;
+    this.width = width;
+    this.lines = new Int32Array(Math.ceil(BATCH_CELLS / width));
+    this.starts = new Int32Array(this.lines.length * width);
+    this.ends = new Int32Array(this.lines.length * width);
+    this.#isSpaced = delimiter === " ";
+    this.#referee = referee;
+    this.#kinds[delimiter.charCodeAt(0)] = DELIMITER;
+    if (this.#isSpaced) this.#kinds[TAB] = DELIMITER;
+    this.#kinds[LF] = this.#kinds[CR] = LINE_END;
+    this.#kinds[QUOTE] = this.#kinds[0] = OTHER;
+  }
+
+  get bytesLeft(): number {
+    return this.bytes.length - this.#at;
+  }
+
+  skipTo(line: number): void {
+    const { bytes } = this;
+    for (; this.#line < line && this.bytesLeft > 0; this.#line++) {
+      let at = this.#at;
+      while (at < bytes.length && this.#kinds[bytes[at]] !== LINE_END) at++;
+      this.#at = nextLine(bytes, at);
+    }
+  }
+
+  /** Fills the batch and returns its number of rows: 0 at the end, and undefined on giving up. */
+  next(): number | undefined {
+    const { bytes, width, starts, ends, lines } = this;
+    const [kinds, isSpaced, length] = [this.#kinds, this.#isSpaced, bytes.length];
+    let [at, line, rows] = [this.#at, this.#line, 0];
+    for (; at < length && rows < lines.length; at = nextLine(bytes, at), line++) {
+      if (kinds[bytes[at]] === LINE_END) continue;
+      const lineStart = at;
+      const first = rows * width;
+      let cell = first;
+      let isPlain = true;
+      for (; ; at++) {
+        if (isSpaced) while (at < length && kinds[bytes[at]] === DELIMITER) at++;
+        let start = at;
+        while (at < length && kinds[bytes[at]] === TEXT) at++;
+        let end = at;
+        if (at < length && kinds[bytes[at]] === OTHER) {
+          if (at > start || bytes[at] !== QUOTE) return undefined;
+          at = afterQuote(bytes, at + 1);
+          if (at < length && bytes[at] === QUOTE) {
+            while (at < length && bytes[at] === QUOTE) at = afterQuote(bytes, at + 1);
+            end = at;
+          } else {
+            start++;
+            end = at - 1;
+          }
+          if (at > length) return undefined;
+          if (at < length && kinds[bytes[at]] !== DELIMITER && kinds[bytes[at]] !== LINE_END) {
+            return undefined;
+          }
+        }
+        if (cell < first + width) {
+          starts[cell] = start;
+          ends[cell++] = end;
+        } else if (end > start) isPlain = false;
+        if (at === length || kinds[bytes[at]] === LINE_END) break;
+      }
+      for (; cell < first + width; cell++) {
+        starts[cell] = ends[cell] = at;
+        isPlain = false;
+      }
+      if (!isPlain || starts[first] === ends[first] || mayBeNoText(bytes[starts[first]])) {
+        const isKept = this.#referee(bytes.subarray(lineStart, at), line);
+        if (isKept === undefined) return undefined;
+        if (!isKept) continue;
+      }
+      lines[rows++] = line;
+    }
+    this.#at = at;
+    this.#line = line;
+    return rows;
+  }
+}
+
+function nextLine(bytes: Uint8Array, lineEnd: number): number {
+  if (lineEnd + 1 >= bytes.length) return bytes.length;
+  return lineEnd + (bytes[lineEnd] === CR && bytes[lineEnd + 1] === LF ? 2 : 1);
+}
+
+/** The position after the next quote on this line, or else one beyond the end of the bytes. */
+function afterQuote(bytes: Uint8Array, from: number): number {
+  for (let at = from; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte === QUOTE) return at + 1;
+    if (byte < SPACE && (byte === LF || byte === CR || byte === 0)) break;
+  }
+  return bytes.length + 1;
+}
+
+/** Whether a byte may begin white space, of ASCII or beyond it, or the mark of a comment. */
+function mayBeNoText(byte: number): boolean {
+  return byte <= PERCENT || byte === 0xc2 || (byte >= 0xe1 && byte <= 0xe3) || byte === 0xef;
+}

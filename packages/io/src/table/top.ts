@@ -1,0 +1,116 @@
+/**
+ * Tells title, header and first row apart where no column of colours helps. A row is a header on
+ * evidence, and data on evidence; without either the user is asked.
+ */
+import { InputError } from "@exact-matching/core";
+import { quoteAll } from "@exact-matching/core/internal/text";
+import { chosenHeadings, foldHeading, isOrdinaryHeading, usualEnds } from "./headings.ts";
+import { filled, hasCommentMark, type Row, uncommented, usualWidth } from "./rows.ts";
+import type { Sheet } from "./sheet.ts";
+import { isEntry, isNumber } from "./values.ts";
+
+export interface Top {
+  readonly titles: readonly Row[];
+  /** The header if there is one, and else the first row of data. */
+  readonly first: Row;
+  /** Undefined if the file leaves it open. */
+  readonly isHeader: boolean | undefined;
+  /** The rest of the sample, without comments. */
+  readonly below: readonly Row[];
+}
+
+/** How many rows of several cells may be titles. */
+const MOST_TITLES = 10;
+
+export function findTop(sheet: Sheet): Top {
+  const { sample, options } = sheet;
+  const rows = sample.filter((row) => !hasCommentMark(row));
+  const wide = rows.filter((row) => filled(row) > 1);
+  const plain = wide[0] ?? rows[0] ?? sample[0];
+  const topAt = (row: Row): Top => {
+    const below = rows.filter(({ line }) => line > row.line);
+    const first = withCorner(row, below);
+    const titles = sample.filter(({ line }) => line < row.line);
+    return { titles, first, isHeader: options.header ?? judge(sheet, first, below), below };
+  };
+  if (options.header === false || wide.length === 0) return topAt(plain);
+
+  // NumPy writes the header as a comment.
+  const width = usualWidth(wide);
+  const comment = sample.findLast((row) => row.line < plain.line && hasCommentMark(row));
+  const bare = comment && uncommented(comment, sheet.delimiter);
+  if (bare?.width === width && hasHeadings(sheet, bare) && !hasHeadings(sheet, plain))
+    return topAt(bare);
+
+  // A title may have several cells, but not as many as the header below it.
+  const candidates = wide.slice(0, MOST_TITLES);
+  const headed = candidates.find((row) => isNamed(sheet, row));
+  const full = candidates.find((row) => row.cells.length >= width);
+  const later = headed ?? (plain.cells.length < width ? full : undefined);
+  const top = later && topAt(later);
+  const isBelowTitle =
+    top && (headed || (!hasHeadings(sheet, plain) && judge(sheet, top.first, top.below)));
+  return isBelowTitle ? top : topAt(plain);
+}
+
+/** The header, or undefined if there is none. Throws if the file leaves that open. */
+export function headerOf({ first, isHeader }: Top): Row | undefined {
+  if (isHeader !== undefined) return isHeader ? first : undefined;
+  throw new InputError(
+    `cannot tell whether ${quoteAll(first.cells, 5)} is a header or data; give --header or --no-header`,
+    first.line,
+  );
+}
+
+/** R writes no heading over its row names. */
+function withCorner(row: Row, below: readonly Row[]): Row {
+  return lacksCorner(row, below)
+    ? { ...row, cells: ["", ...row.cells], width: row.width + 1 }
+    : row;
+}
+
+export function lacksCorner(header: Row, below: readonly Row[]): boolean {
+  return (
+    header.cells[0] !== "" &&
+    below.every((row) => row.width === header.width + 1) &&
+    below.some((row) => row.cells.length > header.width)
+  );
+}
+
+function isNamed({ options }: Sheet, { cells }: Row): boolean {
+  const chosen = chosenHeadings(options);
+  if (chosen.length === 0) return usualEnds(cells) !== undefined;
+  const headings = cells.map(foldHeading);
+  return chosen.every((heading) => headings.includes(heading));
+}
+
+function hasHeadings(sheet: Sheet, row: Row): boolean {
+  return isNamed(sheet, row) || row.cells.filter(isOrdinaryHeading).length >= 2;
+}
+
+function judge(sheet: Sheet, row: Row, rest: readonly Row[]): boolean | undefined {
+  const below = rest.filter(({ cells }) => cells.join() !== row.cells.join());
+  const columns = row.cells
+    .map((cell, at) => ({ cell, others: below.flatMap(({ cells }) => cells[at] || []) }))
+    .filter(({ cell }) => cell !== "");
+  const isValue = (cell: string): boolean => isEntry(cell) || /^(?:red|blue)$/i.test(cell);
+  const holdsValues = (others: string[]): boolean =>
+    2 * others.filter(isValue).length > others.length;
+  const hasDigit = (cell: string): boolean => /\d/.test(cell);
+
+  if (isNamed(sheet, row)) return true;
+  // pandas numbers the columns that have no names.
+  const isCounting = columns.length > 1 && columns.every(({ cell }, at) => cell === String(at));
+  if (isCounting && columns.some(({ others }) => !others.every(isValue))) return true;
+  const recurs = columns.some(({ cell, others }) => others.includes(cell));
+  if (hasHeadings(sheet, row) && !recurs) return true;
+  if (recurs || columns.some(({ cell, others }) => isValue(cell) && holdsValues(others)))
+    return false;
+  if (columns.some(({ cell, others }) => isOrdinaryHeading(cell) || holdsValues(others)))
+    return true;
+  if (columns.some(({ cell }) => isNumber(cell)) || columns.every(({ cell }) => hasDigit(cell)))
+    return false;
+  const standsOut = ({ cell, others }: (typeof columns)[number]): boolean =>
+    !hasDigit(cell) && others.length > 1 && others.every(hasDigit);
+  return columns.some(standsOut) || undefined;
+}

@@ -1,0 +1,24 @@
+/** What a cell looks like. This only tells layouts apart; the rules decide what a number is worth. */
+
+/** With either decimal mark, thousands marks, an exponent, or the sign of a currency or a percentage. */
+const NUMBER =
+  /^[$€£]? ?[+\-−]?(?:\d+(?:[.,'’\s]\d{3})*(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?\s?[%€]?$/i;
+
+/** How R, pandas, NumPy, databases and spreadsheets write a missing value. */
+export const MISSING = /^(?:|NA|N\/A|#N\/A|<NA>|NaN|NULL)$/i;
+
+/** In a grid or a matrix, these are no pair. */
+export const NO_PAIR = new RegExp(`${MISSING.source}|^[+-]?(?:inf|infinity|∞)$`, "i");
+
+export function isNumber(cell: string): boolean {
+  return NUMBER.test(cell);
+}
+
+export function isWhole(cell: string): boolean {
+  return /^\d+$/.test(cell);
+}
+
+/** Whether a cell could stand in a matrix of numbers or truth values. */
+export function isEntry(cell: string): boolean {
+  return isNumber(cell) || NO_PAIR.test(cell) || /^(?:true|false)$/i.test(cell);
+}

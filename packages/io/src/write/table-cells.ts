@@ -1,0 +1,21 @@
+import { ArgumentError, type PairTable, type Table } from "@exact-matching/core";
+import { quote } from "@exact-matching/core/internal/text";
+
+export function checkTable(call: string, table: Table): void {
+  if (!Array.isArray(table?.columns) || !Number.isInteger(table.rowCount)) {
+    throw new ArgumentError(`${call}: expected a table, not ${quote(table)}`);
+  }
+}
+
+/** Whether a column holds no names, and only numbers that a sheet would show as they are written. */
+export function isNumeric(table: Table | PairTable, at: number): boolean {
+  const column = table.columns[at];
+  if (column.kind === "number")
+    return column.numbers.every((number) => Math.abs(number) !== Infinity);
+  const names = "left" in table ? [table.left, table.right] : [];
+  const number =
+    (column.decimalMark ?? ".") === "."
+      ? /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?(?:e[+-]?\d{1,2})?$/i
+      : /^-?(?:0|[1-9]\d{0,14})$/;
+  return !names.includes(at) && column.texts.every((text) => text === "" || number.test(text));
+}
