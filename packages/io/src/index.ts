@@ -1,8 +1,9 @@
 export { type Case, readCase, writeCase } from "./case-file.ts";
-export { type Format, formats, type ReadOptions } from "./options.ts";
+export { type Format, formats, type Layout, type ReadOptions } from "./options.ts";
 export { openGraph, readGraph } from "./read-graph.ts";
 export { readPairs, readTable } from "./read-pairs.ts";
 export { readResult } from "./read-result.ts";
+export { readText } from "./read-text.ts";
 export type { Reading } from "./reading.ts";
 export { writeGraphCsv, writeMatchingCsv, writeTableCsv } from "./write/write-csv.ts";
 export { writeJson } from "./write/write-json.ts";

@@ -15,13 +15,16 @@ export const formats = [
   "graphml",
 ] as const;
 
-export type Format = (typeof formats)[number];
+export type Layout = (typeof formats)[number];
+
+/** What `readGraph` calls a layout. A matrix counts as a grid, and rankings as an edge list. */
+export type Format = "edge-list" | "grid" | "matrix-market" | "json";
 
 /** What a file leaves open. Each option but `fileName` and `sheet` is the command's flag of the same name. */
 export interface ReadOptions {
   /** What messages call a table. An ending such as .mtx or .json settles the format. */
   readonly fileName?: string;
-  readonly format?: Format;
+  readonly format?: Layout;
   /** A label of the WHATWG Encoding Standard, such as "shift_jis". A byte-order mark overrides it. */
   readonly encoding?: string;
   /** One character, or "comma", "semicolon", "tab", "bar" or "space". */
@@ -116,7 +119,7 @@ const VALUES = ["red", "blue", "skip"] as const;
 const CELLS = ["delimiter", "header", "decimal", ...VALUES] as const;
 
 /** The options that each format has a use for, beside `fileName`, `format`, `encoding` and `pool`. */
-const USES: Record<Format, readonly (keyof ReadOptions)[]> = {
+const USES: Record<Layout, readonly (keyof ReadOptions)[]> = {
   "edge-list": [...CELLS, "left", "right", "color", "split", "padRows"],
   grid: [...CELLS, "left", "split", "padRows"],
   matrix: [...CELLS, "padRows"],
@@ -128,7 +131,7 @@ const USES: Record<Format, readonly (keyof ReadOptions)[]> = {
 };
 
 export function unusedOptions(
-  format: Format,
+  format: Layout,
   { options, isColored }: Request,
   isWorkbook: boolean,
 ): string[] {

@@ -1,7 +1,7 @@
 import { type Graph, InputError } from "@exact-matching/core";
 import { colorPairs } from "./colors/color-pairs.ts";
 import { listByColors, listPairs, showsOtherLayout } from "./formats/layouts.ts";
-import type { ReadOptions } from "./options.ts";
+import type { Format, Layout, ReadOptions } from "./options.ts";
 import { type Colored, noted, type Reading } from "./reading.ts";
 import { openSource, openText, readingOf, type Source } from "./source.ts";
 
@@ -10,18 +10,19 @@ export function readGraph(
   input: Uint8Array | string,
   options: ReadOptions = {},
 ): { graph: Graph; reading: Reading } {
-  return graphOf(openText("readGraph", input, options, true));
+  const { graph, reading } = graphOf(openText("readGraph", input, options, true));
+  return { graph, reading: { ...reading, format: formatOf(reading.format) } };
 }
 
 /** The same for workbooks and GraphML too, whose libraries are loaded on demand. */
 export async function openGraph(
   input: Uint8Array | string,
   options: ReadOptions = {},
-): Promise<{ graph: Graph; reading: Reading }> {
+): Promise<{ graph: Graph; reading: Reading<Layout> }> {
   return graphOf(await openSource("openGraph", input, options, true));
 }
 
-function graphOf(source: Source): { graph: Graph; reading: Reading } {
+function graphOf(source: Source): { graph: Graph; reading: Reading<Layout> } {
   const colored = color(source);
   const { graph } = colored;
   const emptiness = graph.edgeCount === 0 ? ["The file has no edges."] : [];
@@ -37,4 +38,11 @@ function color(source: Source): Colored {
     if (!(error instanceof InputError && showsOtherLayout(source))) throw error;
   }
   return colorPairs(listPairs(source), source);
+}
+
+function formatOf(layout: Layout): Format {
+  if (layout === "matrix") return "grid";
+  return layout === "ranking" || layout === "preflib" || layout === "graphml"
+    ? "edge-list"
+    : layout;
 }

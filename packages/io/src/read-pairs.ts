@@ -2,7 +2,7 @@ import { InputError, type PairTable, type Table } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
 import { listPairs, sheetByShape } from "./formats/layouts.ts";
 import { readKeyedList } from "./formats/list/list.ts";
-import type { ReadOptions } from "./options.ts";
+import type { Layout, ReadOptions } from "./options.ts";
 import { settlePairs } from "./pairs/settle-pairs.ts";
 import { noted, type Reading } from "./reading.ts";
 import { isSheetFormat, openSource, readingOf } from "./source.ts";
@@ -12,7 +12,7 @@ import { findTop } from "./table/top.ts";
 export async function readPairs(
   input: Uint8Array | string,
   options: ReadOptions = {},
-): Promise<{ table: PairTable; reading: Reading }> {
+): Promise<{ table: PairTable; reading: Reading<Layout> }> {
   const source = await openSource("readPairs", input, options, false);
   const listed = settlePairs(listPairs(source), source);
   const emptiness = listed.table.rowCount === 0 ? ["The file has no pairs."] : [];
@@ -26,7 +26,7 @@ export async function readPairs(
 export async function readTable(
   input: Uint8Array | string,
   options: ReadOptions = {},
-): Promise<{ table: Table; reading: Reading }> {
+): Promise<{ table: Table; reading: Reading<Layout> }> {
   const source = await openSource("readTable", input, options, false);
   if (!isSheetFormat(source.format)) {
     throw new InputError(

@@ -1,9 +1,9 @@
 import type { Graph, PairTable } from "@exact-matching/core";
-import type { Format } from "./options.ts";
+import type { Format, Layout } from "./options.ts";
 
 /** How a file was read. `summary`, `notes` and `warnings` are for people, and safe to print. */
-export interface Reading {
-  readonly format: Format;
+export interface Reading<Kind extends Layout = Format> {
+  readonly format: Kind;
   /** Absent if the input was a string. */
   readonly encoding?: string;
   /** For a workbook: the sheet that was read, and all that it has. */
@@ -24,7 +24,7 @@ export interface Reading {
 }
 
 /** A reading in the making. */
-export interface Account extends Omit<Reading, "encoding" | "summary"> {
+export interface Account extends Omit<Reading<Layout>, "encoding" | "summary"> {
   /** The clauses of the summary. The first names the format. */
   readonly clauses: readonly string[];
 }

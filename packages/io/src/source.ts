@@ -7,7 +7,7 @@ import { BANNER } from "./formats/matrix-market/banner.ts";
 import type { Worksheet } from "./formats/workbook/read-workbook.ts";
 import {
   checkReadOptions,
-  type Format,
+  type Layout,
   type ReadOptions,
   type Request,
   unusedOptions,
@@ -18,7 +18,7 @@ import { isGraphml, isZip, refuseMarkup } from "./text/other-files.ts";
 
 export type Source = Request & {
   /** Undefined for rows of cells whose layout has still to be found. */
-  readonly format: Format | undefined;
+  readonly format: Layout | undefined;
 } & (
     | { readonly workbook: Worksheet; readonly text?: undefined }
     | {
@@ -32,7 +32,7 @@ export type Source = Request & {
 
 /** A title or a name may also begin with a bracket. */
 const JSON_START = /^\s*(?:\{\s*(?:"|\}|$)|\[\s*(?:[[{]|\]\s*$|$))/;
-const SHEET_FORMATS: readonly (Format | undefined)[] = [
+const SHEET_FORMATS: readonly (Layout | undefined)[] = [
   undefined,
   "edge-list",
   "grid",
@@ -81,12 +81,12 @@ export async function openSource(
   return { options, isColored, palette: new Palette(options), format: options.format, workbook };
 }
 
-export function isSheetFormat(format: Format | undefined): boolean {
+export function isSheetFormat(format: Layout | undefined): boolean {
   return SHEET_FORMATS.includes(format);
 }
 
 /** What the source and the reader of its layout have to say, together. */
-export function readingOf(source: Source, account: Account): Reading {
+export function readingOf(source: Source, account: Account): Reading<Layout> {
   const { text, workbook } = source;
   const { format, delimiter, headerLine, columns } = account;
   const opened = text ?? workbook;
@@ -114,7 +114,7 @@ export function readingOf(source: Source, account: Account): Reading {
   };
 }
 
-function detectFormat(start: string, fileName: string): Format | undefined {
+function detectFormat(start: string, fileName: string): Layout | undefined {
   if (start === "") throw new InputError("the file is empty");
   if (isGraphml(start)) return "graphml";
   refuseMarkup(start);

@@ -1,17 +1,18 @@
-import type { Format, ReadOptions } from "@exact-matching/io";
+import { formats, type ReadOptions } from "@exact-matching/io";
 import { type Command, Option } from "commander";
 import { collect } from "./values.ts";
 
-const FORMATS: readonly Format[] = ["edge-list", "grid", "matrix-market", "json"];
-
 /** Keyed by the reader's options, so that a new one does not compile until it has a flag. */
-function readerFlags(): Record<Exclude<keyof ReadOptions, "fileName">, Option | Option[]> {
+function readerFlags(): Record<
+  Exclude<keyof ReadOptions, "fileName" | "sheet" | "pool">,
+  Option | Option[]
+> {
   const values = (name: string, meaning: string): Option =>
     new Option(`--${name} <VALUE>`, `a value that means ${meaning}; may be repeated`).argParser(
       collect,
     );
   return {
-    format: new Option("--format <NAME>", "the kind of file").choices(FORMATS),
+    format: new Option("--format <NAME>", "the kind of file").choices(formats),
     encoding: new Option("--encoding <LABEL>", "the text encoding, such as shift_jis"),
     delimiter: new Option(
       "--delimiter <MARK>",
@@ -29,7 +30,12 @@ function readerFlags(): Record<Exclude<keyof ReadOptions, "fileName">, Option | 
     skip: values("skip", "no edge"),
     side: new Option("--side <ATTRIBUTE>", "JSON: the node attribute that marks the two sides"),
     keepZeros: new Option("--keep-zeros", "Matrix Market: a stored zero is a blue edge"),
-    padRows: new Option("--pad-rows", "grid: a short row ends in empty cells"),
+    padRows: new Option("--pad-rows", "a short row ends in empty cells"),
+    decimal: new Option("--decimal <MARK>", "the decimal mark of numbers").choices([
+      "point",
+      "comma",
+    ]),
+    split: new Option("--split <MARK>", "what separates the options in one cell, or none"),
   };
 }
 

@@ -102,8 +102,10 @@ function judge(sheet: Sheet, row: Row, rest: readonly Row[]): boolean | undefine
   // pandas numbers the columns that have no names.
   const isCounting = columns.length > 1 && columns.every(({ cell }, at) => cell === String(at));
   if (isCounting && columns.some(({ others }) => !others.every(isValue))) return true;
-  const recurs = columns.some(({ cell, others }) => others.includes(cell));
-  if (hasHeadings(sheet, row) && !recurs) return true;
+  // A heading may be a value too, as "conflict" is over a column that marks conflicts.
+  const once = columns.filter(({ cell, others }) => !others.includes(cell));
+  if (once.filter(({ cell }) => isOrdinaryHeading(cell)).length >= 2) return true;
+  const recurs = once.length < columns.length;
   if (recurs || columns.some(({ cell, others }) => isValue(cell) && holdsValues(others)))
     return false;
   if (columns.some(({ cell, others }) => isOrdinaryHeading(cell) || holdsValues(others)))

@@ -1,7 +1,7 @@
 import { ArgumentError, type Edge, type Graph, type Table } from "@exact-matching/core";
 import { checkGraph } from "@exact-matching/core/internal/graph";
-import { checkObject } from "@exact-matching/core/internal/question";
 import { cellText } from "@exact-matching/core/internal/problem";
+import { checkObject } from "@exact-matching/core/internal/question";
 import { printable, quote } from "@exact-matching/core/internal/text";
 import { NO_EDGE } from "../colors/palette.ts";
 import { checkTable } from "./table-cells.ts";
