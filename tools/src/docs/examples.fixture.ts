@@ -21,7 +21,7 @@ export function furnish(folder, command) {
   const modules = join(folder, "node_modules");
   cpSync(join(root, "examples"), join(folder, "examples"), { recursive: true });
   write(join(modules, ".bin/exmatch"), `#!/bin/sh\nexec node "${command}" "$@"\n`, { mode: 0o755 });
-  const library = pathToFileURL(join(root, "tools/src/packaging/library.ts"));
+  const library = pathToFileURL(join(root, "tools/src/library/index.ts"));
   write(join(modules, "exact-matching/package.json"), '{"type":"module","exports":"./index.js"}');
   write(join(modules, "exact-matching/index.js"), `export * from "${library}";`);
   mkdirSync(join(modules, "@exact-matching"));

@@ -21,7 +21,7 @@ import { formatRule } from "../language/format.ts";
 import { Parser } from "../language/parse.ts";
 import { type GoalRule, groupColumns, isGoal, type Rule } from "../language/rule.ts";
 import type { Scope } from "../scope.ts";
-import { chosenRows } from "../table/chosen-rows.ts";
+import { chosenRows, pairNumber } from "../table/chosen-rows.ts";
 import { checkTables, type TableOptions } from "../table/options.ts";
 import { Sheet } from "../table/sheet.ts";
 import { assumedRules, limitedSide, type Statement } from "./assumptions.ts";
@@ -35,6 +35,8 @@ export interface BuiltProblem {
   readonly notes: string[];
   /** The rows of these pairs, with all their columns and then the joined ones. */
   rowsOf(pairs: readonly ChosenPair[]): Table;
+  /** Where these pairs stand in the table, from 0. Of identical rows, the first. */
+  positionsOf(pairs: readonly ChosenPair[]): number[];
 }
 
 export function buildProblem(
@@ -68,7 +70,12 @@ export function buildProblem(
     ...measuresOf(sheet, statements),
     ...(sheet.empty !== undefined && { empty: sheet.empty }),
   });
-  return { problem, notes: [...sheet.notes], rowsOf: (chosen) => chosenRows(sheet, chosen) };
+  return {
+    problem,
+    notes: [...sheet.notes],
+    rowsOf: (chosen) => chosenRows(sheet, chosen),
+    positionsOf: (chosen) => chosen.map((pair) => sheet.pairs.rows[pairNumber(sheet, pair)]),
+  };
 }
 
 /** A typed rule goes by way of its text, which is all that a result keeps of it. */

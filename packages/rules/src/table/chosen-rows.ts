@@ -3,12 +3,11 @@ import { ArgumentError, type ChosenPair, type Column, type Table } from "@exact-
 import { cellText } from "@exact-matching/core/internal/problem";
 import { quote } from "@exact-matching/core/internal/text";
 import { textColumn } from "./from-values.ts";
-import type { OrderedPairs } from "./order.ts";
 import type { Sheet } from "./sheet.ts";
 
 export function chosenRows(sheet: Sheet, chosen: readonly ChosenPair[]): Table {
   const { schema, pairs } = sheet;
-  const numbers = chosen.map((pair) => pairNumber(pairs, pair, schema.pool));
+  const numbers = chosen.map((pair) => pairNumber(sheet, pair));
   const rows = numbers.map((pair) => pairs.rows[pair]);
   // A pool's row keeps its own direction, so the joined columns must follow it.
   const turned = numbers.map(
@@ -28,10 +27,10 @@ export function chosenRows(sheet: Sheet, chosen: readonly ChosenPair[]): Table {
   return { name: schema.left.table.name, rowCount: chosen.length, columns };
 }
 
-function pairNumber(pairs: OrderedPairs, chosen: ChosenPair, pool: boolean): number {
+export function pairNumber({ pairs, schema }: Sheet, chosen: ChosenPair): number {
   const { leftNames, rightNames, left, right } = pairs;
   const names = [chosen.left, chosen.right];
-  const [a, b] = pool ? names.sort() : names;
+  const [a, b] = schema.pool ? names.sort() : names;
   let [low, high] = [0, left.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
@@ -41,5 +40,5 @@ function pairNumber(pairs: OrderedPairs, chosen: ChosenPair, pool: boolean): num
   }
   const pair = low + (chosen.alternative ?? 0);
   if (leftNames[left[pair]] === a && rightNames[right[pair]] === b) return pair;
-  throw new ArgumentError(`rowsOf: the table has no such pair of ${quote(a)} and ${quote(b)}`);
+  throw new ArgumentError(`the table has no such pair of ${quote(a)} and ${quote(b)}`);
 }

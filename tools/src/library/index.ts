@@ -6,7 +6,15 @@ export {
   approximate,
   twoSided,
 } from "@exact-matching/approx";
-export { type Audit, audit, type Verdict, verify } from "@exact-matching/certificate";
+export {
+  type Audit,
+  audit,
+  type StoppedCheck,
+  type Verdict,
+  type VerifyOptions,
+  verify,
+  verifyAsync,
+} from "@exact-matching/certificate";
 export {
   type AlmostPerfectResult,
   type ApproximateResult,
@@ -30,8 +38,17 @@ export {
   type Matching,
   matchingFromEdges,
   type OptimalResult,
+  type Pool,
+  type PoolArrays,
+  type PoolCounts,
+  type PoolCover,
+  type PoolResult,
   type Progress,
   type Proof,
+  poolFromArrays,
+  poolFromEdges,
+  poolFromGraph,
+  poolNotes,
   type RelaxedResult,
   type Result,
   type Run,
@@ -40,6 +57,7 @@ export {
   type StopReason,
   type TraceStep,
   type Tuple,
+  type TutteWitness,
   type TwoSidedResult,
   type UnknownResult,
 } from "@exact-matching/core";
@@ -53,3 +71,12 @@ export {
   type ResultReportOptions,
   resultReport,
 } from "@exact-matching/report";
+export {
+  type Condition,
+  formatRule,
+  type GoalRule,
+  type LimitRule,
+  parseRule,
+  type Rule,
+  RuleError,
+} from "@exact-matching/rules";
