@@ -1,9 +1,10 @@
 /** What every public function owes its caller: a clear error for a bad argument, and no shared state. */
 import { ArgumentError, ExactMatchingError } from "@exact-matching/core";
 import { describe, expect, test } from "vitest";
+import { sourceOf } from "./release/answers.fixture.ts";
 import { calls, settle } from "./release/calls.fixture.ts";
 
-const load = (entry) => import(`../../packages/${entry}/src/index.ts`);
+const load = (entry) => import(sourceOf(entry));
 const isGraph = (value) => value?.kind === "bipartite";
 
 /** Every object and buffer that can be reached from a value. */

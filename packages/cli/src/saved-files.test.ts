@@ -6,6 +6,8 @@ import { describe, expect, it } from "vitest";
 
 const saved = new URL("../saved/", import.meta.url);
 const STATUSES = ["optimal", "approximate", "infeasible", "unknown", "two-sided", "almost-perfect"];
+const WORDS = `at-least at-most congruence all blocks fold cases window algebraic theorem-1 hall
+  vertexCover witnesses nearest`.split(/\s+/);
 
 describe.each(readdirSync(saved))("files saved by version %s", (version) => {
   const read = (file) => readFileSync(new URL(`${version}/${file}`, saved));
@@ -16,6 +18,11 @@ describe.each(readdirSync(saved))("files saved by version %s", (version) => {
 
   it("include a result of each status", () => {
     expect(new Set(results.map(([, status]) => status))).toEqual(new Set(STATUSES));
+  });
+
+  it("use every rule, guarantee and part of a certificate", () => {
+    const text = results.map((parts) => read(parts.join("."))).join();
+    expect(WORDS.filter((word) => !text.includes(`"${word}"`))).toEqual([]);
   });
 
   it.each(results)("%s, %s, is still accepted", (name, status) => {

@@ -163,8 +163,8 @@ export const calls = Object.entries(CALLS).flatMap(([entry, cases]) =>
   })),
 );
 
-/** Waits for a promise, and runs a generator to its end. */
+/** Waits for a promise, and lists what a lazy answer holds. */
 export async function settle(returned) {
   const value = await returned;
-  return typeof value?.next === "function" ? [...value] : value;
+  return value?.[Symbol.iterator] && value.length === undefined ? [...value] : value;
 }
