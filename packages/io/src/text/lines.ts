@@ -6,6 +6,8 @@ export type WholeLines = Iterable<string>;
 /** The most characters in one line, or in one row of a table. */
 export const LONGEST_LINE = 100_000_000;
 
+const LONGEST_TEXT = 100_000_000;
+
 /** Regroups pieces of text at line ends, whichever of LF, CR LF and CR those are. */
 export function inWholeLines(pieces: Iterable<string>): WholeLines {
   return {
@@ -55,4 +57,15 @@ export function* numberedLines(blocks: WholeLines): Generator<{ text: string; li
       if (text !== "") yield { text, line };
     }
   }
+}
+
+/** For what cannot be read a line at a time. */
+export function wholeText(pieces: Iterable<string>): string {
+  let text = "";
+  for (const lines of inWholeLines(pieces)) {
+    text += lines;
+    if (text.length > LONGEST_TEXT)
+      throw new LimitError(`the text exceeds the limit of ${LONGEST_TEXT} characters`);
+  }
+  return text;
 }
