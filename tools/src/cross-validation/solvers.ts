@@ -15,4 +15,7 @@ export const solvers = {
   verify,
 };
 
-export type Solvers = typeof solvers;
+/** A stand-in for `solve` need only take a graph, which is its last signature. */
+export type Solvers = Omit<typeof solvers, "solve"> & {
+  readonly solve: (...args: Parameters<typeof solve>) => ReturnType<typeof solve>;
+};
