@@ -27,30 +27,24 @@ const mutants = await new Stryker({
   mutate: [...paths.map(patternOf), `!${SOURCE}/audit/**`, "!**/*.{test,fixture}.ts"],
   // Most strings are messages. Emptying a compared one is the same as falsifying the comparison.
   mutator: { excludedMutations: ["StringLiteral"] },
-  plugins: [import.meta.resolve("@stryker-mutator/vitest-runner")],
-  testRunner: "vitest",
-  vitest: { configFile: "tools/mutation/vitest.config.ts", related: false },
+  plugins: [import.meta.resolve("./runner.js")],
+  testRunner: "in-process",
   concurrency: 1,
   logLevel: "warn",
   timeoutMS: 30_000,
   dryRunTimeoutMinutes: 20,
+  testRunnerNodeArgs: ["--max-old-space-size=1024"],
   ignorePatterns: [".cache", ".turbo", "dist", "tarballs"],
   // Stryker would rewrite this file through an interface that TypeScript 7 no longer has.
   tsconfigFile: "none",
   disableTypeChecks: false,
   tempDirName: `${OUTPUT}/sandbox`,
   cleanTempDir: "always",
-  reporters: ["progress", "json", "html"],
+  reporters: ["survivors", "json", "html"],
   jsonReporter: { fileName: `${OUTPUT}/report.json` },
   htmlReporter: { fileName: `${OUTPUT}/report.html` },
 }).runMutationTest();
 
 const counts = new Map();
-for (const { status, fileName, location, replacement } of mutants) {
-  counts.set(status, (counts.get(status) ?? 0) + 1);
-  if (status !== "Survived" && status !== "NoCoverage") continue;
-  const { line, column } = location.start;
-  const place = `${fileName.slice(fileName.indexOf(SOURCE))}:${line}:${column}`;
-  console.log(`${place}  ${status}  ${replacement.replace(/\s+/g, " ").slice(0, 80)}`);
-}
+for (const { status } of mutants) counts.set(status, (counts.get(status) ?? 0) + 1);
 console.log([...counts].map(([status, count]) => `${status}: ${count}`).join(", "));

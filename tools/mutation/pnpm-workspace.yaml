@@ -1,3 +1,2 @@
-# A workspace of its own. Stryker's runner must find the project's vitest, not a second copy.
-autoInstallPeers: false
+# A workspace of its own, apart from the project's.
 updateNotifier: false
