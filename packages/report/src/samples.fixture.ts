@@ -1,7 +1,13 @@
 /** Graphs, tuples and pages that the tests share, here and in the browser. */
 import { almostPerfect, approximate, twoSided } from "@exact-matching/approx";
 import { audit } from "@exact-matching/certificate";
-import { graphFromArrays, graphFromEdges, matchingFromEdges } from "@exact-matching/core";
+import {
+  graphFromArrays,
+  graphFromEdges,
+  matchingFromEdges,
+  poolFromArrays,
+  poolFromGraph,
+} from "@exact-matching/core";
 import { counts, solve } from "@exact-matching/exact";
 import { auditReport, countsReport, resultReport } from "./index.ts";
 
@@ -27,6 +33,15 @@ export function rings(...sizes) {
 
 /** a, b and c have only x and y. */
 export const crowded = graphOf("a x red, b x blue, b y red, c y blue, d y red, d z blue, d w red");
+
+/** A pool of three triangles around a hub. */
+export const windmill = poolFromGraph(
+  graphOf(
+    ["a", "b", "c"]
+      .map((t) => `${t}1 ${t}2 red, ${t}2 ${t}3 blue, ${t}3 ${t}1 blue, hub ${t}1 red`)
+      .join(),
+  ),
+);
 
 export function randomGraph(random, most) {
   const [leftCount, rightCount] = [1 + random(most), 1 + random(most)];
@@ -85,6 +100,7 @@ export const HOSTILE_NAMES = [
 export function withHostileNames(graph) {
   const rename = (names) =>
     names.map((_, at) => `${HOSTILE_NAMES[at % HOSTILE_NAMES.length]}${at}`);
+  if (graph.kind === "pool") return poolFromArrays({ ...graph, names: rename(graph.names) });
   return graphFromArrays({
     ...graph,
     leftNames: rename(graph.leftNames),
@@ -115,6 +131,9 @@ export const PAGES = {
   },
   counts: countsOf(rings(1, 2, 4, 8, 16, 32, 64, 129, 256, 512, 1024)),
   "counts, no cover": countsOf(crowded),
+  pool: solved(windmill, 2, { cover: "maximum" }),
+  "pool, no cover": solved(windmill, 2),
+  "pool's counts, no cover": countsOf(windmill),
   "missed edge": audited("plain", 9),
   "missed cycle": audited("bypasses", 9),
   "target set": audited("loops", 6),

@@ -1,5 +1,5 @@
 /** What is known of each red count. A count stays undecided until something settles it. */
-import { ArgumentError, type Counts, type Graph, type Run } from "@exact-matching/core";
+import { ArgumentError, type Counts, type PoolCounts, type Run } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
 
 export const RULED_OUT = 0;
@@ -7,7 +7,7 @@ export const UNDECIDED = 1;
 export const REACHABLE = 2;
 export type State = typeof RULED_OUT | typeof UNDECIDED | typeof REACHABLE;
 
-/** The state of each count from 0 to the size of the smaller side. */
+/** The state of each count from 0 to the most pairs that a matching can have. */
 export type CountStates = Readonly<Uint8Array>;
 
 /** Knowledge from one source. Without `possible`, it rules nothing out. */
@@ -19,10 +19,10 @@ export interface Knowledge {
 /** What the sources say together. Throws if one reaches a count that another rules out. */
 export function countStates(
   call: string,
-  graph: Graph,
+  mostPairs: number,
   sources: readonly Knowledge[],
 ): CountStates {
-  const states = new Uint8Array(Math.min(graph.leftCount, graph.rightCount) + 1).fill(UNDECIDED);
+  const states = new Uint8Array(mostPairs + 1).fill(UNDECIDED);
   for (const { possible } of sources) {
     if (!possible) continue;
     const kept = new Uint8Array(states.length);
@@ -44,8 +44,8 @@ export function countStates(
   return states;
 }
 
-export function knowledgeOf(call: string, counts: Counts): Knowledge {
-  if (counts?.version !== 1 || !isRuns(counts.counts) || !isRuns(counts.undecided)) {
+export function knowledgeOf(call: string, counts: Counts | PoolCounts): Knowledge {
+  if (![1, 2].includes(counts?.version) || !isRuns(counts.counts) || !isRuns(counts.undecided)) {
     throw new ArgumentError(`${call}: expected what counts() returns, not ${quote(counts)}`);
   }
   return { reachable: counts.counts, possible: [...counts.counts, ...counts.undecided] };

@@ -1,14 +1,11 @@
 /** The page for the reachable red counts. They carry no certificate, and the page says so. */
-import { ArgumentError, type Counts, type Graph, type Run } from "@exact-matching/core";
-import { matchingNoun, redEdges } from "@exact-matching/core/internal/conclusion";
-import { checkGraph } from "@exact-matching/core/internal/graph";
+import type { Counts, Graph, Pool, PoolCounts, Run } from "@exact-matching/core";
+import { redEdges } from "@exact-matching/core/internal/conclusion";
 import { counted } from "@exact-matching/core/internal/text";
-import { graphSection } from "../graph/graph-section.ts";
-import { hallInBrief, hallInFull } from "../graph/hall.ts";
-import { violatorByNumber } from "../graph/numbering.ts";
 import { html } from "../markup/html.ts";
 import { checkRequest, columns, note, type Page, page, section } from "../markup/page.ts";
 import { errorCaveat, sentence } from "../markup/text.ts";
+import { viewOf } from "../result/view.ts";
 import { countStates, knowledgeOf } from "./count-states.ts";
 import { strip } from "./strip.ts";
 
@@ -19,34 +16,33 @@ export interface CountsReportOptions {
   readonly title?: string;
 }
 
+export interface PoolCountsReportOptions extends Pick<CountsReportOptions, "title"> {
+  readonly graph: Pool;
+  readonly counts: PoolCounts;
+}
+
 const CALL = "countsReport";
 
 /** The reachable red counts as one self-contained HTML page. */
-export function countsReport(options: CountsReportOptions): string {
+export function countsReport(options: CountsReportOptions | PoolCountsReportOptions): string {
   return page(countsPage(options));
 }
 
-export function countsPage(options: CountsReportOptions): Page {
+export function countsPage(options: CountsReportOptions | PoolCountsReportOptions): Page {
   checkRequest(CALL, options);
   const { graph, counts, title = "Red counts" } = options;
-  checkGraph(CALL, graph);
-  const states = countStates(CALL, graph, [knowledgeOf(CALL, counts)]);
-  const noun = matchingNoun(graph, counts.cover);
+  const view = viewOf(CALL, graph);
+  const states = countStates(CALL, view.mostPairs(), [knowledgeOf(CALL, counts)]);
+  const noun = view.noun(counts.cover);
 
-  if (counts.hall) {
-    const highlight = violatorByNumber(graph, counts.hall);
-    if (highlight.partners.size >= highlight.vertices.size) {
-      throw new ArgumentError(`${CALL}: the Hall violator is not one of this graph`);
-    }
+  const obstacle = view.obstacle(CALL, counts);
+  if (obstacle) {
     return {
       title,
       badges: [{ text: "infeasible", tone: "warning" }],
       headline: `There is no ${noun}, so no red count is reachable.`,
-      lead: hallInBrief(graph, highlight),
-      sections: columns(
-        graphSection(graph, { highlight }),
-        section("why", "Why it is infeasible", hallInFull(graph, highlight)),
-      ),
+      lead: obstacle.brief,
+      sections: columns(obstacle.picture, section("why", "Why it is infeasible", obstacle.full)),
     };
   }
 
@@ -62,11 +58,11 @@ export function countsPage(options: CountsReportOptions): Page {
     ],
     headline: headline(noun, counts),
     lead: sentence(counts.explanation),
-    sections: [section("counts", "Red counts", [strip(states), caveat]), graphSection(graph)],
+    sections: [section("counts", "Red counts", [strip(states), caveat]), view.picture()],
   };
 }
 
-function headline(noun: string, { complete, counts, undecided }: Counts): string {
+function headline(noun: string, { complete, counts, undecided }: Counts | PoolCounts): string {
   const reached = size(counts);
   if (!complete) {
     return `${counted(reached, "red count is", "red counts are")} known to be reachable, and ${counted(size(undecided), "is", "are")} undecided.`;

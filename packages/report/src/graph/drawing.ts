@@ -65,10 +65,13 @@ function column({ graph, layout, matched, matching, highlight }: Scene, side: Si
     if (vertex < 0) return html`<li class="vacant" aria-hidden="true"></li>`;
     const label = graph[`${side}Names`][vertex];
     const free = matching && !matched.some((edge) => graph[side][edge] === vertex);
-    const style = roleOf(highlight, side, vertex) ?? (free && "free");
-    return html`<li class="${style}" title="${shortened(label)}"><span>${name(label)}</span></li>`;
+    return vertexItem(label, roleOf(highlight, side, vertex) ?? (free && "free"));
   });
   return html`<ul class="vertices ${side}" aria-label="${side} vertices">${items}</ul>`;
+}
+
+export function vertexItem(label: string, style: string | false | undefined): Html {
+  return html`<li class="${style}" title="${shortened(label)}"><span>${name(label)}</span></li>`;
 }
 
 function curves({ graph, subgraph, layout, matched, highlight }: Scene): Html {
@@ -104,29 +107,39 @@ function curves({ graph, subgraph, layout, matched, highlight }: Scene): Html {
 
 function keys({ graph, subgraph, matched, matching, highlight }: Scene): Key[] {
   const unmatched = subgraph.edges.filter((edge) => !matched.includes(edge));
-  const colors = (edges: readonly number[]): Color[] =>
-    (["red", "blue"] as const).filter((color) =>
-      edges.some((edge) => colorOf(graph, edge) === color),
-    );
-  const box = (style: string): Html =>
-    html`<rect class="${style}" x="3" y="1" width="22" height="12" rx="3"/>`;
+  const colors = (edges: readonly number[]): Color[] => edges.map((edge) => colorOf(graph, edge));
   const anyFree = 2 * matched.length < subgraph.left.length + subgraph.right.length;
   return [
-    ...colors(matched).map(
+    ...colorKeys(colors(matched), colors(unmatched)),
+    !!matching && anyFree && UNMATCHED_KEY,
+    !!highlight && roleKey("violator", "Hall violator"),
+    !!highlight?.partners.size && roleKey("partner", "its partners"),
+  ];
+}
+
+export const UNMATCHED_KEY: Key = [html`<circle class="free" cx="14" cy="7" r="4"/>`, "unmatched"];
+
+export function roleKey(style: "violator" | "partner", meaning: string): Key {
+  return [html`<rect class="${style}" x="3" y="1" width="22" height="12" rx="3"/>`, meaning];
+}
+
+/** A key for each colour that the matched and the other edges have. */
+export function colorKeys(matched: readonly Color[], unused: readonly Color[]): Key[] {
+  const among = (colors: readonly Color[]): Color[] =>
+    (["red", "blue"] as const).filter((color) => colors.includes(color));
+  return [
+    ...among(matched).map(
       (color): Key => [
         html`<g transform="translate(14 7) scale(0.75)"><path class="edge ${color} matched" d="M-18 0h36"/>${shape(color)}</g>`,
         `${color} pair`,
       ],
     ),
-    ...colors(unmatched).map(
+    ...among(unused).map(
       (color): Key => [
         html`<path class="edge ${color}" d="M1 7H27"/>`,
         matched.length > 0 ? `${color}, unused` : color,
       ],
     ),
-    !!matching && anyFree && [html`<circle class="free" cx="14" cy="7" r="4"/>`, "unmatched"],
-    !!highlight && [box("violator"), "Hall violator"],
-    !!highlight?.partners.size && [box("partner"), "its partners"],
   ];
 }
 

@@ -125,6 +125,7 @@ const drawings = html`
     display: grid; grid-template-columns: fit-content(33%) minmax(0, 1fr) fit-content(33%);
   }
   .drawing.tall { --row: 1.5rem; }
+  .drawing.arcs { max-width: 30rem; grid-template-columns: fit-content(45%) minmax(0, 1fr); padding-right: 1rem; }
   .edges { position: relative; margin: 0 -5px; }
   .edges > svg { position: absolute; }
   .vertices { position: relative; z-index: 1; min-width: 0; margin: 0; padding: 0; list-style: none; }
@@ -203,6 +204,15 @@ const assignments = html`
   .histogram thead th, .histogram tbody th { white-space: nowrap; }
   .histogram td:last-child { width: 1%; padding: 0; text-align: right; }
   .histogram svg { display: block; }
+  .plot { padding-left: 3rem; }
+  .plot.wider { padding-left: 5rem; }
+  .plot.widest { padding-left: 8rem; }
+  .plot figcaption { text-align: right; }
+  .curve { display: block; }
+  .curve line { stroke: var(--track); }
+  .stairs { fill: none; stroke: var(--faded); vector-effect: non-scaling-stroke; }
+  .point { fill: var(--solid); }
+  .point.picked { fill: var(--good); stroke: var(--good); stroke-width: 8; }
   .scroll { overflow-x: auto; }
   .scroll :is(th, td) { max-width: 22rem; overflow: hidden; overflow-wrap: normal; text-overflow: ellipsis; }
 `;

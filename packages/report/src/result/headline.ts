@@ -1,11 +1,10 @@
 /** A result in a sentence. */
-import type { Graph, RelaxedResult, Result } from "@exact-matching/core";
-import { matchingNoun, redEdges } from "@exact-matching/core/internal/conclusion";
+import { redEdges } from "@exact-matching/core/internal/conclusion";
 import { counted } from "@exact-matching/core/internal/text";
+import type { Answer } from "./view.ts";
 
-export function headline(graph: Graph, result: Result | RelaxedResult): string {
+export function headline(noun: string, result: Answer): string {
   const { k, exact } = result;
-  const noun = matchingNoun(graph, result.cover);
   const allowed = `${exact ? "exactly" : "at most"} ${redEdges(k)}`;
   switch (result.status) {
     case "optimal":
@@ -34,7 +33,7 @@ function share({ red, matching }: { red: number; matching: readonly unknown[] })
 }
 
 /** The reachable counts on either side of a count that no matching has. */
-export function nearestCounts(result: Result | RelaxedResult): string | false {
+export function nearestCounts(result: Answer): string | false {
   if (result.status !== "infeasible" || !result.nearest) return false;
   const counts = [result.nearest.below, result.nearest.above].filter((count) => count !== null);
   const are = counts.length > 1 ? "counts are" : "count is";

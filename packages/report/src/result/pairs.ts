@@ -6,7 +6,7 @@ import { colorName, name } from "../markup/text.ts";
 export function matchingSection(
   pairs: readonly Edge[],
   red: number,
-  [first, second]: readonly string[] = ["Left", "Right"],
+  [first, second]: readonly string[],
 ): Html {
   const row = ({ left, right, color }: Edge): Html =>
     html`<tr><td>${name(left)}</td><td>${name(right)}</td><td>${colorName(color)}</td></tr>`;

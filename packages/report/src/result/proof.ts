@@ -1,5 +1,5 @@
 /** A proof about red counts in words, rule by rule. Only proofs that `verify` accepted come here. */
-import type { Labels, Proof } from "@exact-matching/core";
+import type { Labels, PoolProof, Proof } from "@exact-matching/core";
 import type { BoundProof } from "@exact-matching/core/internal/conclusion";
 import { counted } from "@exact-matching/core/internal/text";
 import { type Content, type Html, html } from "../markup/html.ts";
@@ -8,7 +8,9 @@ import { type Content, type Html, html } from "../markup/html.ts";
 const DEEPEST = 4;
 const WIDEST = 3;
 
-const RULES: Readonly<Record<Exclude<Proof["rule"], "all">, readonly [string, string]>> = {
+type AnyProof = Proof | PoolProof;
+
+const RULES: Readonly<Record<Exclude<AnyProof["rule"], "all">, readonly [string, string]>> = {
   "at-least": [
     "Lower bound",
     "Potentials on the vertices add up to a red count that no matching is below.",
@@ -19,6 +21,9 @@ const RULES: Readonly<Record<Exclude<Proof["rule"], "all">, readonly [string, st
   ],
   congruence: ["Congruence", "Labels on the vertices fix the remainder of every red count."],
   blocks: ["Blocks", "The graph falls into parts whose red counts add up."],
+  prune: ["Pruning", "Edges that no perfect matching can use are set aside."],
+  components: ["Components", "The pool falls into separate parts, whose red counts add up."],
+  bipartite: ["Two sides", "A part has two sides after all, and the rules for those apply."],
   fold: ["Folding", "Vertices with only two edges are folded into weights on the others."],
   cases: ["Cases", "Matchings with a certain edge and without it are treated apart."],
   window: ["Window", "Close to a bound, the edges that lead far from it are set aside."],
@@ -30,6 +35,11 @@ const RULES: Readonly<Record<Exclude<Proof["rule"], "all">, readonly [string, st
 
 export function proofInWords(proof: Proof): Html {
   return html`<ul class="steps">${steps(proof, 0, "")}</ul>`;
+}
+
+/** Which rules a proof uses, and how often. */
+export function proofInBrief(proof: AnyProof): Html {
+  return html`<ul class="steps">${tally([proof])}</ul>`;
 }
 
 /** `here` is empty while the rules speak of the whole graph. */
@@ -128,7 +138,7 @@ function range(least: number, most: number, here: string): Html {
   return html`<li><b>Bounds.</b> Potentials on the vertices bound each edge, so every matching${here} has ${counts} red.</li>`;
 }
 
-function tally(proofs: readonly Proof[]): Html {
+function tally(proofs: readonly AnyProof[]): Html {
   const uses = new Map<string, number>();
   const pending = [...proofs];
   for (const proof of pending) {
@@ -144,12 +154,15 @@ function tally(proofs: readonly Proof[]): Html {
   })}`;
 }
 
-function partsOf(proof: Proof): readonly Proof[] {
+function partsOf(proof: AnyProof): readonly AnyProof[] {
   switch (proof.rule) {
     case "all":
       return proof.of;
     case "blocks":
+    case "components":
       return proof.parts;
+    case "prune":
+    case "bipartite":
     case "fold":
     case "window":
       return [proof.rest];

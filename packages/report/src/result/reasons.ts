@@ -1,34 +1,17 @@
 /** Why a result's status holds. */
-import type { Graph, RelaxedResult, Result } from "@exact-matching/core";
-import { counted } from "@exact-matching/core/internal/text";
 import { type Content, html } from "../markup/html.ts";
-import { proofInWords } from "./proof.ts";
+import type { Answer, View } from "./view.ts";
 
-/** The size of the vertex cover, which no matching exceeds. */
-export function mostPairs(graph: Graph, { certificate }: Result | RelaxedResult): number {
-  const { vertexCover } = certificate;
-  return vertexCover
-    ? vertexCover.left.length + vertexCover.right.length
-    : Math.min(graph.leftCount, graph.rightCount);
-}
-
-export function reasons(graph: Graph, result: Result | RelaxedResult): Content {
-  const { vertexCover } = result.certificate;
-  const pairs = mostPairs(graph, result);
-  const allRed = result.status === "optimal" && result.red === pairs;
-  const counts = !allRed && result.certificate.counts;
-  const mirrored = counts && 2 * pairs < graph.leftCount + graph.rightCount;
+export function reasons(view: View, result: Answer): Content {
+  const { status, red, certificate } = result;
+  const allRed = status === "optimal" && red === view.mostPairs(certificate);
   return [
     html`<p>${allRed ? "Every pair is red." : argument(result)}</p>`,
-    vertexCover &&
-      html`<p>No matching has more pairs: ${counted(pairs, "vertex touches", "vertices touch")} every edge, and each pair needs one of its own.</p>`,
-    mirrored &&
-      html`<p>Some vertices stay unmatched, so the proof works on the graph joined to an all-blue mirror copy, whose perfect matchings have the same red counts.</p>`,
-    counts && proofInWords(counts.proof),
+    view.evidence(certificate, !allRed),
   ];
 }
 
-function argument(result: Result | RelaxedResult): string {
+function argument(result: Answer): string {
   const { k } = result;
   const ruledOut = (from: number): string =>
     result.certificate.counts

@@ -14,19 +14,18 @@ import {
   type Counts,
   type Edge,
   type Graph,
+  type Pool,
+  type PoolCounts,
+  type PoolResult,
   type RelaxedResult,
   type Result,
   type Run,
   type TraceStep,
 } from "@exact-matching/core";
-import { checkGraph } from "@exact-matching/core/internal/graph";
+import { isPool } from "@exact-matching/core/internal/pool";
 import { quote } from "@exact-matching/core/internal/text";
 import { countStates, type Knowledge, knowledgeOf } from "../counts/count-states.ts";
 import { strip } from "../counts/strip.ts";
-import type { Highlight } from "../graph/drawing.ts";
-import { graphSection } from "../graph/graph-section.ts";
-import { hallInBrief, hallInFull } from "../graph/hall.ts";
-import { matchingByNumber, violatorByNumber } from "../graph/numbering.ts";
 import type { Html } from "../markup/html.ts";
 import { type Badge, checkRequest, columns, type Page, page, section } from "../markup/page.ts";
 import { errorCaveat } from "../markup/text.ts";
@@ -34,7 +33,8 @@ import { type Acceptance, established, unchecked, VERIFIED, withheld } from "../
 import { climbSection } from "./climb.ts";
 import { headline, nearestCounts } from "./headline.ts";
 import { matchingSection } from "./pairs.ts";
-import { mostPairs, reasons } from "./reasons.ts";
+import { reasons } from "./reasons.ts";
+import { type Answer, type View, viewOf } from "./view.ts";
 
 export interface ResultReportOptions {
   readonly graph: Graph;
@@ -47,7 +47,14 @@ export interface ResultReportOptions {
   readonly title?: string;
 }
 
-type Answer = Result | RelaxedResult;
+export interface PoolReportOptions extends Pick<ResultReportOptions, "title"> {
+  readonly graph: Pool;
+  readonly result: PoolResult;
+  readonly counts?: PoolCounts;
+  readonly trace?: undefined;
+}
+
+type Options = ResultReportOptions | PoolReportOptions;
 
 const CALL = "resultReport";
 
@@ -61,64 +68,65 @@ const STATUSES: Readonly<Record<Answer["status"], { tone: Badge["tone"]; heading
 };
 
 /** Checks a result, and shows it as one self-contained HTML page. */
-export function resultReport(options: ResultReportOptions): string {
-  checkResultRequest(CALL, options);
-  return page(judgedPage(options, verify(options.graph, options.result)));
+export function resultReport(options: ResultReportOptions | PoolReportOptions): string {
+  const view = checkedView(CALL, options);
+  return page(judgedPage(view, options, verify(options.graph, options.result)));
 }
 
 /** `resultReport` for a check that may be long: it reports progress, and can be stopped. */
 export async function resultReportAsync(
-  options: ResultReportOptions & VerifyOptions,
+  options: (ResultReportOptions | PoolReportOptions) & VerifyOptions,
 ): Promise<string> {
   return page(await resultPage(options));
 }
 
-export async function resultPage(options: ResultReportOptions & VerifyOptions): Promise<Page> {
-  checkResultRequest("resultReportAsync", options);
-  return judgedPage(options, await verifyAsync(options.graph, options.result, options));
+export async function resultPage(options: Options & VerifyOptions): Promise<Page> {
+  const view = checkedView("resultReportAsync", options);
+  return judgedPage(view, options, await verifyAsync(options.graph, options.result, options));
 }
 
-function checkResultRequest(call: string, options: ResultReportOptions): void {
+function checkedView(call: string, options: Options): View {
   checkRequest(call, options);
   const { graph, trace = [] } = options;
-  checkGraph(call, graph);
+  const view = viewOf(call, graph);
   if (!Array.isArray(trace)) {
     throw new ArgumentError(`${call}: trace must be a list of steps, not ${quote(trace)}`);
   }
+  return view;
 }
 
-function judgedPage(options: ResultReportOptions, verdict: Verdict | StoppedCheck): Page {
-  const { graph, counts, trace = [], title = "Exact matching" } = options;
-  if (!verdict.accepted) return withheld(title, verdict, graphSection(graph));
-  // The format lets a result from another solver leave the cover out.
-  const result = { ...options.result, cover: options.result.cover ?? "smaller-side" };
+function judgedPage(view: View, options: Options, verdict: Verdict | StoppedCheck): Page {
+  const { graph, result, trace = [], title = "Exact matching" } = options;
+  if (!verdict.accepted) return withheld(title, verdict, view.picture());
 
   const { status, certificate, matching, red } = result;
   const uncoverable = result.status === "infeasible" && result.reason === "cover";
-  const highlight =
-    uncoverable && certificate.hall ? violatorByNumber(graph, certificate.hall) : undefined;
+  const obstacle = uncoverable ? view.obstacle(CALL, certificate) : undefined;
   const why = section("why", STATUSES[status].heading, [
-    highlight ? hallInFull(graph, highlight) : reasons(graph, result),
+    obstacle?.full ?? reasons(view, result),
     established(verdict),
   ]);
   return {
     title,
     badges: [{ text: status, tone: STATUSES[status].tone }, VERIFIED],
-    headline: headline(graph, result),
-    lead: highlight ? hallInBrief(graph, highlight) : nearestCounts(result),
+    headline: headline(view.noun(coverOf(options)), result),
+    lead: obstacle?.brief ?? nearestCounts(result),
     sections: [
-      !highlight && countsSection({ graph, result, counts, trace }, verdict),
-      columns(graphOf(graph, result, highlight), why),
-      trace.length > 0 && climbSection(graph, result.k, trace),
+      !obstacle && countsSection(view, options, verdict),
+      columns(obstacle?.picture ?? pictureOf(view, result), why),
+      trace.length > 0 && !isPool(graph) && climbSection(graph, result.k, trace),
     ],
-    pairs: matching !== null && red !== null && matchingSection(matching, red),
+    pairs: matching !== null && red !== null && matchingSection(matching, red, view.headings),
   };
 }
 
-function countsSection(
-  { graph, result, counts, trace = [] }: ResultReportOptions,
-  verdict: Acceptance,
-): Html {
+/** The format lets a result from another solver leave the cover out. */
+function coverOf({ graph, result }: Options): Answer["cover"] {
+  return result.cover ?? (isPool(graph) ? "perfect" : "smaller-side");
+}
+
+function countsSection(view: View, options: Options, verdict: Acceptance): Html {
+  const { result, counts, trace = [] } = options;
   // An almost-perfect matching is not an allowed one, so its count proves nothing reachable.
   const red = result.status === "almost-perfect" ? undefined : (result.red ?? undefined);
   const reached = [
@@ -131,19 +139,19 @@ function countsSection(
   const sources: Knowledge[] = [
     {
       reachable: reached.map((count): Run => ({ from: count, to: count, step: 1 })),
-      possible: verdict.possible ?? [{ from: 0, to: mostPairs(graph, result), step: 1 }],
+      possible: verdict.possible ?? [{ from: 0, to: view.mostPairs(result.certificate), step: 1 }],
     },
   ];
   if (counts !== undefined) {
     sources.push(knowledgeOf(CALL, counts));
-    if (counts.cover !== result.cover) {
+    if (counts.cover !== coverOf(options)) {
       throw new ArgumentError(
-        `${CALL}: the counts are for the cover ${quote(counts.cover)}, but the result is for ${quote(result.cover)}`,
+        `${CALL}: the counts are for the cover ${quote(counts.cover)}, but the result is for ${quote(coverOf(options))}`,
       );
     }
   }
   return section("counts", "Red counts", [
-    strip(countStates(CALL, graph, sources), { k: result.k, red }),
+    strip(countStates(CALL, view.mostPairs(), sources), { k: result.k, red }),
     (counts !== undefined || trace.length > 0) &&
       unchecked([
         "Beyond what the checker established below, the strip shows what the solver reported.",
@@ -156,12 +164,9 @@ function redPairs(pairs: readonly Edge[]): number {
   return pairs.reduce((count, { color }) => count + Number(color === "red"), 0);
 }
 
-function graphOf(graph: Graph, result: Answer, highlight: Highlight | undefined): Html {
-  if (highlight) return graphSection(graph, { highlight });
-  const pairs = result.matching ?? result.certificate.witnesses?.[0];
-  if (!pairs) return graphSection(graph);
+function pictureOf(view: View, { status, matching, certificate }: Answer): Html {
+  const pairs = matching ?? certificate.witnesses?.[0];
   const remark =
-    !result.matching && `The matching shown has ${redPairs(pairs)} red, so it is no answer.`;
-  const relaxed = result.status === "almost-perfect";
-  return graphSection(graph, { matching: matchingByNumber(graph, pairs), relaxed }, remark);
+    pairs && !matching && `The matching shown has ${redPairs(pairs)} red, so it is no answer.`;
+  return view.picture(pairs, remark, status === "almost-perfect");
 }
