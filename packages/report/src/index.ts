@@ -3,10 +3,8 @@ export { type AuditReportOptions, auditReport } from "./audit/audit-report.ts";
 export {
   type CountsReportOptions,
   countsReport,
-  type PoolCountsReportOptions,
 } from "./counts/counts-report.ts";
 export {
-  type PoolReportOptions,
   type ResultReportOptions,
   resultReport,
   resultReportAsync,

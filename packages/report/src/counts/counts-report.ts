@@ -9,26 +9,21 @@ import { viewOf } from "../result/view.ts";
 import { countStates, knowledgeOf } from "./count-states.ts";
 import { strip } from "./strip.ts";
 
-export interface CountsReportOptions {
-  readonly graph: Graph;
-  readonly counts: Counts;
+export interface CountsReportOptions<Subject extends Graph | Pool = Graph> {
+  readonly graph: Subject;
+  readonly counts: Subject extends Pool ? PoolCounts : Counts;
   /** What to call the graph, such as its file's name. */
   readonly title?: string;
-}
-
-export interface PoolCountsReportOptions extends Pick<CountsReportOptions, "title"> {
-  readonly graph: Pool;
-  readonly counts: PoolCounts;
 }
 
 const CALL = "countsReport";
 
 /** The reachable red counts as one self-contained HTML page. */
-export function countsReport(options: CountsReportOptions | PoolCountsReportOptions): string {
+export function countsReport(options: CountsReportOptions<Graph | Pool>): string {
   return page(countsPage(options));
 }
 
-export function countsPage(options: CountsReportOptions | PoolCountsReportOptions): Page {
+export function countsPage(options: CountsReportOptions<Graph | Pool>): Page {
   checkRequest(CALL, options);
   const { graph, counts, title = "Red counts" } = options;
   const view = viewOf(CALL, graph);

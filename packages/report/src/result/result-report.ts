@@ -36,25 +36,18 @@ import { matchingSection } from "./pairs.ts";
 import { reasons } from "./reasons.ts";
 import { type Answer, type View, viewOf } from "./view.ts";
 
-export interface ResultReportOptions {
-  readonly graph: Graph;
-  readonly result: Result | RelaxedResult;
+export interface ResultReportOptions<Subject extends Graph | Pool = Graph> {
+  readonly graph: Subject;
+  readonly result: Subject extends Pool ? PoolResult : Result | RelaxedResult;
   /** The reachable counts of the same graph and cover. They fill in the strip. */
-  readonly counts?: Counts;
+  readonly counts?: Subject extends Pool ? PoolCounts : Counts;
   /** The steps of the approximation that led to `result`. */
   readonly trace?: readonly TraceStep[];
   /** What to call the graph, such as its file's name. */
   readonly title?: string;
 }
 
-export interface PoolReportOptions extends Pick<ResultReportOptions, "title"> {
-  readonly graph: Pool;
-  readonly result: PoolResult;
-  readonly counts?: PoolCounts;
-  readonly trace?: undefined;
-}
-
-type Options = ResultReportOptions | PoolReportOptions;
+type Options = ResultReportOptions<Graph | Pool>;
 
 const CALL = "resultReport";
 
@@ -68,14 +61,14 @@ const STATUSES: Readonly<Record<Answer["status"], { tone: Badge["tone"]; heading
 };
 
 /** Checks a result, and shows it as one self-contained HTML page. */
-export function resultReport(options: ResultReportOptions | PoolReportOptions): string {
+export function resultReport(options: ResultReportOptions<Graph | Pool>): string {
   const view = checkedView(CALL, options);
   return page(judgedPage(view, options, verify(options.graph, options.result)));
 }
 
 /** `resultReport` for a check that may be long: it reports progress, and can be stopped. */
 export async function resultReportAsync(
-  options: (ResultReportOptions | PoolReportOptions) & VerifyOptions,
+  options: ResultReportOptions<Graph | Pool> & VerifyOptions,
 ): Promise<string> {
   return page(await resultPage(options));
 }
