@@ -3,6 +3,7 @@
  * cycle uses all of such a chain or none of it, so a search pays only for the junctions.
  */
 import type { OrientedGraph } from "@exact-matching/core";
+import type { Task } from "@exact-matching/core/internal/task";
 import { type Arc, arcsAt, onCycles } from "./digraph.ts";
 
 export interface Chain extends Arc {
@@ -16,12 +17,15 @@ export interface Chains {
 }
 
 /** Every edge that lies on a cycle of G_M is in exactly one chain; no other edge is in any. */
-export function contract({ vertexCount, tail, head }: OrientedGraph): Chains {
+export function* contract({ vertexCount, tail, head }: OrientedGraph): Task<Chains> {
   const all = Array.from(tail, (from, edge) => ({ tail: from, head: head[edge], edge }));
+  yield;
   const arcs = onCycles(vertexCount, all);
+  yield;
   const leaving = arcsAt(vertexCount, arcs, "tail");
   const entering = arcsAt(vertexCount, arcs, "head");
 
+  yield;
   const junction = new Int32Array(vertexCount).fill(-1);
   let junctionCount = 0;
   for (let vertex = 0; vertex < vertexCount; vertex++) {

@@ -26,12 +26,12 @@ export function* forcedRedCounts(
   const reducedCost = (edge: number): number =>
     graph.red[edge] - fewest.left[graph.left[edge]] - fewest.right[graph.right[edge]];
 
-  const { junctionCount, chains } = contract(orient(graph, fewest.matching));
-  yield;
+  const { junctionCount, chains } = yield* contract(orient(graph, fewest.matching));
   const priced = chains.map(({ tail, head, edges }) => {
     return { tail, head, edges, cost: edges.reduce((sum, edge) => sum + reducedCost(edge), 0) };
   });
   priced.sort((one, other) => one.cost - other.cost);
+  yield;
   const leaving = arcsAt(junctionCount, priced, "tail");
   const search = shortestPaths(junctionCount, limit - minimum);
 

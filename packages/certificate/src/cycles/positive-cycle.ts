@@ -37,14 +37,17 @@ export function* findPositiveCycle(
   budget: number,
 ): Task<Cycle | undefined> {
   const oriented = orient(graph, matching);
-  const { junctionCount, chains } = contract(oriented);
-  yield;
+  const { junctionCount, chains } = yield* contract(oriented);
   // No simple cycle has more positive edges than there are vertices on a side.
   const most = Math.min(budget, graph.leftCount);
   const usable = chains
-    .map((chain): WeighedChain => ({ ...chain, ...weigh(graph, matching, chain.edges) }))
+    .map(({ tail, head, edges }): WeighedChain => {
+      const { weight, positive, negative } = weigh(graph, matching, edges);
+      return { tail, head, edges, weight, positive, negative };
+    })
     .filter(({ positive, negative }) => fits(positive, negative, most));
 
+  yield;
   let leaving = arcsAt(junctionCount, usable, "tail");
   let steps = Infinity;
   for (let source = 0; source < junctionCount; source++) {

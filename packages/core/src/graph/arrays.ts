@@ -6,6 +6,7 @@ import { quote } from "../text.ts";
 const validNames = new WeakMap<readonly string[], readonly string[]>();
 
 export function checkEnds(place: string, ends: ArrayLike<number>, count: number): void {
+  if (ends instanceof Int32Array && areBelow(ends, count)) return;
   for (let edge = 0; edge < ends.length; edge++) {
     const end = ends[edge];
     if (Number.isInteger(end) && end >= 0 && end < count) continue;
@@ -16,10 +17,10 @@ export function checkEnds(place: string, ends: ArrayLike<number>, count: number)
 }
 
 export function checkColors(place: string, red: ArrayLike<number | boolean>): void {
+  if (red instanceof Uint8Array && areFlags(red)) return;
   for (let edge = 0; edge < red.length; edge++) {
     const flag = red[edge];
-    // No branch depends on the colour, which a processor could not predict.
-    if (typeof flag === "number" ? (flag & 1) === flag : typeof flag === "boolean") continue;
+    if (flag === 0 || flag === 1 || typeof flag === "boolean") continue;
     throw new ArgumentError(`${place}[${edge}] must be 0 or 1, not ${quote(flag)}`);
   }
 }
@@ -53,9 +54,27 @@ export function isTyped(value: unknown, type: "Int32Array" | "Uint8Array"): bool
   return ArrayBuffer.isView(value) && (value as Int32Array)[Symbol.toStringTag] === type;
 }
 
+/** Every solve pays for these two loops, so they have no branch: a fault sets a high bit. */
+function areBelow(ends: Int32Array, count: number): boolean {
+  const { length } = ends;
+  let bits = 0;
+  for (let at = 0; at < length; at++) bits |= ends[at] | (count - 1 - ends[at]);
+  return bits >= 0;
+}
+
+function areFlags(red: Uint8Array): boolean {
+  const bytes = new DataView(red.buffer, red.byteOffset, red.length);
+  let bits = 0;
+  let at = 0;
+  for (const last = red.length - 4; at <= last; at += 4) bits |= bytes.getInt32(at, true);
+  for (; at < red.length; at++) bits |= red[at];
+  return (bits & ~0x01010101) === 0;
+}
+
 function isUnchanged(names: readonly string[]): boolean {
   const before = validNames.get(names);
   if (before?.length !== names.length) return false;
-  for (let at = 0; at < names.length; at++) if (names[at] !== before[at]) return false;
+  // `Object.is` settles one and the same string by its address, without fetching it.
+  for (let at = 0; at < names.length; at++) if (!Object.is(names[at], before[at])) return false;
   return true;
 }

@@ -87,6 +87,17 @@ describe("checkGraph", () => {
     expect(() => edgeAt({ ...named(), ...change }, 0)).toThrow(message);
   });
 
+  test("finds a bad colour or end at any position", () => {
+    const zeros = new Array(9).fill(0);
+    for (const at of zeros.keys()) {
+      for (const key of ["red", "left", "right"]) {
+        const graph = graphFromArrays({ ...arrays, left: zeros, right: zeros, red: zeros });
+        graph[key][at] = key === "right" ? 3 : 2;
+        expect(() => checkGraph("call", graph)).toThrow(`${key}[${at}] must be`);
+      }
+    }
+  });
+
   test.each([
     ["a colour", (graph) => graph.red.fill(3), "red[0] must be 0 or 1"],
     ["an end", (graph) => graph.right.fill(3), "right[0] must be a vertex number"],

@@ -43,8 +43,14 @@ export function redCount(graph: Graph, matching: Matching): number {
 
 /** A matching by name, as results hold it. */
 export function namedPairs(graph: Graph, matching: Matching): Edge[] {
-  const pairs = new Array<Edge>(checkMatching("namedPairs", graph, matching));
+  checkMatching("namedPairs", graph, matching);
+  return nameValidPairs(graph, matching);
+}
+
+/** `namedPairs` for a matching that a solver has just made. */
+export function nameValidPairs(graph: Graph, matching: Matching): Edge[] {
   const { leftNames, rightNames, right, red } = graph;
+  const pairs = new Array<Edge>(matching.length);
   let count = 0;
   for (let vertex = 0; vertex < matching.length; vertex++) {
     const edge = matching[vertex];
@@ -55,6 +61,7 @@ export function namedPairs(graph: Graph, matching: Matching): Edge[] {
       color: red[edge] ? "red" : "blue",
     };
   }
+  pairs.length = count;
   return pairs;
 }
 

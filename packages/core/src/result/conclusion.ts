@@ -1,6 +1,6 @@
 /** Turns what a solver found in a bipartite graph into a result. */
 import type { Edge } from "../graph/graph.ts";
-import { type Matching, namedPairs } from "../graph/matching.ts";
+import { type Matching, nameValidPairs } from "../graph/matching.ts";
 import type { Question } from "../options.ts";
 import type { BySide, Certificate, HallViolator, Proof } from "./certificate.ts";
 import { explainHall, matchingNoun } from "./explanation.ts";
@@ -20,7 +20,7 @@ export function conclude(question: Question, method: string, findings: Findings)
   const { graph, k, exact, cover } = question;
   const { hall, vertexCover, proof, errorBound } = findings;
   const [below, above] = [findings.below, findings.above].map(
-    (matching) => matching && namedPairs(graph, matching),
+    (matching) => matching && nameValidPairs(graph, matching),
   );
 
   function evidence(
