@@ -1,1 +1,1 @@
-export {};
+export { type OptimizeOptions, optimize } from "./optimize.ts";

@@ -1,0 +1,137 @@
+/**
+ * A crossing row's value is the same in every flow, modulo the greatest common divisor of what the
+ * network's cycles add to it. So a quota of at most 301 on a count that is always even is one of at
+ * most 300. A spanning forest gives multipliers under which each pair's coefficient is what its
+ * cycle adds, and the cut that divides these refutes the values in between.
+ */
+import {
+  boundBy,
+  combinationOf,
+  type Duals,
+  EXACT,
+  magnitudeOf,
+  multipliersIn,
+} from "../model/duals.ts";
+import { denseRow } from "../model/matrix.ts";
+import { type Model, NO_ROW } from "../model/model.ts";
+import { narrow } from "../model/restriction.ts";
+import { LEFT_OUT } from "../relaxation/nesting.ts";
+import { multipliersOf, networkOf, type RowNetwork } from "../relaxation/network.ts";
+import type { Relaxed } from "../relaxation/relaxed.ts";
+import type { ProofWriter } from "../search/proof-writer.ts";
+
+/** So many crossing rows are tried at most. */
+const MOST_ROWS = 8;
+
+/** The model with a limit that holds the relaxation back rounded, if there is one to round. */
+export function roundCrossingLimits(
+  model: Model,
+  relaxed: Relaxed,
+  proof: ProofWriter,
+): Model | undefined {
+  const { duals, use } = relaxed;
+  if (!use) return undefined;
+  // The core's network is enough to guess a congruence.
+  const core = relaxed.core.pairCount < model.pairCount ? relaxed.core : model;
+  const { family } = networkOf(core);
+  const multipliers = multipliersIn(core, duals);
+  for (let row = NO_ROW + 1, tried = 0; row < family.length && tried < MOST_ROWS; row++) {
+    const side = core.lower[row] === core.upper[row] ? 1 : Math.sign(multipliers[row]);
+    if (family[row] !== LEFT_OUT || side === 0 || core.rows[row] >= model.firstCut) continue;
+    tried++;
+    const rounded = roundLimit(model, core, row, side, proof);
+    if (rounded) return rounded;
+  }
+  return undefined;
+}
+
+/** Moves a row's lower limit (side 1) or its upper (-1) to the next value that the row can have. */
+function roundLimit(
+  model: Model,
+  core: Model,
+  row: number,
+  side: number,
+  proof: ProofWriter,
+): Model | undefined {
+  const network = networkOf(core);
+  const multipliers = multipliersOf(network, forestPotentials(network, denseRow(core, row))).map(
+    (value) => -side * value,
+  );
+  multipliers[row] = side;
+  const guess = { weight: 0, multipliers, rows: core.rows };
+  if (divisorOf(core, guess) < 2) return undefined;
+  const divisor = divisorOf(model, guess);
+  if (divisor < 2) return undefined;
+
+  const duals = { weight: 0, multipliers: multipliersIn(model, guess), rows: model.rows };
+  const position = model.rows.indexOf(core.rows[row]);
+  if (position < 0 || duals.multipliers[position] !== side) return undefined;
+  let total = 0n;
+  for (const [other, multiplier] of duals.multipliers.entries()) {
+    if (multiplier === 0) continue;
+    if (other !== position && model.lower[other] !== model.upper[other]) return undefined;
+    total += BigInt(multiplier) * BigInt((multiplier > 0 ? model.lower : model.upper)[other]);
+  }
+  const step = (divisor - Number(total % BigInt(divisor))) % divisor;
+  if (step === 0 || 2 * magnitudeOf(model, 0, duals.multipliers) >= EXACT) return undefined;
+
+  // Short of the next value, the cut says more than the rows that it was made from allow.
+  const limit = (side > 0 ? model.lower : model.upper)[position] + side * step;
+  const short = limit - side + model.fixed[position];
+  const combination = combinationOf(duals);
+  proof.branch(
+    side > 0 ? { row: core.rows[row], atMost: short } : { row: core.rows[row], atLeast: short },
+  );
+  proof.step({ rule: "cut", ...combination, divisor, complemented: [] });
+  proof.close({
+    rule: "bound",
+    rows: [...combination.rows, model.nextRow],
+    multipliers: [...combination.multipliers.map((multiplier) => -multiplier), divisor],
+  });
+  return side > 0
+    ? narrow(model, position, limit, Infinity)
+    : narrow(model, position, -Infinity, limit);
+}
+
+/** The greatest common divisor of the pairs' coefficients in a combination of rows. */
+function divisorOf(model: Model, duals: Duals): number {
+  const { reduced } = boundBy(model, duals);
+  let divisor = 0;
+  for (let pair = 0; pair < reduced.length && divisor !== 1; pair++) {
+    for (let rest = Math.abs(reduced[pair]); rest > 0; ) [divisor, rest] = [rest, divisor % rest];
+  }
+  return divisor;
+}
+
+/** Potentials that cancel the coefficient of each pair in a spanning forest. A row with room keeps its ends level. */
+function forestPotentials(
+  { nodeCount, tail, head, lower, upper }: RowNetwork,
+  coefficient: Float64Array,
+): Float64Array {
+  const parent = new Int32Array(nodeCount).fill(-1);
+  const above = new Float64Array(nodeCount);
+  let height = 0;
+
+  /** The root, with the node's potential above the root's left in `height`. */
+  function find(node: number): number {
+    let at = node;
+    for (height = 0; parent[at] >= 0; at = parent[at]) height += above[at];
+    return at;
+  }
+
+  for (let arc = tail.length - 1; arc >= 0; arc--) {
+    if (lower[arc] === upper[arc]) continue;
+    const from = find(tail[arc]);
+    const wanted = height + (arc < coefficient.length ? coefficient[arc] : 0);
+    const to = find(head[arc]);
+    if (from === to) continue;
+    const [root, child] = parent[from] < parent[to] ? [from, to] : [to, from];
+    parent[root] += parent[child];
+    parent[child] = root;
+    above[child] = child === to ? wanted - height : height - wanted;
+  }
+  return above.map((_, node) => {
+    find(node);
+    return height;
+  });
+}

@@ -1,0 +1,169 @@
+/**
+ * Whole multipliers y of the rows, and a whole weight for the cost, bound every solution:
+ *
+ *     weight * cost  =  sum of reduced * use  +  sum of y * (the row's value)  >=  floor
+ *
+ * where reduced = weight * cost - sum of y * coefficient. The floor takes each row at its bound,
+ * and the pairs of negative reduced cost. With weight 0, a positive floor shows that there is no
+ * solution. Any multipliers are valid, so those of floating-point arithmetic are simply rounded.
+ */
+import type { Combination } from "@exact-matching/core";
+import { type Band, type Model, NO_ROW } from "./model.ts";
+import { largestMagnitude } from "./ranges.ts";
+
+export interface Duals {
+  readonly weight: number;
+  /** By the position of each row, in the model whose `rows` these are. */
+  readonly multipliers: Float64Array;
+  readonly rows: Int32Array;
+}
+
+/** Duals in a model's own positions, and the exact bound that they give. */
+export interface Bound extends Duals {
+  readonly reduced: Float64Array;
+  readonly floor: bigint;
+}
+
+/** Sums below this are exact. */
+export const EXACT: number = 2 ** 53;
+
+export function noDuals({ rows }: Model): Duals {
+  return { weight: 1, multipliers: new Float64Array(rows.length), rows };
+}
+
+/** The multipliers by position in `model`, times `scale`, rounded, and only where they have a bound. */
+export function multipliersIn(model: Model, duals: Duals, scale: number = 1): Float64Array {
+  const { rows, lower, upper } = model;
+  const multipliers = new Float64Array(rows.length);
+  for (let row = NO_ROW + 1, at = 0; row < rows.length; row++) {
+    while (at < duals.rows.length - 1 && duals.rows[at] < rows[row]) at++;
+    const value = duals.rows[at] === rows[row] ? Math.round(scale * duals.multipliers[at]) : 0;
+    if (value > 0 ? lower[row] > -Infinity : value < 0 && upper[row] < Infinity) {
+      multipliers[row] = value;
+    }
+  }
+  return multipliers;
+}
+
+/** `reduced` may be given, to be written over. */
+export function boundBy(
+  model: Model,
+  duals: Duals,
+  reduced: Float64Array = new Float64Array(model.pairCount),
+): Bound {
+  const { weight, multipliers, rows } = withinRange(model, duals);
+  const { cost, bands, lower, upper } = model;
+  const isPlain = (band: Band): boolean => !band.pair && !band.coefficient;
+  const fused = bands.filter(isPlain).slice(0, 2);
+  if (fused.length === 2) reduceByTwo(reduced, weight, cost, fused, multipliers);
+  else scale(reduced, weight, cost);
+  for (const band of bands) {
+    if (fused.length < 2 || !fused.includes(band)) subtract(reduced, band, multipliers);
+  }
+  const floor = new ExactSum();
+  floor.add(weight, model.fixedCost);
+  for (let row = 0; row < rows.length; row++) {
+    if (multipliers[row] !== 0)
+      floor.add(multipliers[row], (multipliers[row] > 0 ? lower : upper)[row]);
+  }
+  addNegatives(floor, reduced);
+  return { weight, multipliers, rows, reduced, floor: floor.total() };
+}
+
+/** The least whole cost that a bound allows: infinite if it allows no solution, or says nothing. */
+export function leastCost({ weight, floor }: Bound): number {
+  if (weight === 0) return floor > 0n ? Infinity : -Infinity;
+  return Number(floor / BigInt(weight)) + +(floor % BigInt(weight) > 0n);
+}
+
+/** The non-zero multipliers, as a proof lists them. */
+export function combinationOf({
+  multipliers,
+  rows,
+}: Duals): Combination & { rows: number[]; multipliers: number[] } {
+  const combination = { rows: [] as number[], multipliers: [] as number[] };
+  for (let row = 0; row < rows.length; row++) {
+    if (multipliers[row] === 0) continue;
+    combination.rows.push(rows[row]);
+    combination.multipliers.push(multipliers[row]);
+  }
+  return combination;
+}
+
+const largestCosts: WeakMap<Float64Array, number> = new WeakMap();
+
+export function largestCost({ cost }: Model): number {
+  if (!largestCosts.has(cost)) largestCosts.set(cost, largestMagnitude(cost));
+  return largestCosts.get(cost) as number;
+}
+
+/** No partial sum of a reduced cost is larger than this. */
+export function magnitudeOf(model: Model, weight: number, multipliers: Float64Array): number {
+  let product = 0;
+  for (let row = 0; row < multipliers.length; row++) {
+    product = Math.max(product, Math.abs(multipliers[row]) * Math.max(1, model.largest[row]));
+  }
+  return (weight > 0 ? weight * largestCost(model) : 0) + Math.max(1, model.depth) * product;
+}
+
+/** Halves the duals until every reduced cost is exact, and gives them up if the weight runs out. */
+function withinRange(model: Model, duals: Duals): Duals {
+  for (let scale = 1; ; scale /= 2) {
+    const weight = Math.floor(scale * duals.weight);
+    if (weight === 0 && duals.weight > 0) return noDuals(model);
+    const multipliers = multipliersIn(model, duals, scale);
+    if (magnitudeOf(model, weight, multipliers) < EXACT)
+      return { weight, multipliers, rows: model.rows };
+  }
+}
+
+/** Doubles while they are exact, and a bigint for the rest. */
+class ExactSum {
+  private small: number = 0;
+  private large: bigint = 0n;
+
+  add(factor: number, value: number): void {
+    const product = factor * value;
+    if (Math.abs(product) + Math.abs(this.small) < EXACT) this.small += product;
+    else this.large += BigInt(factor) * BigInt(value);
+  }
+
+  total(): bigint {
+    return this.large + BigInt(this.small);
+  }
+}
+
+function addNegatives(sum: ExactSum, reduced: Float64Array): void {
+  for (let pair = 0; pair < reduced.length; pair++)
+    if (reduced[pair] < 0) sum.add(1, reduced[pair]);
+}
+
+function scale(reduced: Float64Array, weight: number, cost: Float64Array): void {
+  for (let pair = 0; pair < cost.length; pair++) reduced[pair] = weight * cost[pair];
+}
+
+/** Most models have a band for each side, and one pass over memory is quicker than three. */
+function reduceByTwo(
+  reduced: Float64Array,
+  weight: number,
+  cost: Float64Array,
+  [one, other]: readonly Band[],
+  multipliers: Float64Array,
+): void {
+  const [left, right] = [one.row, other.row];
+  const [atLeft, atRight] = [
+    multipliers.subarray(one.firstRow),
+    multipliers.subarray(other.firstRow),
+  ];
+  for (let pair = 0; pair < cost.length; pair++) {
+    reduced[pair] = weight * cost[pair] - atLeft[left[pair]] - atRight[right[pair]];
+  }
+}
+
+function subtract(reduced: Float64Array, band: Band, multipliers: Float64Array): void {
+  const { firstRow, pair, row, coefficient } = band;
+  for (let term = 0; term < row.length; term++) {
+    const multiplier = multipliers[firstRow + row[term]];
+    reduced[pair ? pair[term] : term] -= coefficient ? multiplier * coefficient[term] : multiplier;
+  }
+}

@@ -1,0 +1,159 @@
+/**
+ * What is left of a problem at some point of the search: the pairs that are still open, the rows
+ * that can still be broken, and a cost to minimise. A model never changes. Pairs and rows have
+ * positions in it, and numbers in the problem, by which a proof cites them.
+ */
+import type { Problem, Terms } from "@exact-matching/core";
+import { firstRows } from "@exact-matching/core/internal/problem";
+import { type Ranges, rangesOf } from "./ranges.ts";
+
+/** Terms by position, with rows counted from `firstRow`. Their pairs need not be in order. */
+export interface Band extends Terms {
+  readonly firstRow: number;
+}
+
+/** The pairs that are known to be used, as a list that models share with their ancestors. */
+export interface Used {
+  readonly pairs: Int32Array;
+  readonly earlier?: Used;
+}
+
+export interface Model extends Ranges {
+  readonly pairCount: number;
+  /** The number of each pair, ascending. Absent while all are open. */
+  readonly pairs?: Int32Array;
+  readonly cost: Float64Array;
+  /** The number of each row, ascending. Position 0 is `NO_ROW`. */
+  readonly rows: Int32Array;
+  /** By row: what the used pairs add, and the bounds on what the open ones may add. */
+  readonly fixed: Float64Array;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  readonly bands: readonly Band[];
+  /** No pair has more terms than this. */
+  readonly depth: number;
+  readonly used?: Used;
+  readonly fixedCost: number;
+  /** The numbers of the first cut and of the next. A proof branches on no cut, since the checker may know a stronger one. */
+  readonly firstCut: number;
+  readonly nextRow: number;
+}
+
+/** Takes the terms of rows that no longer matter, so that a band can keep a term for every pair. */
+export const NO_ROW = 0;
+
+/** The problem's limits, at no cost. */
+export function wholeModel(problem: Problem): Model {
+  const { limits, goals, pairCount, left, right } = problem;
+  const first = firstRows(problem);
+  const rowCount = 1 + first[limits.length];
+  const lower = new Float64Array(rowCount).fill(-Infinity);
+  const upper = new Float64Array(rowCount).fill(Infinity);
+  const bands = limits.flatMap((limit, number) => {
+    const firstRow = 1 + first[number];
+    lower.set(limit.lower, firstRow);
+    upper.set(limit.upper, firstRow);
+    return limit.terms.map(({ pair, row, coefficient }) => ({ firstRow, pair, row, coefficient }));
+  });
+  // Where rows cross, those of the earlier bands stay in the flow: the names' own.
+  const isByName = ({ row }: Band): number => +(row === left || row === right);
+  bands.sort((one, other) => isByName(other) - isByName(one));
+  return {
+    pairCount,
+    pairs: undefined,
+    cost: new Float64Array(pairCount),
+    rows: new Int32Array(rowCount).map((_, row) => row - 1),
+    fixed: new Float64Array(rowCount),
+    lower,
+    upper,
+    bands,
+    depth: bands.length,
+    used: undefined,
+    fixedCost: 0,
+    firstCut: rowCount - 1 + goals.length,
+    nextRow: rowCount - 1 + goals.length,
+    ...rangesOf(bands, rowCount),
+  };
+}
+
+export interface NewRow {
+  /** Greater than that of any row of the model. */
+  readonly number: number;
+  readonly lower: number;
+  readonly upper: number;
+  readonly fixed: number;
+  /** By position. Without `pair`, one for each. */
+  readonly pair?: Int32Array;
+  readonly coefficient: Float64Array;
+}
+
+export function withRows(model: Model, added: readonly NewRow[]): Model {
+  const before = model.rows.length;
+  const bands = added.map(({ pair, coefficient }, at) => ({
+    firstRow: before + at,
+    pair,
+    row: new Int32Array(coefficient.length),
+    coefficient,
+  }));
+  const ranges = rangesOf(bands, before + added.length);
+  for (const key of ["least", "most", "largest"] as const) ranges[key].set(model[key]);
+  const extended = (key: "fixed" | "lower" | "upper"): Float64Array =>
+    Float64Array.from([...model[key], ...added.map((row) => row[key])]);
+  return {
+    ...model,
+    rows: Int32Array.from([...model.rows, ...added.map(({ number }) => number)]),
+    fixed: extended("fixed"),
+    lower: extended("lower"),
+    upper: extended("upper"),
+    bands: [...model.bands, ...bands],
+    depth: model.depth + added.length,
+    nextRow: Math.max(model.nextRow, ...added.map(({ number }) => number + 1)),
+    ...ranges,
+  };
+}
+
+/** Values that the problem gives by pair: those of the open pairs, and the sum of the used ones. */
+export function valuesIn(
+  model: Model,
+  values: Float64Array,
+): { open: Float64Array; fixed: number } {
+  let fixed = 0;
+  for (let used = model.used; used; used = used.earlier) {
+    for (const pair of used.pairs) fixed += values[pair];
+  }
+  return { open: model.pairs ? gather(values, model.pairs) : values, fixed };
+}
+
+export function pairNumber({ pairs }: Model, position: number): number {
+  return pairs ? pairs[position] : position;
+}
+
+export function pairNumbers({ pairs }: Model, positions: Int32Array): Int32Array {
+  return pairs ? gatherIndices(pairs, positions) : positions;
+}
+
+/** The position of a number in an ascending list, or -1. */
+export function positionIn(numbers: Int32Array | undefined, number: number): number {
+  if (!numbers) return number;
+  let low = 0;
+  for (let high = numbers.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (numbers[middle] < number) low = middle + 1;
+    else high = middle;
+  }
+  return low < numbers.length && numbers[low] === number ? low : -1;
+}
+
+// Two copies, because V8 compiles a loop for the kinds of array that it has seen.
+
+export function gather(values: Float64Array, positions: Int32Array): Float64Array {
+  const gathered = new Float64Array(positions.length);
+  for (let at = 0; at < positions.length; at++) gathered[at] = values[positions[at]];
+  return gathered;
+}
+
+export function gatherIndices(values: Int32Array, positions: Int32Array): Int32Array {
+  const gathered = new Int32Array(positions.length);
+  for (let at = 0; at < positions.length; at++) gathered[at] = values[positions[at]];
+  return gathered;
+}

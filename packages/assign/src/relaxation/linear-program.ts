@@ -1,0 +1,185 @@
+/**
+ * A model as a linear program on HiGHS, with uses from 0 to 1. Nothing that HiGHS says is trusted:
+ * its duals are rounded and evaluated exactly, and its solutions are checked. The program stays
+ * loaded, so a model with fewer pairs only changes its bounds, and any other inherits its basis.
+ */
+import type { Task } from "@exact-matching/core/internal/task";
+import type { Highs, Model as Program } from "highs";
+import { type Duals, largestCost, magnitudeOf, noDuals } from "../model/duals.ts";
+import { matrixOf } from "../model/matrix.ts";
+import { type Model, pairNumber, positionIn } from "../model/model.ts";
+import { powerOfTwo, type Relaxed } from "./relaxed.ts";
+
+/** The model that HiGHS holds, and what its costs and rows were divided by to suit the tolerances. */
+interface Loaded {
+  readonly model: Model;
+  readonly costUnit: number;
+  readonly rowUnit: Float64Array;
+}
+
+/** Pivots times rows between two yields. */
+const SLICE = 2_000_000;
+
+export class LinearProgram {
+  private readonly highs: Highs;
+  private readonly program: Program;
+  private loaded: Loaded | undefined;
+  /** The loaded position of each of the last model's pairs and rows. */
+  private columns: Int32Array = new Int32Array(0);
+  private rows: Int32Array = new Int32Array(0);
+
+  constructor(highs: Highs) {
+    this.highs = highs;
+    this.program = highs.createModel();
+    this.program.options.set({
+      output_flag: false,
+      presolve: "off",
+      simplex_dual_edge_weight_strategy: 1,
+    });
+  }
+
+  dispose(): void {
+    this.program.dispose();
+  }
+
+  /** The duals are precise enough for a bound over `pairCount` pairs. */
+  *solve(model: Model, pairCount: number): Task<Relaxed> {
+    const { program } = this;
+    const { modelStatus: codes } = this.highs.constants;
+    if (!this.place(model)) this.load(model);
+    this.setBounds(model);
+    const { costUnit } = this.loaded as Loaded;
+    program.options.set(
+      "simplex_iteration_limit",
+      Math.max(200, Math.ceil(SLICE / model.rows.length)),
+    );
+    // A run that is resumed may repeat a few pivots, but not for ever.
+    for (let slices = 0; slices < 10 * (model.rows.length + model.pairCount); slices++) {
+      program.raw.run();
+      if (program.getModelStatus() !== codes.iterationLimit) break;
+      yield;
+    }
+    const status = program.getModelStatus();
+    if (status === codes.optimal) {
+      const { colValue, rowDual } = program.getSolution();
+      const use = Float64Array.from(this.columns, (column) => colValue[column]);
+      return {
+        duals: this.rounded(model, costUnit, rowDual, pairCount),
+        core: model,
+        use,
+        isLinear: true,
+      };
+    }
+    const ray = status === codes.infeasible ? program.raw.getDualRay().value?.values : undefined;
+    if (!ray) this.loaded = undefined;
+    return {
+      duals: ray ? this.rounded(model, 0, ray, pairCount) : noDuals(model),
+      core: model,
+      isLinear: true,
+    };
+  }
+
+  /** For each basic pair or row of the last model that `wanted` accepts, the multipliers that isolate it. */
+  tableauRows(pairs: readonly number[]): Float64Array[] {
+    const { rowUnit } = this.loaded as Loaded;
+    const basic = this.program.getBasicVariables();
+    return pairs.flatMap((pair) => {
+      const at = basic.indexOf(this.columns[pair]);
+      if (at < 0) return [];
+      const { values } = this.program.getBasisInverseRow(at);
+      return [Float64Array.from(this.rows, (row) => values[row] / rowUnit[row])];
+    });
+  }
+
+  /** HiGHS's multipliers, which belong to a cost divided by `unit`, over a common denominator. */
+  private rounded(model: Model, unit: number, values: Float64Array, pairCount: number): Duals {
+    const { rowUnit } = this.loaded as Loaded;
+    const real = Float64Array.from(this.rows, (row) => ((unit || 1) * values[row]) / rowUnit[row]);
+    const magnitude = magnitudeOf(model, Math.sign(unit), real);
+    const wanted =
+      1024 * (pairCount + model.rows.length) * model.largest.reduce((a, b) => Math.max(a, b));
+    const scale =
+      unit > 0 ? powerOfTwo(Math.min(wanted, 2 ** 48 / magnitude)) : 2 ** 44 / (magnitude || 1);
+    const multipliers = real.map((value) => Math.round(scale * value));
+    return { weight: unit > 0 ? scale : 0, multipliers, rows: model.rows };
+  }
+
+  /** Finds the model's pairs and rows in the loaded one, if that is worth keeping. */
+  private place(model: Model): boolean {
+    const held = this.loaded?.model;
+    if (!held || held.nextRow !== model.nextRow || held.pairCount > 2 * model.pairCount + 50)
+      return false;
+    this.columns = new Int32Array(model.pairCount).map((_, pair) =>
+      positionIn(held.pairs, pairNumber(model, pair)),
+    );
+    this.rows = model.rows.map((row) => positionIn(held.rows, row));
+    return (
+      this.columns.every((column, pair) => column >= 0 && held.cost[column] === model.cost[pair]) &&
+      !this.rows.includes(-1)
+    );
+  }
+
+  private load(model: Model): void {
+    const { program } = this;
+    const { pairCount, rows, largest, cost } = model;
+    const before = this.loaded && { ...this.loaded.model, ...program.getBasis() };
+    const costUnit = powerOfTwo(largestCost(model) / 2 ** 16);
+    const rowUnit = largest.map((value) => powerOfTwo(value / 2 ** 10));
+    const { start, index, value } = matrixOf(model).byPair;
+    program.passModel({
+      numCols: pairCount,
+      numRows: rows.length,
+      colCost: cost.map((each) => each / costUnit),
+      colLower: new Float64Array(pairCount),
+      colUpper: new Float64Array(pairCount).fill(1),
+      rowLower: model.lower.map((bound, row) => bound / rowUnit[row]),
+      rowUpper: model.upper.map((bound, row) => bound / rowUnit[row]),
+      matrix: {
+        format: "csc",
+        numRows: rows.length,
+        numCols: pairCount,
+        starts: start,
+        indices: index,
+        values: value.map((each, at) => each / rowUnit[index[at]]),
+      },
+    });
+    if (before) {
+      const { lower, basic } = this.highs.constants.basisStatus;
+      program.raw.setBasis({
+        colStatus: new Int32Array(pairCount).map(
+          (_, pair) => before.colStatus[positionIn(before.pairs, pairNumber(model, pair))] ?? lower,
+        ),
+        rowStatus: rows.map((row) => before.rowStatus[positionIn(before.rows, row)] ?? basic),
+      });
+    }
+    this.loaded = { model, costUnit, rowUnit };
+    this.place(model);
+  }
+
+  /** Absent pairs are unused, and absent rows hold whatever the present pairs add up to. */
+  private setBounds(model: Model): void {
+    const { model: held, rowUnit } = this.loaded as Loaded;
+    const { start, index, value } = matrixOf(held).byPair;
+    const open = new Float64Array(held.pairCount);
+    const [lower, upper] = [new Float64Array(rowUnit.length), new Float64Array(rowUnit.length)];
+    for (const column of this.columns) {
+      open[column] = 1;
+      for (let at = start[column]; at < start[column + 1]; at++) {
+        (value[at] < 0 ? lower : upper)[index[at]] += value[at];
+      }
+    }
+    for (let row = 1; row < this.rows.length; row++) {
+      lower[this.rows[row]] = model.lower[row];
+      upper[this.rows[row]] = model.upper[row];
+    }
+    const all = (count: number): { kind: "range"; from: number; to: number } => ({
+      kind: "range",
+      from: 0,
+      to: count - 1,
+    });
+    const inUnits = (bounds: Float64Array): Float64Array =>
+      bounds.map((bound, row) => bound / rowUnit[row]);
+    this.program.changeColsBounds(all(open.length), new Float64Array(open.length), open);
+    this.program.changeRowsBounds(all(lower.length), inUnits(lower), inUnits(upper));
+  }
+}

@@ -1,0 +1,183 @@
+/**
+ * A kernel's rows and one that crosses them. With a multiplier m for that row, the kernel minimises
+ * weight * cost - m * coefficient, and each of its answers is a tangent to the concave bound that m
+ * gives. The search brackets the best m, and then tries where the two tangents meet (Eisner and
+ * Severance). While the bracket is wide, interpolating the row's value is quicker.
+ */
+import type { Task } from "@exact-matching/core/internal/task";
+import { denseRow, dot } from "../model/matrix.ts";
+import type { Model } from "../model/model.ts";
+import type { Kernel, Vertex } from "./kernel.ts";
+import type { Listener, Relaxed } from "./relaxed.ts";
+
+/** The kernel's answer at one multiplier, which is infinite where only the row counts. */
+interface Tangent extends Vertex {
+  readonly multiplier: number;
+  readonly cost: number;
+  readonly value: number;
+  /** How far the row's value is below what the multiplier asks for: the slope of the bound. */
+  readonly slope: number;
+}
+
+/** After so many steps outwards without a bracket, the row's extreme is the other end. */
+const STEPS_OUT = 4;
+
+export class MultiplierSearch {
+  private readonly model: Model;
+  private readonly kernel: Kernel;
+  private readonly row: number;
+  private readonly weight: number;
+  private readonly listener: Listener;
+  private readonly coefficient: Float64Array;
+
+  constructor(model: Model, kernel: Kernel, row: number, weight: number, listener: Listener) {
+    this.model = model;
+    this.kernel = kernel;
+    this.row = row;
+    this.weight = weight;
+    this.listener = listener;
+    this.coefficient = denseRow(model, row);
+  }
+
+  /** Undefined if the kernel's numbers overflow. `start` holds the row's multiplier too. */
+  *run(start: Vertex): Task<Relaxed | undefined> {
+    let low: Tangent | undefined;
+    let high: Tangent | undefined;
+    let earlier: Tangent | undefined;
+    let next = start.multipliers[this.row];
+    let from = start;
+    for (let step = 0; ; step++) {
+      const found = yield* this.tangentAt(next, from);
+      if (!found || "duals" in found) return found;
+      if (Number.isFinite(next)) {
+        if (found.slope === 0) return this.relaxed(found, found.use);
+        const least = this.model.fixedCost + this.boundAt(found);
+        if (least > this.listener.cutoff() + 1e-3) return this.relaxed(found, undefined);
+      }
+      const isRising = Number.isFinite(next) ? found.slope > 0 : next < 0;
+      earlier = isRising ? low : high;
+      if (isRising) low = found;
+      else high = found;
+
+      if (low && high) {
+        next = this.between(low, high, step % 3 < 2 && earlier?.value !== found.value);
+        if (!(low.multiplier < next && next < high.multiplier)) return this.mixture(low, high);
+        from = next - low.multiplier < high.multiplier - next ? low : high;
+      } else {
+        next = step < STEPS_OUT ? this.beyond(found, earlier) : Math.sign(found.slope) * Infinity;
+        from = found;
+        // The bound has a corner at 0, where it changes from one of the row's limits to the other.
+        if (next * found.multiplier < 0 && !this.isEquality()) next = 0;
+      }
+    }
+  }
+
+  private isEquality(): boolean {
+    return this.model.lower[this.row] === this.model.upper[this.row];
+  }
+
+  private boundAt({ multiplier, cost, slope }: Tangent): number {
+    if (!Number.isFinite(multiplier)) return -Infinity;
+    return cost + (multiplier * slope) / this.weight;
+  }
+
+  private *tangentAt(multiplier: number, from: Vertex): Task<Tangent | Relaxed | undefined> {
+    const { model, row, coefficient } = this;
+    const isExtreme = !Number.isFinite(multiplier);
+    const [weight, factor] = isExtreme ? [0, Math.sign(multiplier)] : [this.weight, multiplier];
+    const start = isExtreme ? { ...from, multipliers: from.multipliers.map(() => 0) } : from;
+    const outcome = yield* this.kernel.solve(blend(weight, model.cost, factor, coefficient), start);
+    if (outcome.status === "overflow") return undefined;
+    const { multipliers } = outcome;
+    const infeasible = {
+      duals: { weight: 0, multipliers, rows: model.rows },
+      core: model,
+      isLinear: false,
+    };
+    if (outcome.status === "infeasible") return infeasible;
+
+    multipliers[row] = factor;
+    const { use } = outcome;
+    const value = dot(coefficient, use);
+    const allowed = Math.min(Math.max(value, model.lower[row]), model.upper[row]);
+    if (allowed === value) this.listener.offer(model, use);
+    const asked = factor === 0 ? allowed : (factor > 0 ? model.lower : model.upper)[row];
+    if (isExtreme && factor * (asked - value) > 0) return infeasible;
+    return {
+      use,
+      multipliers,
+      multiplier,
+      cost: dot(model.cost, use),
+      value,
+      slope: asked - value,
+    };
+  }
+
+  /** A multiplier that is likely to pass the best one. */
+  private beyond(last: Tangent, earlier: Tangent | undefined): number {
+    const { model, row, weight } = this;
+    let stride = Math.abs(last.multiplier) / 32;
+    if (earlier) {
+      const before = Math.abs(last.multiplier - earlier.multiplier);
+      const needed = (1.25 * before * Math.abs(last.slope)) / Math.abs(last.value - earlier.value);
+      stride = Math.min(Math.max(needed, before / 4), 8 * before);
+    } else if (last.multiplier === 0) {
+      // As if a pair's share of the row were worth a part of what a pair costs.
+      const pairs = Math.max(1, dot(last.use, last.use));
+      stride = (weight * Math.max(1, Math.abs(last.cost) / pairs)) / (4 * model.largest[row]);
+    }
+    return last.multiplier + Math.sign(last.slope) * Math.ceil(stride);
+  }
+
+  private between(low: Tangent, high: Tangent, mayInterpolate: boolean): number {
+    const width = high.multiplier - low.multiplier;
+    if (low.multiplier < 0 && high.multiplier > 0 && !this.isEquality()) return 0;
+    const rise = high.value - low.value;
+    if (
+      mayInterpolate &&
+      width < Infinity &&
+      width > 64 &&
+      rise > 32 * this.model.largest[this.row]
+    ) {
+      const share = Math.min(Math.max(this.shareOf(low, high), 1 / 16), 15 / 16);
+      return Math.round(low.multiplier + share * width);
+    }
+    return Math.round((this.weight * (high.cost - low.cost)) / rise);
+  }
+
+  /** How much of `high` a mixture needs to bring the row to its limit. */
+  private shareOf(low: Tangent, high: Tangent): number {
+    const limit = (high.multiplier > 0 ? this.model.lower : this.model.upper)[this.row];
+    return (limit - low.value) / (high.value - low.value);
+  }
+
+  private mixture(low: Tangent, high: Tangent): Relaxed {
+    const share = this.shareOf(low, high);
+    const use = low.use.map((used, pair) => used + share * (high.use[pair] - used));
+    return this.relaxed(this.boundAt(low) >= this.boundAt(high) ? low : high, use);
+  }
+
+  private relaxed({ multipliers, use: vertex }: Tangent, use: Float64Array | undefined): Relaxed {
+    const { model, weight } = this;
+    return {
+      duals: { weight, multipliers, rows: model.rows },
+      core: model,
+      use,
+      vertex,
+      isLinear: false,
+    };
+  }
+}
+
+function blend(
+  weight: number,
+  cost: Float64Array,
+  multiplier: number,
+  coefficient: Float64Array,
+): Float64Array {
+  const blended = new Float64Array(cost.length);
+  for (let pair = 0; pair < cost.length; pair++) {
+    blended[pair] = weight * cost[pair] - multiplier * coefficient[pair];
+  }
+  return blended;
+}

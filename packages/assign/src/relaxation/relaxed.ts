@@ -1,0 +1,47 @@
+/** What a relaxation gives the search, and what the search gives the next one to start from. */
+import type { Duals } from "../model/duals.ts";
+import { type Model, pairNumber, positionIn } from "../model/model.ts";
+
+export interface Relaxed {
+  /** With weight 0 they show that there is no solution, if they are exact enough. */
+  readonly duals: Duals;
+  /** The model that was solved: all open pairs, or a core of them. */
+  readonly core: Model;
+  /** The use of each of the core's pairs. Absent if the relaxation ended early, or has no solution. */
+  readonly use?: Float64Array;
+  /** Where `use` mixes two answers of a kernel: the one that the duals belong to. */
+  readonly vertex?: Float64Array;
+  /** Whether it took a linear program. */
+  readonly isLinear: boolean;
+}
+
+/** Whom a relaxation tells of the solutions that it meets, and when it may stop. */
+export interface Listener {
+  /** `use` is whole, and need not keep the rows. */
+  offer(model: Model, use: Float64Array): void;
+  /** A bound above this cost is good enough. */
+  cutoff(): number;
+}
+
+/** A use nearer than this to 0 or 1 counts as whole. */
+export const TOLERANCE = 1e-6;
+
+/** The uses of an earlier relaxation, by position in `model`. */
+export function usesIn(
+  model: Model,
+  earlier: Pick<Relaxed, "core" | "use"> | undefined,
+): Float64Array {
+  const use = new Float64Array(model.pairCount);
+  if (!earlier?.use) return use;
+  for (let pair = 0; pair < earlier.use.length; pair++) {
+    if (earlier.use[pair] === 0) continue;
+    const position = positionIn(model.pairs, pairNumber(earlier.core, pair));
+    if (position >= 0) use[position] = earlier.use[pair];
+  }
+  return use;
+}
+
+/** The greatest power of two up to `value`, and at least 1. */
+export function powerOfTwo(value: number): number {
+  return 2 ** Math.max(0, Math.floor(Math.log2(value)));
+}

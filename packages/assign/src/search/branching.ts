@@ -1,0 +1,94 @@
+/**
+ * Chooses what to branch on: a pair that is used in part, or a row whose value is not whole. Each
+ * remembers how much it has raised the bound on either side, and the best product wins.
+ */
+import type { Branch } from "@exact-matching/core";
+import { rowSums } from "../model/matrix.ts";
+import { type Model, NO_ROW, pairNumber, positionIn } from "../model/model.ts";
+import { decide, narrow } from "../model/restriction.ts";
+import { TOLERANCE } from "../relaxation/relaxed.ts";
+
+/** One case of a branch. `key` names the pair or row and the side, and `distance` is how far it moves. */
+export interface Side {
+  readonly branch: Branch;
+  readonly key: number;
+  readonly distance: number;
+}
+
+export class Brancher {
+  private readonly gains: Map<number, { sum: number; count: number }> = new Map();
+  private readonly all: { sum: number; count: number } = { sum: 1e-9, count: 1e-9 };
+
+  /** Both cases, the more promising first. The model has an open pair. */
+  choose(model: Model, use: Float64Array): [Side, Side] {
+    let best: [Side, Side] | undefined;
+    let bestScore = -1;
+    for (const sides of this.candidates(model, use)) {
+      const score = (this.estimate(sides[0]) + 1e-6) * (this.estimate(sides[1]) + 1e-6);
+      if (score > bestScore) [best, bestScore] = [sides, score];
+    }
+    const [down, up] = best ?? pairSides(pairNumber(model, dearestPair(model)), 0.5);
+    return up.distance <= down.distance + 0.2 ? [up, down] : [down, up];
+  }
+
+  learn({ key, distance }: Side, gain: number): void {
+    const record = this.gains.get(key) ?? { sum: 0, count: 0 };
+    this.gains.set(key, record);
+    for (const tally of [record, this.all]) {
+      tally.sum += Math.max(0, gain) / distance;
+      tally.count++;
+    }
+  }
+
+  private estimate({ key, distance }: Side): number {
+    const { sum, count } = this.gains.get(key) ?? this.all;
+    return (distance * sum) / count;
+  }
+
+  private *candidates(model: Model, use: Float64Array): Iterable<[Side, Side]> {
+    const isWhole = (value: number): boolean =>
+      Math.abs(value - Math.round(value)) < 100 * TOLERANCE;
+    const sums = rowSums(model, use);
+    for (let at = NO_ROW + 1; at < sums.length && model.rows[at] < model.firstCut; at++) {
+      const [row, below] = [model.rows[at], Math.floor(sums[at])];
+      if (
+        model.largest[at] > 1 ||
+        isWhole(sums[at]) ||
+        below < model.lower[at] ||
+        below >= model.upper[at]
+      )
+        continue;
+      const atMost = model.fixed[at] + below;
+      yield [
+        { branch: { row, atMost }, key: -2 * row - 2, distance: sums[at] - below },
+        { branch: { row, atLeast: atMost + 1 }, key: -2 * row - 1, distance: below + 1 - sums[at] },
+      ];
+    }
+    for (let pair = 0; pair < use.length; pair++) {
+      if (!isWhole(use[pair])) yield pairSides(pairNumber(model, pair), use[pair]);
+    }
+  }
+}
+
+function pairSides(pair: number, use: number): [Side, Side] {
+  return [
+    { branch: { pair, used: false }, key: 2 * pair, distance: use },
+    { branch: { pair, used: true }, key: 2 * pair + 1, distance: 1 - use },
+  ];
+}
+
+/** Where a whole solution does not close its case, precision is lacking, and the largest cost takes most of it. */
+function dearestPair({ cost }: Model): number {
+  let dearest = 0;
+  for (let pair = 1; pair < cost.length; pair++)
+    if (Math.abs(cost[pair]) > Math.abs(cost[dearest])) dearest = pair;
+  return dearest;
+}
+
+/** The model in the case that a branch states. */
+export function assume(model: Model, branch: Branch): Model {
+  if ("pair" in branch) return decide(model, positionIn(model.pairs, branch.pair), branch.used);
+  const row = positionIn(model.rows, branch.row);
+  if ("atMost" in branch) return narrow(model, row, -Infinity, branch.atMost - model.fixed[row]);
+  return narrow(model, row, branch.atLeast - model.fixed[row], Infinity);
+}

@@ -1,0 +1,137 @@
+/**
+ * The best solution for one goal, and the proof of it.
+ *
+ * Fixing by reduced costs leaves little of a model, but only under a cutoff near the bound, and a
+ * good solution is hard to find before that. So the search guesses: it refutes a cutoff just above
+ * the bound, then one further off, until a solution turns up below one. Each tree that closes
+ * without one is the proof of a better bound.
+ */
+import type { Refutation } from "@exact-matching/core";
+import { assignmentProofLimits } from "@exact-matching/core/internal/problem";
+import type { Task } from "@exact-matching/core/internal/task";
+import { roundCrossingLimits } from "../cuts/congruence.ts";
+import { type Bound, type Duals, leastCost } from "../model/duals.ts";
+import { boundStep, impossibleRow } from "../model/fixing.ts";
+import type { Model } from "../model/model.ts";
+import type { Listener, Relaxed } from "../relaxation/relaxed.ts";
+import type { Priced } from "../relaxation/relaxer.ts";
+import { dive } from "./dive.ts";
+import type { Incumbent } from "./incumbent.ts";
+import type { ProofWriter } from "./proof-writer.ts";
+import { type Tools, Tree } from "./tree.ts";
+
+/** No solution costs less than `least`. If that is infinite there is none, and no goal is cited. */
+export interface Proved {
+  readonly least: number;
+  readonly refutation: Refutation;
+  /** How many numbers the refutation holds. */
+  readonly size: number;
+}
+
+/** A tree is interrupted for a dive at this size, and whenever it has grown fourfold. */
+const FIRST_DIVE = 16;
+
+export class GoalSearch {
+  proved: Proved | undefined;
+  /** The first relaxation, which is about the model as it was given. */
+  root: Priced | undefined;
+  private readonly tools: Tools;
+  private readonly incumbent: Incumbent;
+  private ceiling: number = Infinity;
+  private readonly listener: Listener;
+
+  constructor(tools: Tools, incumbent: Incumbent) {
+    this.tools = tools;
+    this.incumbent = incumbent;
+    this.listener = {
+      offer: (model, use): void => void incumbent.offer(model, use),
+      cutoff: (): number => Math.min(this.ceiling, incumbent.cutoff()),
+    };
+  }
+
+  /** `opening` has the steps that led to the model. False if the proof would outgrow its limits. */
+  *run(given: Model, opening: ProofWriter, earlier?: Relaxed): Task<boolean> {
+    const { incumbent, listener } = this;
+    const proof = opening.copy();
+    let model = given;
+    let priced: Priced | undefined;
+    for (
+      let next: Model | undefined = model;
+      next;
+      next = roundCrossingLimits(model, priced, proof)
+    ) {
+      model = next;
+      const impossible = impossibleRow(model);
+      if (impossible) return this.conclude(proof, impossible, Infinity);
+      yield "relaxing";
+      priced = yield* this.tools.relaxer.relax(
+        model,
+        priced ?? earlier,
+        listener,
+        incumbent.selection,
+      );
+      this.root ??= priced;
+      if (this.conclude(proof, priced.bound, leastCost(priced.bound))) return true;
+    }
+
+    const root = priced as Priced;
+    const least = leastCost(root.bound);
+    const most =
+      model.fixedCost + model.cost.reduce((sum, cost) => (cost > 0 ? sum + cost : sum), 0);
+    let nextDive = FIRST_DIVE;
+    for (let reach = firstReach(root.bound), visited = 0; ; ) {
+      const isLast =
+        least + 2 * reach >= Math.min(most, incumbent.cutoff()) || root.bound.weight === 0;
+      this.ceiling = isLast ? Infinity : least + reach;
+      const attempt = proof.copy();
+      const tree = new Tree(this.tools, listener, attempt, model, root);
+      while (!tree.isClosed) {
+        yield "branching";
+        yield* tree.visit();
+        if (++visited === nextDive) {
+          yield* dive(this.tools, incumbent, root, listener.cutoff(), nextDive);
+          nextDive *= 4;
+        }
+        if (this.isDone()) return true;
+        const { numbers, nodes } = assignmentProofLimits;
+        if (attempt.size > numbers || attempt.nodeCount > nodes) return false;
+      }
+      this.proved = {
+        least: listener.cutoff() + 1,
+        refutation: attempt.refutation(),
+        size: attempt.size,
+      };
+      if (this.isDone()) return true;
+      reach = Math.ceil((reach + 1) * (tree.size < 8 ? 3 : tree.size < 200 ? 2 : 1.5));
+    }
+  }
+
+  private isDone(): boolean {
+    const least = this.proved?.least ?? -Infinity;
+    return least === Infinity || least > this.incumbent.cutoff();
+  }
+
+  /** Keeps what one step proves after `proof`, and says whether that is enough. */
+  private conclude(proof: ProofWriter, duals: Duals, least: number): boolean {
+    if (least > (this.proved?.least ?? -(2 ** 52))) {
+      const closed = proof.copy();
+      closed.close(boundStep(duals, this.tools.costRow));
+      this.proved = { least, refutation: closed.refutation(), size: closed.size };
+    }
+    return this.isDone();
+  }
+}
+
+/** How far above the bound the first cutoff lies: far enough to free a few of the pairs. */
+function firstReach({ weight, reduced }: Bound): number {
+  const smallest = new Array<number>(16).fill(Infinity);
+  const last = smallest.length - 1;
+  for (let pair = 0; pair < reduced.length; pair++) {
+    const distance = Math.abs(reduced[pair]);
+    if (distance >= smallest[last] || 2 * distance < weight) continue;
+    let at = last;
+    for (; at > 0 && smallest[at - 1] > distance; at--) smallest[at] = smallest[at - 1];
+    smallest[at] = distance;
+  }
+  return Math.max(0, Math.floor(smallest[last] / weight) - 1);
+}

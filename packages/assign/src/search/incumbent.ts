@@ -1,0 +1,43 @@
+import type { Goal } from "@exact-matching/core";
+import { gapAllowance, goalValue, type Selection } from "@exact-matching/core/internal/problem";
+import { brokenRows } from "../model/matrix.ts";
+import { type Model, pairNumber } from "../model/model.ts";
+
+/** The best solution so far for one goal. Without a goal, all solutions cost 0. */
+export class Incumbent {
+  selection: Selection | undefined;
+  cost: number = Infinity;
+  private readonly goal: Goal | undefined;
+  private readonly gap: number;
+
+  constructor(goal: Goal | undefined, gap: number) {
+    this.goal = goal;
+    this.gap = gap;
+  }
+
+  /** The greatest cost that is still worth looking for. */
+  cutoff(): number {
+    return this.selection ? this.cost - 1 - gapAllowance(this.cost, this.gap) : Infinity;
+  }
+
+  /** Takes whole uses of a model's open pairs, if they cost less. False if they break a row. */
+  offer(model: Model, use: Float64Array): boolean {
+    if (brokenRows(model, use).length > 0) return false;
+    const pairs: number[] = [];
+    for (let pair = 0; pair < use.length; pair++)
+      if (use[pair] > 0) pairs.push(pairNumber(model, pair));
+    for (let used = model.used; used; used = used.earlier)
+      for (const pair of used.pairs) pairs.push(pair);
+    this.take(Int32Array.from(pairs));
+    return true;
+  }
+
+  /** Takes the pairs of a solution, in any order, if it costs less. */
+  take(pairs: Int32Array): void {
+    const { goal } = this;
+    const cost = goal ? (goal.maximize ? 0 - goalValue(goal, pairs) : goalValue(goal, pairs)) : 0;
+    if (!(cost < this.cost)) return;
+    this.cost = cost;
+    this.selection = pairs.slice().sort();
+  }
+}
