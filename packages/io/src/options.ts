@@ -136,6 +136,7 @@ export function unusedOptions(
   isWorkbook: boolean,
 ): string[] {
   const isUsed = (name: keyof ReadOptions): boolean => {
+    if (name === "padRows" && format === "edge-list") return !isColored;
     if (name === "sheet") return isWorkbook;
     if (isWorkbook && (name === "delimiter" || name === "decimal")) return false;
     return USES[format].includes(name) && (isColored || (name !== "red" && name !== "blue"));

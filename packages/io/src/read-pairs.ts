@@ -33,7 +33,15 @@ export async function readTable(
       `a table cannot be read from the format ${quote(source.format)}; save it as CSV or .xlsx, with a header`,
     );
   }
-  const sheet = sheetByShape(source);
+  const found = sheetByShape(source);
+  // "Student name" over "Ann Lee" is one column, and no table whose cells are separated by spaces.
+  const isOneColumn =
+    found.delimiter === " " &&
+    /\.[ct]sv$/i.test(options.fileName ?? "") &&
+    !/["\d]/.test(source.text ? source.start : "");
+  const sheet = isOneColumn
+    ? sheetByShape({ ...source, options: { delimiter: ",", ...options } })
+    : found;
   const account = readKeyedList(sheet, findTop(sheet));
   return {
     table: { ...account.table, name: nameOf(options, "the table") },

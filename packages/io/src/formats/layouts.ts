@@ -13,9 +13,11 @@ import { withOptionsSplit } from "./form/listed-options.ts";
 import { readPreflib } from "./form/preflib.ts";
 import { isRanking, readRanking, withRanks } from "./form/ranking.ts";
 import { coloredFrame, isColoredGrid } from "./grid/colored-grid.ts";
-import { findFrame, isGrid, questionFrame } from "./grid/frame.ts";
+import { findFrame, questionFrame } from "./grid/frame.ts";
 import { type Frame, readGrid } from "./grid/grid.ts";
+import { isGrid } from "./grid/grid-or-list.ts";
 import { isMatrix, readMatrix } from "./grid/matrix.ts";
+import { findStack } from "./grid/stack.ts";
 import { readJsonPairs } from "./json/json-pairs.ts";
 import { readColoredList } from "./list/colored-list.ts";
 import { readList } from "./list/list.ts";
@@ -52,7 +54,13 @@ export function listByColors(source: Source): Listed | undefined {
     ? openSheet(text, source, (start) => delimiterByColors(start, palette, options))
     : sheetOf(source.workbook.rows, source);
   const isAGrid = format === "grid" || (!format && isColoredGrid(sheet));
-  return isAGrid ? readGrid(sheet, coloredFrame(sheet)) : readColoredList(sheet);
+  if (!isAGrid) return readColoredList(sheet);
+  const frame = coloredFrame(sheet);
+  // Headings may repeat because a row above them says on which day.
+  const labels = frame.headings.flatMap((label) => label ?? []);
+  const isStacked =
+    new Set(labels).size < labels.length && findStack(sheet, findTop(sheet)).levels.length > 1;
+  return isStacked ? undefined : readGrid(sheet, frame);
 }
 
 /**

@@ -3,7 +3,7 @@ import { counted, quoteAll } from "@exact-matching/core/internal/text";
 import type { Listed } from "../reading.ts";
 import { hashOf } from "../table/names.ts";
 import { namesOf } from "../table/pair-table.ts";
-import { isWhole } from "../table/values.ts";
+import { isNumeral } from "../table/values.ts";
 
 export const SYMMETRY_WARNING =
   "The matrix is symmetric, but its rows and its columns were read as two separate sides. If they are the same things, to be paired among themselves, give --pool.";
@@ -13,7 +13,7 @@ export function warnOfSharedNames(listed: Listed): string[] {
   const shared = sharedNames(left.texts, right.texts);
   if (shared.length === 0) return [];
   // Two sides are often both numbered. A pair of a number with itself shows that they are two.
-  if (shared.every(isWhole)) {
+  if (shared.every(isNumeral)) {
     if (listed.unit === "cell") return isSymmetric(listed) ? [SYMMETRY_WARNING] : [];
     const isLoop = (code: number, row: number): boolean =>
       left.texts[code] === right.texts[right.codes[row]];

@@ -108,3 +108,7 @@ export function isTotalsHeading(heading: string): boolean {
     foldHeading(heading),
   );
 }
+
+export function isNameHeading(heading: string): boolean {
+  return /(?:^|\s)(?:name|surname|nom|nombre|naam|nome)\b/.test(foldHeading(heading));
+}

@@ -124,7 +124,12 @@ export function uncommented(row: Row, delimiter: string | undefined): Row {
   return { ...row, cells: [bare, ...others] };
 }
 
-/** The number of empty cells at the start. */
-export function indent(row: Row): number {
-  return row.cells.findIndex((cell) => cell !== "");
+/** The number of empty columns to the left of these rows. */
+export function marginOf(rows: readonly Row[]): number {
+  return Math.min(...rows.map(({ cells }) => cells.findIndex((cell) => cell !== "")));
+}
+
+/** The cells of one column. */
+export function cellsAt(rows: readonly Row[], column: number): string[] {
+  return rows.map(({ cells }) => cells[column] ?? "");
 }

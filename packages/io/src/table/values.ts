@@ -1,5 +1,7 @@
 /** What a cell looks like. This only tells layouts apart; the rules decide what a number is worth. */
 
+import { fold, shortened } from "../colors/palette.ts";
+
 /** With either decimal mark, thousands marks, an exponent, or the sign of a currency or a percentage. */
 const NUMBER =
   /^[$€£]? ?[+\-−]?(?:\d+(?:[.,'’\s]\d{3})*(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?\s?[%€]?$/i;
@@ -21,4 +23,16 @@ export function isWhole(cell: string): boolean {
 /** Whether a cell could stand in a matrix of numbers or truth values. */
 export function isEntry(cell: string): boolean {
   return isNumber(cell) || NO_PAIR.test(cell) || /^(?:true|false)$/i.test(cell);
+}
+
+/** What people put in a poll. */
+export function isAnswer(cell: string): boolean {
+  return /^(?:yes|no|maybe|y|n|x|ok|\(ok\)|if ?need ?be|(?:un|not )?available|red|blue|conflict|[-?✓✔])$/i.test(
+    cell,
+  );
+}
+
+/** Whether a cell could be a name that is a number, which NumPy and pandas may write as 1.0. */
+export function isNumeral(cell: string): boolean {
+  return isWhole(fold(shortened(cell)));
 }

@@ -47,8 +47,13 @@ export function countLineEnds(text: string): number {
   return count;
 }
 
+export interface NumberedLine {
+  readonly text: string;
+  readonly line: number;
+}
+
 /** The lines that are not blank, trimmed. */
-export function* numberedLines(blocks: WholeLines): Generator<{ text: string; line: number }> {
+export function* numberedLines(blocks: WholeLines): Generator<NumberedLine> {
   let line = 0;
   for (const block of blocks) {
     for (const raw of block.slice(0, -1).split("\n")) {

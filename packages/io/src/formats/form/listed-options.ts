@@ -6,8 +6,11 @@ import type { ReadOptions } from "../../options.ts";
 import { type Listed, noted } from "../../reading.ts";
 import { ColumnBuilder } from "../../table/column.ts";
 import { parseDelimiter } from "../../table/delimiter.ts";
+import { isTimestamp } from "../../table/headings.ts";
 import { namesOf, pickRows } from "../../table/pair-table.ts";
 import { isNumber } from "../../table/values.ts";
+
+const MARKS = [";", ","];
 
 /** Forms have few different answers. */
 const MOST_INSPECTED = 10_000;
@@ -29,13 +32,19 @@ export function withOptionsSplit(listed: Listed, options: ReadOptions): Listed {
   const [left, right] = [namesOf(table, "left"), namesOf(table, "right")];
   const lists = unit === "cell" ? table.columns[2] : right;
   if (lists.kind !== "text" || options.split === "none") return listed;
-  const separator = statedSeparator(options) ?? [";", ","].find((mark) => holdsLists(lists, mark));
+  // In a form's answers a semicolon always separates options, but a comma may belong to one.
+  const isForm = table.columns.some(({ heading }) => isTimestamp(heading));
+  const occurs = (mark: string): boolean =>
+    isForm && lists.texts.some((text) => text.includes(mark) && !isNumber(text));
+  const shown = MARKS.find((mark) => holdsLists(lists, mark) || (mark === ";" && occurs(mark)));
+  const separator = statedSeparator(options) ?? shown ?? MARKS.find(occurs);
   if (separator === undefined) return listed;
   const example = quote(lists.texts.find((text) => text.includes(separator)) ?? separator);
-  // A form has one row for each name. A list of pairs comes back to them.
-  const isForm = unit === "cell" || new Set(left.codes).size > 0.75 * table.rowCount;
-  if (options.split === undefined && !isForm) {
-    const warning = `${example} was read as one name. If such cells list several, give --split ${quote(separator)}; --split none confirms the names.`;
+  // Answers have one row for each name. A list of pairs comes back to them.
+  const isClear =
+    shown !== undefined && (isForm || unit === "cell" || left.texts.length > 0.75 * table.rowCount);
+  if (options.split === undefined && !isClear) {
+    const warning = `${example} was read as one thing. If such cells list several options, give --split ${quote(separator)}; --split none confirms that they do not.`;
     return noted(listed, [], [warning]);
   }
 

@@ -1,15 +1,20 @@
 /** Who a row of answers belongs to, among the timestamps, addresses and remarks of a form. */
 import { InputError } from "@exact-matching/core";
 import { quoteAll } from "@exact-matching/core/internal/text";
-import { foldHeading, isAddressHeading, isBookkeeping } from "../../table/headings.ts";
+import {
+  foldHeading,
+  isAddressHeading,
+  isBookkeeping,
+  isNameHeading,
+  isTimestamp,
+} from "../../table/headings.ts";
 import { locateColumn } from "../../table/locate-column.ts";
-import type { Row } from "../../table/rows.ts";
+import { cellsAt, type Row } from "../../table/rows.ts";
 import type { Sheet } from "../../table/sheet.ts";
 import type { Frame } from "../grid/grid.ts";
 
 export type Owners = Pick<Frame, "names" | "leftHeading" | "carried">;
 
-const NAME = /(?:^|\s)(?:name|surname|nom|nombre|naam|nome)\b/;
 const PART_OF_NAME = /^(?:(?:first|last|given|family) name|surname)$/;
 
 /** `others` are the columns that hold no answer, and `firstAnswer` the first that does. */
@@ -42,6 +47,33 @@ export function findOwners(
   };
 }
 
+/** How many columns, from `margin` on, say who answered and when. At least one. */
+export function leadingColumns(header: Row, body: readonly Row[], margin: number): number {
+  const headings = header.cells.slice(margin).map(foldHeading);
+  const isForm = headings.slice(0, 2).some(isTimestamp);
+  const end = headings.findIndex(
+    (heading) =>
+      !(
+        isNameHeading(heading) ||
+        isAddressHeading(heading) ||
+        (isForm && (heading === "id" || isTimestamp(heading)))
+      ),
+  );
+  const leading = end < 0 ? headings : headings.slice(0, end);
+  // "Student name" and "Project name" are the two ends of a pair.
+  const names = leading.filter(
+    (heading, at) =>
+      isNameHeading(heading) &&
+      !PART_OF_NAME.test(heading) &&
+      cellsAt(body, margin + at).some((cell) => cell !== ""),
+  );
+  if (names.length > 1) return leading.indexOf(names[0]) + 1;
+  // After a timestamp alone, the next column is the name, whatever it is called.
+  return (
+    leading.length + (leading.every((heading) => heading === "id" || isTimestamp(heading)) ? 1 : 0)
+  );
+}
+
 function findNames(
   header: Row,
   body: readonly Row[],
@@ -59,7 +91,7 @@ function findNames(
   const leading = usable.filter((at) => at < firstAnswer);
   const candidates = [
     usable.filter((at) => /^(?:your |full )*name$/.test(headingOf(at))),
-    leading.filter((at) => NAME.test(headingOf(at))),
+    leading.filter((at) => isNameHeading(headingOf(at))),
     leading.filter(
       (at) =>
         !isBookkeeping(headingOf(at)) && !isAddressHeading(headingOf(at)) && headingOf(at) !== "id",
@@ -68,6 +100,9 @@ function findNames(
     leading.filter((at) => headingOf(at) === "id" || headingOf(at) === ""),
   ].find((columns) => columns.length > 0);
   if (candidates?.length === 1) return candidates;
+  // Of a student and a group, only the first is different in every row.
+  const unique = candidates?.filter((at) => new Set(cellsAt(body, at)).size === body.length);
+  if (unique?.length === 1) return unique;
   if (others.length === 1) return [...others];
   throw new InputError(
     others.length === 0

@@ -9,7 +9,7 @@ import { ColumnBuilder } from "../../table/column.ts";
 import { numberRepeats, pairTable } from "../../table/pair-table.ts";
 import { RowLines } from "../../table/row-lines.ts";
 import { canonical } from "../../table/spelling.ts";
-import { numberedLines, type WholeLines } from "../../text/lines.ts";
+import { type NumberedLine, numberedLines, type WholeLines } from "../../text/lines.ts";
 
 export const PREFLIB_START = /^#\s*(?:DATA TYPE:\s*(?:[st]o[ci]|cat)\b|ALTERNATIVE NAME \d+:)/m;
 export const PREFLIB_ENDING = /\.(?:[st]o[ci]|cat)$/i;
@@ -29,7 +29,7 @@ interface Ballot {
 export function readPreflib(text: WholeLines, fileName: string): Listed {
   const fields = new Map<string, string>();
   const ballots: Ballot[] = [];
-  for (const { text: row, line } of numberedLines(text)) {
+  for (const { text: row, line } of modernized(numberedLines(text))) {
     const field = /^#\s*([^:]+):(.*)$/.exec(row);
     if (field) fields.set(field[1].trim().toUpperCase(), field[2].trim());
     else if (row[0] !== "#") ballots.push(readBallot(row, line));
@@ -101,6 +101,21 @@ export function readPreflib(text: WholeLines, fileName: string): Listed {
   };
 }
 
+/** Before 2022 a file had the number of alternatives, their names, a line of totals, and the orders. */
+function* modernized(lines: Iterable<NumberedLine>): Generator<NumberedLine> {
+  let alternatives: number | undefined;
+  let count = 0;
+  for (const { text, line } of lines) {
+    if (count++ === 0 && /^\d+$/.test(text)) alternatives = Number(text);
+    else if (alternatives === undefined) yield { text, line };
+    else if (count <= alternatives + 1)
+      yield { text: `# ALTERNATIVE NAME ${text.replace(",", ":")}`, line };
+    else if (count === alternatives + 2)
+      yield { text: `# NUMBER VOTERS: ${text.split(",")[0]}`, line };
+    else yield { text: text.replace(",", ":"), line };
+  }
+}
+
 function readBallot(text: string, line: number): Ballot {
   const [, voters, order = ""] = /^(\d+)\s*:(.*)$/.exec(text) ?? [];
   const matches = [...order.matchAll(GROUP)];
@@ -117,7 +132,7 @@ function readBallot(text: string, line: number): Ballot {
     !numbers.every((number) => /^\d+$/.test(number))
   ) {
     throw new InputError(
-      `expected a count and an order, like "3: 1,{2,4},3", not ${quote(text)}; if the file is from before 2022, fetch it from PrefLib again`,
+      `expected a count and an order, like "3: 1,{2,4},3", not ${quote(text)}`,
       line,
     );
   }

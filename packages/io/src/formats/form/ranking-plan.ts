@@ -2,7 +2,7 @@
 import { InputError } from "@exact-matching/core";
 import { foldHeading, isOrdinaryHeading } from "../../table/headings.ts";
 import { locateColumn } from "../../table/locate-column.ts";
-import { hasCommentMark, indent, type Row } from "../../table/rows.ts";
+import { hasCommentMark, marginOf, type Row } from "../../table/rows.ts";
 import type { Sheet } from "../../table/sheet.ts";
 import type { Top } from "../../table/top.ts";
 import { tooManyCells } from "../list/list-rows.ts";
@@ -56,7 +56,7 @@ export function planRanking(sheet: Sheet, top: Top): Plan {
   }
   const name =
     options.left === undefined
-      ? Math.min(...[first, ...below].map(indent))
+      ? marginOf([first, ...below])
       : locateColumn("left", options.left, header, first);
   return {
     names: [name],

@@ -12,6 +12,7 @@ export interface Axis {
   readonly names: TextColumn;
   /** Where a name is more than one heading as written, columns that hold those headings. */
   readonly parts: readonly TextColumn[];
+  readonly hasSeats: boolean;
   readonly notes: readonly string[];
 }
 
@@ -71,5 +72,10 @@ export function axisOf(
       `${counted(repeats.length, `repeated ${side} name`)} made one more seat each, such as ${quote(seats[repeats[0]])}; the column [${side} heading] has the names as written.`,
     );
   }
-  return { names: pick(columnOf(heading, seats), rows), parts, notes };
+  return {
+    names: pick(columnOf(heading, seats), rows),
+    parts,
+    hasSeats: repeats.length > 0,
+    notes,
+  };
 }

@@ -2,7 +2,7 @@
 import { InputError } from "@exact-matching/core";
 import { Evidence } from "../../colors/palette.ts";
 import { isHeadingWord, namedColumns } from "../../table/headings.ts";
-import { filled, hasCommentMark, indent, type Row } from "../../table/rows.ts";
+import { filled, hasCommentMark, marginOf, type Row } from "../../table/rows.ts";
 import type { Sheet } from "../../table/sheet.ts";
 import { lacksCorner } from "../../table/top.ts";
 import type { Frame } from "./grid.ts";
@@ -85,7 +85,7 @@ function findOutline({ sample, delimiter, palette }: Sheet): Outline {
     cornered >= 0 && cornered === colored - 1 ? cornered : Math.max(0, rows.findIndex(isWide));
   const header = rows[at] ?? sample[0];
   const below = rows.slice(at + 1);
-  const margin = below.length === 0 ? 0 : Math.min(...[header, ...below].map(indent));
+  const margin = below.length === 0 ? 0 : marginOf([header, ...below]);
   const headings = header.cells.slice(lacksCorner(header, below) ? 0 : margin + 1);
   return { header, headings, margin, body: below.map((row) => row.cells.slice(margin + 1)) };
 }

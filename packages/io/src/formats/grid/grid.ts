@@ -19,6 +19,9 @@ import { NO_PAIR } from "../../table/values.ts";
 import { axisOf, filledIn, type Label } from "./axis.ts";
 import { dropTotals, pairsAmong, spread } from "./grid-cells.ts";
 
+const SEATS_WARNING =
+  "A name heads several rows, which were read as seats in a grid. If a row replaces an earlier one, delete that; if each row is one pair, give --format edge-list. --format grid confirms the seats.";
+
 /** Where the parts of a grid are. Columns are counted from 0. */
 export interface Frame {
   /** The first and the last line of the headings. Without headings, both are the line above the grid. */
@@ -44,6 +47,12 @@ export function readGrid(sheet: Sheet, frame: Frame): Listed {
     if (row.width < width && !options.padRows) {
       throw new InputError(
         `${counted(row.width, "cell")} where the grid has ${width}; if the missing ones are the last and are empty, give --pad-rows`,
+        row.line,
+      );
+    }
+    if (row.cells.length > width && names.length === 0 && !options.padRows) {
+      throw new InputError(
+        `${counted(row.cells.length, "cell")} where the first row has ${width}; for a triangle, give --pad-rows`,
         row.line,
       );
     }
@@ -111,6 +120,6 @@ export function readGrid(sheet: Sheet, frame: Frame): Listed {
       ...[cells, totals, left, right].flatMap((part) => part.notes),
       ...notes,
     ],
-    warnings: totals.warnings,
+    warnings: [...totals.warnings, ...(left.hasSeats && !options.format ? [SEATS_WARNING] : [])],
   };
 }

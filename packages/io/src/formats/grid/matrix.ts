@@ -3,10 +3,11 @@ import { InputError } from "@exact-matching/core";
 import { counted } from "@exact-matching/core/internal/text";
 import { fold, shortened } from "../../colors/palette.ts";
 import type { Listed } from "../../reading.ts";
-import { indent, type Row, usualWidth } from "../../table/rows.ts";
+import { isOrdinaryHeading } from "../../table/headings.ts";
+import { hasCommentMark, marginOf, type Row, usualWidth } from "../../table/rows.ts";
 import { describeLayout, type Sheet } from "../../table/sheet.ts";
 import type { Top } from "../../table/top.ts";
-import { isEntry, isWhole } from "../../table/values.ts";
+import { isEntry, isNumeral, isWhole } from "../../table/values.ts";
 import { readGrid } from "./grid.ts";
 
 /** Whether the sheet is a matrix and not a list. Throws if it could be either. */
@@ -15,8 +16,16 @@ export function isMatrix({ options, isColored }: Sheet, { first, below }: Top): 
   if ((options.left ?? options.right ?? options.color) !== undefined) return false;
   const isNumeric = ({ cells }: Row): boolean => cells.every(isEntry);
   if (below.length === 0 || !below.every(isNumeric)) return false;
-  if (!isNumeric(first))
-    return hasDefaultHeadings(first) && (first.width > 3 || !hasNumberedPairs(below));
+  if (!isNumeric(first)) {
+    // Under headings, a first column of fractions holds no names.
+    const hasFractions =
+      first.cells[0] !== "" &&
+      below.some(({ cells }) => /^-?\d+\.\d/.test(cells[0]) && !isNumeral(cells[0]));
+    return (
+      (hasFractions && !first.cells.some(isOrdinaryHeading)) ||
+      (hasDefaultHeadings(first) && (first.width > 3 || !hasNumberedPairs(below)))
+    );
+  }
   if (hasNumberedAxes(first, below)) return false;
   const width = usualWidth(rows);
   if (isColored && width <= 3) return false;
@@ -46,14 +55,19 @@ export function readMatrix(sheet: Sheet, top: Top): Listed {
   const { first, below } = top;
   const hasHeader = sheet.options.header ?? isHeader(top);
   const body = hasHeader ? below : [first, ...below];
-  const margin = sheet.delimiter === undefined ? Math.min(...[first, ...below].map(indent)) : 0;
+  const margin = sheet.delimiter === undefined ? marginOf([first, ...below]) : 0;
   const hasNames =
     body.length > 0 &&
     body.every(({ cells }) => !isEntry(cells[margin])) &&
     body.some(({ cells }) => cells.slice(margin + 1).every(isEntry));
   const from = margin + (hasNames || (hasHeader && first.cells[margin] === "") ? 1 : 0);
   // Between spaces, an empty last cell is only a space at the end of the line.
-  const width = hasHeader || sheet.delimiter === " " ? first.cells.length : first.width;
+  let width = hasHeader || sheet.delimiter === " " ? first.cells.length : first.width;
+  // A lower triangle widens from row to row.
+  if (sheet.options.padRows && !hasHeader) {
+    for (const row of sheet.rows)
+      if (!hasCommentMark(row)) width = Math.max(width, row.cells.length);
+  }
   const headings = [...Array(width - from).keys()].map((at) => {
     const heading = hasHeader ? first.cells[from + at] : String(at + 1);
     return heading === "" ? [] : [heading];
@@ -114,12 +128,11 @@ function hasNumberedAxes(first: Row, below: readonly Row[]): boolean {
   return first.cells[0] === "" && axes.every(isAxis);
 }
 
-/** Whether most rows begin with two whole numbers, which NumPy may write as 1.000000e+00. */
+/** Whether most rows begin with two whole numbers. */
 function hasNumberedPairs(rows: readonly Row[]): boolean {
-  const isName = (cell: string = ""): boolean => isWhole(fold(shortened(cell)));
-  return (
-    rows.filter(({ cells }) => isName(cells[0]) && isName(cells[1])).length > 0.75 * rows.length
-  );
+  const isPair = ({ cells: [left, right = "0"] }: Row): boolean =>
+    isNumeral(left) && isNumeral(right);
+  return rows.filter(isPair).length > 0.75 * rows.length;
 }
 
 function isBinary(rows: readonly Row[]): boolean {

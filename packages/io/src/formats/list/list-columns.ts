@@ -6,11 +6,13 @@ import {
   foldHeading,
   isAddressHeading,
   isBookkeeping,
+  isNameHeading,
   isTimestamp,
   REMARK_HEADING,
   usualEnds,
 } from "../../table/headings.ts";
 import { locateColumn } from "../../table/locate-column.ts";
+import { cellsAt } from "../../table/rows.ts";
 import type { Sheet } from "../../table/sheet.ts";
 import { headerOf, type Top } from "../../table/top.ts";
 
@@ -20,6 +22,7 @@ export interface ListColumns {
   readonly right: number;
   /** The colours, or the only other column. */
   readonly value: number | undefined;
+  /** Whether the names were taken to be the first two of more columns. */
   readonly isByPosition: boolean;
 }
 
@@ -45,13 +48,14 @@ export function chooseListColumns(
   const headingOf = (at: number): string => foldHeading(header?.cells[at] ?? "");
   const ends = header && usualEnds(header.cells);
   const wanted = [chosenLeft, chosenRight].filter((column) => column === undefined).length;
-  // A form has a timestamp, and often an address beside the name.
+  // A form has a timestamp, often an address beside the name, and if anonymous an empty "Name".
   const isForm = header !== undefined && used.slice(0, 2).some((at) => isTimestamp(headingOf(at)));
-  const hasName = used.some((at) => /\bname\b/.test(headingOf(at)));
+  const isEmpty = (at: number): boolean => cellsAt(top.below, at).every((cell) => cell === "");
+  const hasName = used.some((at) => isNameHeading(headingOf(at)) && !isEmpty(at));
+  const isFormal = (at: number): boolean =>
+    headingOf(at) === "id" || isEmpty(at) || (hasName && isAddressHeading(headingOf(at)));
   const isAside = (at: number): boolean =>
-    header !== undefined &&
-    (isBookkeeping(headingOf(at)) ||
-      (isForm && (headingOf(at) === "id" || (hasName && isAddressHeading(headingOf(at))))));
+    header !== undefined && (isBookkeeping(headingOf(at)) || (isForm && isFormal(at)));
   const candidates = (ends ?? used).filter((at) => !chosen.includes(at));
   const proper = candidates.filter((at) => !isAside(at));
   const free = proper.length >= wanted ? proper : candidates;
@@ -72,5 +76,5 @@ export function chooseListColumns(
     color ??
     others.find((at) => COLOR_HEADINGS.includes(headingOf(at))) ??
     (values.length === 1 ? values[0] : undefined);
-  return { left, right, value, isByPosition: !ends && wanted === 2 && !isForm };
+  return { left, right, value, isByPosition: !ends && wanted === 2 && values.length > 0 };
 }

@@ -52,7 +52,7 @@ export function readList(sheet: Sheet, top: Top): Listed {
     notes: [...account.notes, ...notes],
     warnings: [
       ...(header ? [] : warnOfMatrix(sheet, body)),
-      ...(isByPosition && used.length > 2 ? warnOfNoChoice(table) : []),
+      ...(isByPosition ? warnOfNoChoice(sheet, table) : []),
     ],
   };
 }
@@ -154,7 +154,7 @@ function withoutLoneNames(table: PairTable): { table: PairTable; notes: string[]
 }
 
 /** An id and a name, or a paper and its title, pass for pairs. */
-function warnOfNoChoice(table: PairTable): string[] {
+function warnOfNoChoice({ options: { format } }: Sheet, table: PairTable): string[] {
   const [left, right] = [namesOf(table, "left"), namesOf(table, "right")];
   const partners = new Int32Array(left.texts.length).fill(-1);
   for (let row = 0; row < table.rowCount; row++) {
@@ -162,8 +162,8 @@ function warnOfNoChoice(table: PairTable): string[] {
     if (known >= 0 && known !== right.codes[row]) return [];
     partners[left.codes[row]] = right.codes[row];
   }
-  if (table.rowCount < 3) return [];
+  if (table.rowCount < 2) return [];
   return [
-    `Each name under ${quote(left.heading)} has only one possible partner under ${quote(right.heading)}. If the pairs are in other columns, give --left and --right.`,
+    `Each name under ${quote(left.heading)} has only one possible partner under ${quote(right.heading)}. If the pairs are in other columns, give --left and --right${format === undefined ? "; if each further column is a partner, give --format grid" : ""}.`,
   ];
 }

@@ -94,7 +94,7 @@ export function readMatrixMarket(blocks: WholeLines, { options, isColored }: Req
     : ({ kind: "number", heading: "value", numbers: Float64Array.from(numbers) } as const);
   const stored = counted(zeros, "stored zero");
   const note = keepZeros
-    ? `Kept ${stored} as ${isColored ? "blue" : "pairs"}.`
+    ? `Kept ${stored} as ${isColored ? "blue" : "the value 0"}.`
     : `Dropped ${stored}; --keep-zeros makes each a blue edge.`;
   const meaning =
     field === "pattern" ? "every entry blue" : "negative entries red, positive ones blue";
