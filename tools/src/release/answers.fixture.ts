@@ -9,8 +9,7 @@ import { record } from "./promise.fixture.ts";
 
 /** The file behind a package, or behind the root package. */
 export function sourceOf(entry) {
-  const path =
-    entry === "root" ? "../packaging/library.ts" : `../../../packages/${entry}/src/index.ts`;
+  const path = entry === "root" ? "../library/index.ts" : `../../../packages/${entry}/src/index.ts`;
   return fileURLToPath(new URL(path, import.meta.url));
 }
 
