@@ -2,7 +2,15 @@
 import { namedPairs, type RelaxedResult, type Result } from "@exact-matching/core";
 import { fromRuns, members } from "@exact-matching/core/internal/count-set";
 import type { Solvers } from "./solvers.ts";
-import { demand, demandMatching, optimum, type Truth } from "./truth.ts";
+import {
+  demand,
+  demandAccepted,
+  demandMatching,
+  ILP_TIME_LIMIT,
+  optimum,
+  type Truth,
+  TIME_LIMIT as timeLimit,
+} from "./truth.ts";
 
 export interface Query {
   readonly solvers: Solvers;
@@ -10,11 +18,6 @@ export interface Query {
   readonly k: number;
   readonly seed: number;
 }
-
-/** Far more than any query needs. It turns a search that runs away into a disagreement. */
-const timeLimit = 60;
-/** The ILP may stay undecided. A slow proof from it is not worth the wait. */
-const ILP_TIME_LIMIT = 0.25;
 
 export const methods = {
   counts: checkCounts,
@@ -159,7 +162,7 @@ function demandTrue(query: Query, exact: boolean, result: Result): void {
 function demandVerified({ solvers, truth, k }: Query, result: Result | RelaxedResult): void {
   demand(result.k === k && result.cover === truth.cover, "answers another question");
   const verdict = solvers.verify(truth.graph, JSON.parse(JSON.stringify(result)));
-  if (!verdict.accepted) demand(false, `is rejected by verify: ${verdict.reason}`);
+  demandAccepted(verdict);
   if (verdict.possible) {
     const possible = new Set(members(fromRuns(verdict.possible)));
     const lost = truth.counts.find((count) => !possible.has(count));

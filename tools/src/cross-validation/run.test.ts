@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { graphFromEdges } from "@exact-matching/core";
@@ -79,6 +79,84 @@ describe("on generated graphs", { timeout: 120_000 }, () => {
     const solveIlp = async (graph, k, options) => solvers.solveIlp(graph, k + 1, options);
     expect(await run({ seed: 6, medium: 1 }, { solveIlp })).toMatch(
       /FAILED medium .*\n {2}solveIlp/,
+    );
+  });
+});
+
+describe("on generated pools and problems", { timeout: 120_000 }, () => {
+  test("the real solvers pass", async () => {
+    expect(await run({ pools: 6, problems: 40 })).toMatch(/\n46 passed, 0 failed$/);
+  });
+
+  const changed = (name, change) => ({
+    [name]: async (...args) => change(await solvers[name](...args)),
+  });
+  const reversed = (problem) => ({
+    ...problem,
+    goals: problem.goals.map((goal) => ({ ...goal, maximize: !goal.maximize })),
+  });
+  const trusting = { verify: () => ({ accepted: true, established: [] }) };
+
+  test.each([
+    [
+      { pools: 1 },
+      "but enumeration gives",
+      changed("counts", (answer) => ({ ...answer, counts: [] })),
+    ],
+    [
+      { pools: 1 },
+      "is rejected by verify",
+      changed("solvePool", (result) => ({ ...result, certificate: {} })),
+    ],
+    [{ pools: 1 }, "solvePoolIlp", { solvePoolIlp: async () => ({ status: "optimal", red: 99 }) }],
+    [
+      { problems: 1 },
+      "is rejected by verify",
+      changed("optimize", (result) => ({ ...result, certificate: {} })),
+    ],
+    [
+      { seed: 6, problems: 4 },
+      "but enumeration gives",
+      { ...trusting, optimize: (problem) => solvers.optimize(reversed(problem)) },
+    ],
+    [
+      { seed: 6, problems: 1 },
+      "but the ILP gives",
+      changed("solveProblemIlp", (result) => ({ ...result, values: null })),
+    ],
+    [
+      { problems: 1 },
+      "does not need it",
+      changed("optimize", (result) => ({ ...result, conflict: result.rules })),
+    ],
+  ])("in %j a broken method is caught: %s", async (plan, complaint, broken) => {
+    expect(await run(plan, broken)).toContain(complaint);
+  });
+});
+
+describe("on a folder of problems", { timeout: 120_000 }, () => {
+  function folderWith(expected) {
+    const folder = mkdtempSync(join(tmpdir(), "cross-validation-"));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    writeFileSync(join(folder, "expected.json"), JSON.stringify(expected));
+    for (const [name, rule] of [
+      ["sides", "each right: at most places"],
+      ["pool", "each name: exactly 1"],
+    ]) {
+      mkdirSync(join(folder, name));
+      writeFileSync(join(folder, name, "pairs.csv"), "left,right,cost\na,x,1.5\nb,x,2\n");
+      writeFileSync(join(folder, name, "rules.txt"), `${rule}\nminimize total cost\n`);
+    }
+    writeFileSync(join(folder, "sides", "table-1.csv"), "right,places\nx,2\n");
+    return folder;
+  }
+
+  test("the stated goals are held against expected.json", async () => {
+    expect(await run({ folder: folderWith({ sides: [3.5], pool: null }) })).toMatch(
+      /\n2 passed, 0 failed$/,
+    );
+    expect(await run({ folder: folderWith({ sides: [3.4], pool: [1.5] }) })).toMatch(
+      /gives \[3.5\], .*gives no solution, .*\n0 passed, 2 failed$/s,
     );
   });
 });

@@ -1,23 +1,29 @@
 /** A whole cross-validation run: its trials, what it prints and its tally. */
 import { counted, printable } from "@exact-matching/core/internal/text";
+import { checkKnownProblem, expectedOptima } from "./assignments/folder.ts";
+import { problemTrial } from "./assignments/generated.ts";
 import { type Colors, fileTrial, readExpected } from "./folder.ts";
 import { mediumTrial, smallTrial } from "./generated.ts";
+import { poolTrial } from "./pools.ts";
 import type { Solvers } from "./solvers.ts";
 import { describeFailure, runTrial, type Trial } from "./trial.ts";
 
 export interface Plan {
-  /** Of the first graph of each size. The others have the seeds that follow. */
+  /** Of the first case of each kind. The others have the seeds that follow. */
   readonly seed: number;
   /** How many graphs of each size to generate. */
   readonly small: number;
   readonly medium: number;
+  /** How many pools to generate, and how many problems for `assign`. */
+  readonly pools?: number;
+  readonly problems?: number;
   readonly folder?: string;
   /** Only the folder's files whose path holds this text. */
   readonly only?: string;
   readonly colors?: Colors;
 }
 
-/** Counted in graphs. */
+/** Counted in graphs, pools and problems. */
 export interface Tally {
   passed: number;
   failed: number;
@@ -32,7 +38,8 @@ export async function crossValidate(
   print: (line: string) => void,
 ): Promise<Tally> {
   const { seed, folder, only = "", colors = {} } = plan;
-  const files = folder === undefined ? [] : readExpected(folder);
+  const optima = folder === undefined ? [] : expectedOptima(folder);
+  const files = folder === undefined || optima ? [] : readExpected(folder);
   const tally = { passed: 0, failed: 0 };
 
   async function run(trial: Trial): Promise<Observations> {
@@ -57,17 +64,41 @@ export async function crossValidate(
     );
   }
 
-  for (const entry of files.filter(([file]) => file.includes(only))) {
+  for (const [kind, count = 0, trial] of [
+    ["pool", plan.pools, poolTrial],
+    ["problem", plan.problems, problemTrial],
+  ] as const) {
+    let [done, decided] = [0, 0];
+    for (; done < count && tally.failed < MOST_FAILURES; done++) {
+      const { failure, decidedByIlp } = await trial(seed + done, solvers);
+      for (const line of failure ?? []) print(line);
+      tally[failure ? "failed" : "passed"]++;
+      if (decidedByIlp) decided++;
+    }
+    if (done > 0) print(`${counted(done, kind)} from seed ${seed}: the ILP decided ${decided}`);
+  }
+
+  async function runEntry(name: string, check: () => Promise<string>): Promise<void> {
+    if (!name.includes(only)) return;
     try {
-      const trial = fileTrial(folder ?? "", entry, { seed, colors });
-      const { solves, slowest } = await run(trial);
-      print(
-        `${trial.name}: ${counted(solves, "solve")}, the slowest ${slowest.seconds.toFixed(3)} s at k = ${slowest.k}`,
-      );
+      print(printable(`${name}: ${await check()}`));
     } catch (error) {
-      print(printable(`FAILED ${entry[0]}: ${error instanceof Error ? error.message : error}`));
+      print(printable(`FAILED ${name}: ${error instanceof Error ? error.message : error}`));
       tally.failed++;
     }
+  }
+  for (const entry of files) {
+    await runEntry(entry[0], async () => {
+      const { solves, slowest } = await run(fileTrial(folder ?? "", entry, { seed, colors }));
+      return `${counted(solves, "solve")}, the slowest ${slowest.seconds.toFixed(3)} s at k = ${slowest.k}`;
+    });
+  }
+  for (const entry of optima ?? []) {
+    await runEntry(entry[0], async () => {
+      const summary = await checkKnownProblem(folder ?? "", entry, solvers);
+      tally.passed++;
+      return summary;
+    });
   }
 
   print(`${tally.passed} passed, ${tally.failed} failed`);

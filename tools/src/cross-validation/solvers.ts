@@ -1,7 +1,8 @@
 import { algorithm1, almostPerfect, approximate, twoSided } from "@exact-matching/approx";
+import { optimize } from "@exact-matching/assign";
 import { verify } from "@exact-matching/certificate";
 import { counts, solve } from "@exact-matching/exact";
-import { solveIlp } from "@exact-matching/oracle";
+import { solveIlp, solvePoolIlp, solveProblemIlp } from "@exact-matching/oracle";
 
 /** What is put to the test. It is passed around, so that a caller can time or break one part. */
 export const solvers = {
@@ -9,8 +10,12 @@ export const solvers = {
   almostPerfect,
   approximate,
   counts,
+  optimize,
   solve,
   solveIlp,
+  solvePool: solve,
+  solvePoolIlp,
+  solveProblemIlp,
   twoSided,
   verify,
 };

@@ -3,7 +3,7 @@ import { type Cover, edgeAt, type Graph } from "@exact-matching/core";
 import { type Method, methods } from "./methods.ts";
 import { shrink } from "./shrink.ts";
 import type { Solvers } from "./solvers.ts";
-import { Disagreement, type Truth, truthOf } from "./truth.ts";
+import { complaintOf, type Truth, truthOf } from "./truth.ts";
 
 export interface Trial {
   readonly name: string;
@@ -81,8 +81,7 @@ async function firstFailure(
     }
     return undefined;
   } catch (error) {
-    const thrown = `throws ${error instanceof Error ? error.stack : error}`;
-    const complaint = error instanceof Disagreement ? error.message : thrown;
+    const complaint = complaintOf(error);
     return { graph, cover, ...place, complaint };
   }
 }

@@ -1,4 +1,5 @@
 /** What is known of a graph, and the checks that every kind of answer has in common. */
+import type { Verdict } from "@exact-matching/certificate";
 import { type Cover, type Edge, edgeAt, type Graph } from "@exact-matching/core";
 import { requiredPairs } from "@exact-matching/oracle/internal";
 
@@ -16,18 +17,45 @@ export interface Truth {
 /** An answer that contradicts the truth. */
 export class Disagreement extends Error {}
 
+/** Far more seconds than any question needs. It turns a search that runs away into a disagreement. */
+export const TIME_LIMIT = 120;
+/** The ILP may stay undecided. A slow proof from it is not worth the wait. */
+export const ILP_TIME_LIMIT = 0.25;
+
+/** Of the trial of one pool or one problem. */
+export interface Outcome {
+  /** The lines that report a failure. */
+  readonly failure?: readonly string[];
+  readonly decidedByIlp?: boolean;
+}
+
+export function complaintOf(error: unknown): string {
+  if (error instanceof Disagreement) return error.message;
+  return `throws ${error instanceof Error ? error.stack : error}`;
+}
+
 export function truthOf(graph: Graph, cover: Cover, counts: readonly number[]): Truth {
   const keys = Array.from(graph.red, (_, edge) => keyOf(edgeAt(graph, edge)));
   return { graph, cover, counts, pairs: requiredPairs(graph, cover), edges: new Set(keys) };
 }
 
 /** The red count of the best answer, or undefined if the question is infeasible. */
-export function optimum({ counts }: Truth, k: number, exact: boolean): number | undefined {
+export function optimum(
+  { counts }: Pick<Truth, "counts">,
+  k: number,
+  exact: boolean,
+): number | undefined {
   return counts.findLast((count) => (exact ? count === k : count <= k));
 }
 
 export function demand(holds: boolean, complaint: string): asserts holds {
   if (!holds) throw new Disagreement(complaint);
+}
+
+export function demandAccepted(
+  verdict: Verdict,
+): asserts verdict is Extract<Verdict, { accepted: true }> {
+  if (!verdict.accepted) throw new Disagreement(`is rejected by verify: ${verdict.reason}`);
 }
 
 /** Demands a matching of the graph with `red` red edges, at most `short` pairs below the cover. */
