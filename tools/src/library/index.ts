@@ -19,7 +19,10 @@ export {
   type AlmostPerfectResult,
   type ApproximateResult,
   ArgumentError,
+  type Assignment,
+  type AssignProgress,
   type Certificate,
+  type ChosenPair,
   type Color,
   type Counts,
   type Cover,
@@ -38,23 +41,27 @@ export {
   type Matching,
   matchingFromEdges,
   type OptimalResult,
+  type PairTable,
   type Pool,
   type PoolArrays,
   type PoolCounts,
   type PoolCover,
   type PoolResult,
+  type Problem,
   type Progress,
   type Proof,
   poolFromArrays,
   poolFromEdges,
   poolFromGraph,
   poolNotes,
+  problemLimits,
   type RelaxedResult,
   type Result,
   type Run,
   type RunOptions,
   type Side,
   type StopReason,
+  type Table,
   type TraceStep,
   type Tuple,
   type TutteWitness,
@@ -62,9 +69,22 @@ export {
   type UnknownResult,
 } from "@exact-matching/core";
 export { type CountsOptions, counts, type SolveOptions, solve } from "@exact-matching/exact";
-export { type Format, type Reading, type ReadOptions, readGraph } from "@exact-matching/io";
 export {
+  type Format,
+  type Layout,
+  openGraph,
+  type Reading,
+  type ReadOptions,
+  readGraph,
+  readPairs,
+  readTable,
+  writeTableCsv,
+  writeWorkbook,
+} from "@exact-matching/io";
+export {
+  type AssignmentReportOptions,
   type AuditReportOptions,
+  assignmentReport,
   auditReport,
   type CountsReportOptions,
   countsReport,
@@ -72,6 +92,7 @@ export {
   resultReport,
 } from "@exact-matching/report";
 export {
+  type BuiltProblem,
   type Condition,
   formatRule,
   type GoalRule,
@@ -80,3 +101,7 @@ export {
   type Rule,
   RuleError,
 } from "@exact-matching/rules";
+export { type AssignOptions, type AssignResult, assign } from "./assign.ts";
+export { assignMatrix, type Matrix, type MatrixOptions, type MatrixResult } from "./matrix.ts";
+export { buildProblem, type Pairs, type ProblemOptions } from "./problem.ts";
+export { verifyAssignment } from "./verify-assignment.ts";

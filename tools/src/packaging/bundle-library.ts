@@ -25,6 +25,7 @@ await bundle(outdir, {
   entryPoints: { index: join(here, "../library/index.ts") },
   platform: "browser",
   target: "es2023",
+  external: ["highs"],
 });
 execSync("tsc -p tsconfig.library.json", { cwd: here, stdio: "inherit" });
 for (const file of readdirSync(types, { recursive: true, encoding: "utf8" })) {

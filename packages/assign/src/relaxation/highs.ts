@@ -10,6 +10,8 @@ const loaded: WeakMap<HighsLoader, Highs> = new WeakMap();
 
 async function loadPackage(): Promise<unknown> {
   const library: { default: unknown } = await import("highs");
+  // The manifest tells bundlers for browsers to leave the package out.
+  if (typeof library.default !== "function") throw new Error("in a browser, give loadHighs");
   return (library.default as HighsLoader)();
 }
 

@@ -130,7 +130,7 @@ function fieldsOf(
   const rows = [...objects];
   const values = new Map<string, unknown[]>();
   rows.forEach((object, row) => {
-    if (typeof object !== "object" || object === null) {
+    if (typeof object !== "object" || object === null || Array.isArray(object)) {
       throw new ArgumentError(`${name}, row ${row + 1}: expected an object, not ${quote(object)}`);
     }
     for (const [field, value] of Object.entries(object)) {

@@ -1,0 +1,45 @@
+import { type Verdict, verify } from "@exact-matching/certificate";
+import type { Assignment } from "@exact-matching/core";
+import { checkObject } from "@exact-matching/core/internal/question";
+import { RuleError, tableFromMatrix } from "@exact-matching/rules";
+import { type Matrix, type MatrixResult, matrixSolution } from "./matrix.ts";
+import { buildProblem, type Pairs, type ProblemOptions } from "./problem.ts";
+
+/**
+ * Checks a result of `assign` or `assignMatrix` against its input. The rules and `empty` are taken
+ * from the result, so see that they are the ones that you meant.
+ */
+export function verifyAssignment(
+  input: Pairs | Matrix,
+  result: unknown,
+  options: Omit<ProblemOptions, "empty"> = {},
+): Verdict {
+  checkObject("verifyAssignment", "the options", options);
+  const claim: Partial<MatrixResult> = Object(result);
+  const { rules, empty } = claim;
+  if (!Array.isArray(rules) || !rules.every((rule) => typeof rule === "string")) {
+    return { accepted: false, reason: "rules: expected a list of text" };
+  }
+  if (empty !== undefined && !Number.isFinite(empty)) {
+    return { accepted: false, reason: "empty: expected a number" };
+  }
+  try {
+    const pairs = isMatrix(input) ? tableFromMatrix(input) : input;
+    const verdict = verify(buildProblem(pairs, rules, { ...options, empty }).problem, result);
+    if (!verdict.accepted || !isMatrix(input)) return verdict;
+    const truth = matrixSolution(result as Assignment);
+    const wrong = (["entries", "total"] as const).find(
+      (field) => field in claim && JSON.stringify(claim[field]) !== JSON.stringify(truth[field]),
+    );
+    return wrong
+      ? { accepted: false, reason: `${wrong}: does not follow from the pairs` }
+      : verdict;
+  } catch (error) {
+    if (error instanceof RuleError) return { accepted: false, reason: error.message };
+    throw error;
+  }
+}
+
+function isMatrix(input: Pairs | Matrix): input is Matrix {
+  return Array.isArray(input) && (Array.isArray(input[0]) || ArrayBuffer.isView(input[0]));
+}
