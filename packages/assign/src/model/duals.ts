@@ -8,6 +8,7 @@
  * solution. Any multipliers are valid, so those of floating-point arithmetic are simply rounded.
  */
 import type { Combination } from "@exact-matching/core";
+import { addWeights, capacities, type NameSets, setsIn } from "../pool/odd-sets.ts";
 import { type Band, type Model, NO_ROW } from "./model.ts";
 import { largestMagnitude } from "./ranges.ts";
 
@@ -16,6 +17,8 @@ export interface Duals {
   /** By the position of each row, in the model whose `rows` these are. */
   readonly multipliers: Float64Array;
   readonly rows: Int32Array;
+  /** In a pool. Multipliers may then be halves, until a bound doubles everything. */
+  readonly oddSets?: NameSets;
 }
 
 /** Duals in a model's own positions, and the exact bound that they give. */
@@ -51,7 +54,7 @@ export function boundBy(
   duals: Duals,
   reduced: Float64Array = new Float64Array(model.pairCount),
 ): Bound {
-  const { weight, multipliers, rows } = withinRange(model, duals);
+  const { weight, multipliers, rows, oddSets } = withinRange(model, duals);
   const { cost, bands, lower, upper } = model;
   const isPlain = (band: Band): boolean => !band.pair && !band.coefficient;
   const fused = bands.filter(isPlain).slice(0, 2);
@@ -66,8 +69,13 @@ export function boundBy(
     if (multipliers[row] !== 0)
       floor.add(multipliers[row], (multipliers[row] > 0 ? lower : upper)[row]);
   }
+  if (oddSets) {
+    addWeights(reduced, model, oddSets);
+    for (const [set, most] of capacities(model, oddSets).entries())
+      floor.add(-oddSets.weight[set], most);
+  }
   addNegatives(floor, reduced);
-  return { weight, multipliers, rows, reduced, floor: floor.total() };
+  return { weight, multipliers, rows, oddSets, reduced, floor: floor.total() };
 }
 
 /** The least whole cost that a bound allows: infinite if it allows no solution, or says nothing. */
@@ -108,12 +116,15 @@ export function magnitudeOf(model: Model, weight: number, multipliers: Float64Ar
 
 /** Halves the duals until every reduced cost is exact, and gives them up if the weight runs out. */
 function withinRange(model: Model, duals: Duals): Duals {
-  for (let scale = 1; ; scale /= 2) {
+  const hasHalves = duals.oddSets && !duals.multipliers.every(Number.isInteger);
+  for (let scale = hasHalves ? 2 : 1; ; scale /= 2) {
     const weight = Math.floor(scale * duals.weight);
     if (weight === 0 && duals.weight > 0) return noDuals(model);
     const multipliers = multipliersIn(model, duals, scale);
-    if (magnitudeOf(model, weight, multipliers) < EXACT)
-      return { weight, multipliers, rows: model.rows };
+    const oddSets = duals.oddSets && setsIn(model, duals.oddSets, scale);
+    const setWeights = oddSets?.weight.reduce((sum, own) => sum + own) ?? 0;
+    if (magnitudeOf(model, weight, multipliers) + setWeights < EXACT)
+      return { weight, multipliers, rows: model.rows, oddSets };
   }
 }
 

@@ -1,5 +1,6 @@
 /** The solver's side of a proof's `bound` step: what a bound rules out below a cutoff. */
 import type { BoundStep } from "@exact-matching/core";
+import { citeSets } from "../pool/odd-sets.ts";
 import { type Bound, boundBy, combinationOf, type Duals } from "./duals.ts";
 import { type Model, NO_ROW } from "./model.ts";
 import { restrict } from "./restriction.ts";
@@ -16,7 +17,12 @@ export function boundStep(duals: Duals, cost?: CostRow): BoundStep {
     rows.push(cost.goalRow);
     multipliers.push(-cost.sign * duals.weight);
   }
-  return { rule: "bound", rows, multipliers };
+  return {
+    rule: "bound",
+    rows,
+    multipliers,
+    ...(duals.oddSets && { oddSets: citeSets(duals.oddSets) }),
+  };
 }
 
 /** What a solution of cost at most `cutoff` can afford beyond the floor. */

@@ -5,6 +5,8 @@
  */
 import type { Problem, Terms } from "@exact-matching/core";
 import { firstRows } from "@exact-matching/core/internal/problem";
+import { type Names, namesOf } from "../pool/names.ts";
+import type { CostRow } from "./fixing.ts";
 import { type Ranges, rangesOf } from "./ranges.ts";
 
 /** Terms by position, with rows counted from `firstRow`. Their pairs need not be in order. */
@@ -37,6 +39,10 @@ export interface Model extends Ranges {
   /** The numbers of the first cut and of the next. A proof branches on no cut, since the checker may know a stronger one. */
   readonly firstCut: number;
   readonly nextRow: number;
+  /** In a pool that limits each name. */
+  readonly names?: Names;
+  /** The earlier goals at whose values no matching of the pool does better. */
+  readonly faces: readonly CostRow[];
 }
 
 /** Takes the terms of rows that no longer matter, so that a band can keep a term for every pair. */
@@ -72,6 +78,8 @@ export function wholeModel(problem: Problem): Model {
     fixedCost: 0,
     firstCut: rowCount - 1 + goals.length,
     nextRow: rowCount - 1 + goals.length,
+    names: namesOf(problem),
+    faces: [],
     ...rangesOf(bands, rowCount),
   };
 }

@@ -51,6 +51,8 @@ export function restrict(model: Model, open: Int32Array, used: Int32Array = NO_P
     fixedCost,
     firstCut: model.firstCut,
     nextRow: model.nextRow,
+    names: model.names,
+    faces: model.faces,
     least: gather(ranges.least, kept),
     most: gather(ranges.most, kept),
     largest: gather(ranges.largest, kept),

@@ -3,6 +3,7 @@ import type { Task } from "@exact-matching/core/internal/task";
 import { largestCost, multipliersIn } from "../model/duals.ts";
 import { brokenRows } from "../model/matrix.ts";
 import type { Model } from "../model/model.ts";
+import { poolKernel } from "../pool/kernel.ts";
 import { flowKernel } from "./flow-kernel.ts";
 import { MultiplierSearch } from "./multiplier.ts";
 import { type Listener, powerOfTwo, type Relaxed, TOLERANCE, usesIn } from "./relaxed.ts";
@@ -22,7 +23,7 @@ export function* relaxByKernel(
   listener: Listener,
 ): Task<Relaxed> {
   const { rows } = model;
-  const kernel = flowKernel(model);
+  const kernel = poolKernel(model) ?? flowKernel(model);
   const old = earlier?.duals.weight ? earlier.duals : undefined;
   const scaled = (weight: number): Float64Array =>
     old ? multipliersIn(model, old, weight / old.weight) : new Float64Array(rows.length);
@@ -43,6 +44,7 @@ export function* relaxByKernel(
     const duals = {
       weight: +(outcome.status === "optimal"),
       multipliers: outcome.multipliers,
+      oddSets: outcome.oddSets,
       rows,
     };
     if (outcome.status === "infeasible") return { duals, core: model, isLinear: false };

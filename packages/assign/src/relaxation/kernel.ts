@@ -1,20 +1,23 @@
 /** A combinatorial algorithm that keeps some of a model's rows, at any costs, with whole uses. */
 import type { Task } from "@exact-matching/core/internal/task";
+import type { Duals } from "../model/duals.ts";
 
-/** Uses and multipliers by position. The rows that a kernel does not keep have no multiplier. */
-export interface Vertex {
+/** The rows that a kernel does not keep have no multiplier. */
+export type RowDuals = Pick<Duals, "multipliers" | "oddSets">;
+
+export interface Vertex extends RowDuals {
+  /** By position. */
   readonly use: Float64Array;
-  readonly multipliers: Float64Array;
 }
 
 export type KernelOutcome =
   | ({ readonly status: "optimal" } & Vertex)
   /** With weight 0, these multipliers show that the kept rows have no solution. */
-  | { readonly status: "infeasible"; readonly multipliers: Float64Array }
+  | ({ readonly status: "infeasible" } & RowDuals)
   | { readonly status: "overflow" };
 
 export interface Kernel {
   keeps(row: number): boolean;
-  /** Costs and multipliers are whole. `start` may be anything; the nearer, the quicker. */
+  /** Costs are whole, and so are multipliers, or halves in a pool. `start` may be anything; the nearer, the quicker. */
   solve(cost: Float64Array, start: Vertex): Task<KernelOutcome>;
 }

@@ -88,9 +88,9 @@ export class MultiplierSearch {
     const start = isExtreme ? { ...from, multipliers: from.multipliers.map(() => 0) } : from;
     const outcome = yield* this.kernel.solve(blend(weight, model.cost, factor, coefficient), start);
     if (outcome.status === "overflow") return undefined;
-    const { multipliers } = outcome;
+    const { multipliers, oddSets } = outcome;
     const infeasible = {
-      duals: { weight: 0, multipliers, rows: model.rows },
+      duals: { weight: 0, multipliers, oddSets, rows: model.rows },
       core: model,
       isLinear: false,
     };
@@ -106,6 +106,7 @@ export class MultiplierSearch {
     return {
       use,
       multipliers,
+      oddSets,
       multiplier,
       cost: dot(model.cost, use),
       value,
@@ -157,10 +158,13 @@ export class MultiplierSearch {
     return this.relaxed(this.boundAt(low) >= this.boundAt(high) ? low : high, use);
   }
 
-  private relaxed({ multipliers, use: vertex }: Tangent, use: Float64Array | undefined): Relaxed {
+  private relaxed(
+    { multipliers, oddSets, use: vertex }: Tangent,
+    use: Float64Array | undefined,
+  ): Relaxed {
     const { model, weight } = this;
     return {
-      duals: { weight, multipliers, rows: model.rows },
+      duals: { weight, multipliers, oddSets, rows: model.rows },
       core: model,
       use,
       vertex,

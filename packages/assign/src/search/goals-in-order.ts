@@ -14,6 +14,7 @@ import {
   slackOf,
 } from "../model/fixing.ts";
 import { type Model, valuesIn, wholeModel, withRows } from "../model/model.ts";
+import { withFace } from "../pool/faces.ts";
 import type { Relaxer } from "../relaxation/relaxer.ts";
 import { Brancher } from "./branching.ts";
 import { GoalSearch, type Proved } from "./goal-search.ts";
@@ -64,14 +65,15 @@ export class GoalsInOrder {
       if (!(yield* search.run(model, opening))) return "too-large";
       if (!incumbent.selection || number + 1 >= problem.goals.length) break;
 
-      // The goal's own bound fixes what it can. If that leaves no slack, the goal needs no row.
+      // The goal's own bound fixes what it can. With no slack and no odd sets, the goal needs no row.
       const bound = search.root?.bound;
       const slack = bound?.weight ? slackOf(bound, incumbent.cost) : Infinity;
       if (bound && slack < Infinity) {
         opening.step(boundStep(bound, costRow));
         model = fixBy(model, bound, slack);
       }
-      if (slack > 0) model = holding(model, goalRow, goal, incumbent.selection);
+      if (slack > 0 || bound?.oddSets) model = holding(model, goalRow, goal, incumbent.selection);
+      if (bound && costRow && slack < bound.weight) model = withFace(model, bound, costRow);
     }
     return undefined;
   }

@@ -14,6 +14,8 @@ export class ProofWriter {
   step(step: ProofStep): void {
     this.steps.push(step);
     this.size += 2 * step.rows.length + (step.rule === "cut" ? step.complemented.length : 0);
+    if (step.rule === "bound" && step.oddSets)
+      this.size += step.oddSets.order.length + 3 * step.oddSets.from.length;
   }
 
   /** What follows is about the case that `branch` states and, once that is closed, its opposite. */

@@ -4,7 +4,7 @@ import type { Blossoms } from "./blossoms.ts";
 
 /** Odd sets of vertices, any two of them nested or disjoint. */
 export interface NestedSets {
-  /** Every vertex, once. */
+  /** Distinct vertices. */
   readonly order: Int32Array;
   /** Set `s` is `order[from[s]]` up to `order[to[s] - 1]`. `from` ascends, and outer sets come first. */
   readonly from: Int32Array;
@@ -13,7 +13,7 @@ export interface NestedSets {
   readonly weight: Float64Array;
 }
 
-/** Whole numbers, in halves of a cost. */
+/** Whole numbers, in halves of a cost. `order` lists every vertex. */
 export interface PairingDuals extends NestedSets {
   readonly potential: Float64Array;
 }
@@ -59,8 +59,9 @@ export class SharedWeights {
   /** `least[level][place]` is the minimum over the 2^level gaps after `place`. */
   private readonly least: Float64Array[];
 
-  constructor({ order, from, to, weight }: NestedSets) {
-    this.place = new Int32Array(order.length);
+  constructor({ order, from, to, weight }: NestedSets, vertexCount: number) {
+    // The vertices that are not listed share the place after the last.
+    this.place = new Int32Array(vertexCount).fill(order.length);
     for (let place = 0; place < order.length; place++) this.place[order[place]] = place;
     let row = new Float64Array(order.length);
     for (let set = 0; set < weight.length; set++) {
@@ -77,10 +78,10 @@ export class SharedWeights {
     }
   }
 
-  /** The two vertices differ. */
   between(one: number, other: number): number {
     const first = Math.min(this.place[one], this.place[other]);
     const last = Math.max(this.place[one], this.place[other]);
+    if (first === last) return 0;
     const level = 31 - Math.clz32(last - first);
     return Math.min(this.least[level][first], this.least[level][last - (1 << level)]);
   }
@@ -88,11 +89,11 @@ export class SharedWeights {
 
 /** By edge: twice the least that using it adds to the cheapest cost, as far as the duals show. */
 export function slacks(
-  { ends }: GeneralGraph,
+  { vertexCount, ends }: GeneralGraph,
   cost: Float64Array,
   duals: PairingDuals,
 ): Float64Array {
-  const shared = new SharedWeights(duals);
+  const shared = new SharedWeights(duals, vertexCount);
   return cost.map((own, edge) => {
     const [one, other] = [ends[2 * edge], ends[2 * edge + 1]];
     return 2 * own - duals.potential[one] - duals.potential[other] + shared.between(one, other);
