@@ -10,9 +10,12 @@ const GLPK = "glpk.js";
 /** HiGHS looks for its WebAssembly file beside its own code, so it stays a dependency. */
 const HIGHS = "highs";
 
-/** Commander is CommonJS and requires Node's modules, for which an ES module has no `require`. */
+/**
+ * Commander is CommonJS and requires Node's modules, for which an ES module has no `require`. The
+ * import has a name that no bundled library uses, since esbuild does not see this text.
+ */
 const REQUIRE =
-  'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';
+  'import { createRequire as __requireFrom } from "node:module"; const require = __requireFrom(import.meta.url);';
 
 /** Replaces `outdir` by the command. A lazy import becomes a file that most runs never open. */
 export function bundleCommand(outdir: string, external: readonly string[] = []): Promise<void> {

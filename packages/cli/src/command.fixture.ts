@@ -34,19 +34,28 @@ export function workspace(files = {}) {
     /** `preload` is code that runs in the command's process before it. */
     exmatch(args, { preload, ...options } = {}) {
       const hook = preload ? [`--import=data:text/javascript,${encodeURIComponent(preload)}`] : [];
-      const list = Array.isArray(args) ? args : args.split(" ").filter(Boolean);
+      const list = Array.isArray(args) ? args : words(args);
       return spawn(process.execPath, [...hook, command, ...list], options);
     },
     /** Runs a copy of the command, which finds neither glpk.js nor highs. */
     withoutDependencies(args) {
       cpSync(dirname(command), join(folder, "copy"), { recursive: true });
       writeFileSync(join(folder, "copy/package.json"), '{ "type": "module" }');
-      return spawn(process.execPath, ["copy/exmatch.js", ...args.split(" ")]);
+      return spawn(process.execPath, ["copy/exmatch.js", ...words(args)]);
     },
     shell: (line) =>
       spawn("sh", ["-c", `exmatch() { "${process.execPath}" "${command}" "$@"; }; ${line}`]),
   };
 }
+
+/** Splits at spaces, except within double quotes. */
+function words(line) {
+  return [...line.matchAll(/"([^"]*)"|[^ ]+/g)].map(([word, quoted]) => quoted ?? word);
+}
+
+/** The example of student projects, as the arguments of `assign` and of `verify`. */
+export const TABLES = "--table projects/projects.csv --table projects/supervisors.csv";
+export const PROJECTS = `projects/choices.csv ${TABLES} --rules projects/rules.txt`;
 
 export function csv(rows) {
   return `left,right,color\n${rows.map((row) => `${row.join(",")}\n`).join("")}`;

@@ -1,30 +1,32 @@
-/** A result as a few lines for people. */
-import type { Edge, RelaxedResult, Result } from "@exact-matching/core";
+/** A result of `solve` as a few lines for people. */
+import type { Edge, Graph, Pool, PoolResult, RelaxedResult, Result } from "@exact-matching/core";
 import { redEdges } from "@exact-matching/core/internal/conclusion";
-import { counted, printable } from "@exact-matching/core/internal/text";
+import { counted } from "@exact-matching/core/internal/text";
+import { aligned, capitalized, leftOutLine, MOST_ROWS, moreRows, paragraphs } from "./layout.ts";
 
-/** More pairs than this would push the answer off the screen. */
-const MOST_PAIRS = 20;
-/** A longer name does not widen its column. */
-const WIDEST_COLUMN = 32;
+export type MatchingResult = Result | RelaxedResult | PoolResult;
 
-export function answerLines(
-  result: Result | RelaxedResult,
-  reading: readonly string[],
-): readonly string[] {
+export const TRY_MAXIMUM = "To match as many pairs as possible, add --cover maximum.";
+
+export function matchingLines(
+  graph: Graph | Pool,
+  result: MatchingResult,
+  notes: readonly string[],
+): string[] {
   const pairs = result.matching ?? [];
-  return [
-    headline(result),
-    result.explanation,
-    ...remarks(result),
-    ...reading,
-    ...(pairs.length > 0 ? ["", ...table(pairs.slice(0, MOST_PAIRS))] : []),
-    ...(pairs.length > MOST_PAIRS
-      ? [
-          `… and ${pairs.length - MOST_PAIRS} more. --output FILE.csv or --json gives all the pairs.`,
-        ]
-      : []),
-  ];
+  const shown = pairs.slice(0, MOST_ROWS).map(({ left, right, color }) => [left, right, color]);
+  return paragraphs(
+    [
+      ...[headline(result), result.explanation, ...caveats(result)],
+      ...(result.matching ? leftOut(graph, result.matching) : []),
+      ...notes,
+    ],
+    [...aligned(shown), ...moreRows(pairs.length, "pairs")],
+  );
+}
+
+export function matchingAdvice(result: MatchingResult): string[] {
+  return result.status === "infeasible" && result.reason === "cover" ? [TRY_MAXIMUM] : [];
 }
 
 /** Says that a claim rests on the randomised argument, if it does. */
@@ -34,10 +36,8 @@ export function chanceOfError(errorBound: number | undefined): string[] {
   return [`This rests on a randomised test, which errs with probability at most 2^${exponent}.`];
 }
 
-export const TRY_MAXIMUM = "To match as many pairs as possible, add --cover maximum.";
-
-function headline({ status, k, exact, red, matching }: Result | RelaxedResult): string {
-  const title = status[0].toUpperCase() + status.slice(1);
+function headline({ status, k, exact, red, matching }: MatchingResult): string {
+  const title = capitalized(status);
   const isTarget = exact || status === "two-sided" || status === "almost-perfect";
   const goal = `${isTarget ? "target" : "limit"} ${k}`;
   if (red === null || matching === null) {
@@ -47,23 +47,27 @@ function headline({ status, k, exact, red, matching }: Result | RelaxedResult): 
   return `${title}: ${status === "unknown" ? `the best so far has ${found}` : found} (${goal}).`;
 }
 
-function remarks(result: Result | RelaxedResult): string[] {
-  if (result.status === "infeasible" && result.reason === "cover") return [TRY_MAXIMUM];
+function caveats(result: MatchingResult): string[] {
   const bound =
     result.status === "unknown" && result.upperBound !== null && !result.exact
       ? [`The optimum has at most ${redEdges(result.upperBound)}.`]
       : [];
-  return [...bound, ...chanceOfError(result.errorBound)];
+  return [...matchingAdvice(result), ...bound, ...chanceOfError(result.errorBound)];
 }
 
-function table(pairs: readonly Edge[]): string[] {
-  const left = column(pairs.map((pair) => pair.left));
-  const right = column(pairs.map((pair) => pair.right));
-  return pairs.map(({ color }, row) => `  ${left[row]}  ${right[row]}  ${color}`);
+function leftOut(graph: Graph | Pool, pairs: readonly Edge[]): string[] {
+  if (graph.kind === "pool") return leftOutLine(unmatched(graph.names, pairs, ["left", "right"]));
+  return (["left", "right"] as const).flatMap((side) =>
+    leftOutLine(unmatched(graph[`${side}Names`], pairs, [side]), side),
+  );
 }
 
-function column(names: readonly string[]): string[] {
-  const cells = names.map(printable);
-  const width = Math.min(WIDEST_COLUMN, Math.max(...cells.map((cell) => cell.length)));
-  return cells.map((cell) => cell.padEnd(width));
+function unmatched(
+  names: readonly string[],
+  pairs: readonly Edge[],
+  ends: readonly ("left" | "right")[],
+): string[] {
+  if (names.length === ends.length * pairs.length) return [];
+  const matched = new Set(ends.flatMap((end) => pairs.map((pair) => pair[end])));
+  return names.filter((name) => !matched.has(name));
 }

@@ -1,20 +1,47 @@
 /** What `--help` says below the flags. A test runs every example. */
 export const HELP = {
   exmatch: `
-The plainest FILE is CSV with the header left,right,color and a row for each
-allowed pair, red or blue.
+FILE has a row for each possible pair: two names, and any other columns.
+With scores, several places or several quotas, use assign. With one quota and
+one partner each, use solve.
 
 Examples:
+  exmatch assign choices.csv "each project: at most 2" "minimize total rank"
   exmatch solve shifts.csv -k 3
-  exmatch counts shifts.csv
-  exmatch solve --help
+  exmatch assign --help
 
 Exit codes:
   0   an answer, or verify accepts     2   bad input or usage
   1   infeasible, or verify rejects    3   a limit was reached first
   70  a fault in exmatch itself`,
 
+  assign: `
+Limits:
+  each paper: exactly 3                  also: at most, at least, 2 to 4
+  each supervisor: at most limit         limit is a column
+  each nurse, day: at most 1
+  at most 4 where rank >= 3              a quota
+  each paper: at least 1 where role = senior
+  total weight at most 500               a budget
+  none where bid = conflict              forbidden pairs
+  all where left = Ana and right = Mon   a fixed pair
+
+Goals, the first one first:
+  minimize count where rank >= 4
+  maximize total score
+
+A side without a limit of its own gets "at most 1". Unless such a limit has a
+minimum, "maximize count" is the first goal. The answer shows what was assumed.
+
+Examples:
+  exmatch assign choices.csv "each project: at most 2" "minimize total rank"
+  exmatch assign choices.csv --table projects.csv "each project: at most places"
+  exmatch assign choices.csv "minimize total rank" --output pairs.xlsx`,
+
   solve: `
+The plainest FILE is CSV with the header left,right,color and a row for each
+allowed pair, red or blue.
+
 Methods:
   auto            the optimum, with a proof
   approx          at least a third of the optimum; deterministic
@@ -26,6 +53,7 @@ Examples:
   exmatch solve shifts.csv -k 3
   exmatch solve shifts.csv -k 4 --exact --output rota.csv
   exmatch solve shifts.csv -k 3 --time-limit 10 --report rota.html
+  exmatch solve placements.csv -k 5 --red-where "funded = yes"
   exmatch solve bids.csv -k 1 --red maybe --blue yes --skip no --cover maximum`,
 
   counts: `
@@ -34,6 +62,9 @@ Examples:
   exmatch counts shifts.csv --time-limit 10 --json`,
 
   verify: `
+Give the same tables and reader flags as before. The rules, the limit K, --pool
+and --empty come from the result.
+
 Examples:
   exmatch solve shifts.csv -k 3 --output result.json
   exmatch verify shifts.csv result.json`,

@@ -39,9 +39,10 @@ function readerFlags(): Record<
   };
 }
 
-/** The flags of every command that reads a graph. */
-export function addReaderFlags(command: Command): Command {
+/** The flags of every command that reads pairs, apart from those in `except`. */
+export function addReaderFlags(command: Command, except: readonly string[] = []): Command {
   for (const option of Object.values(readerFlags()).flat()) {
+    if (except.includes(option.name())) continue;
     command.addOption(option.helpGroup("Reading FILE (needed only where it leaves doubt):"));
   }
   return command;

@@ -4,6 +4,8 @@ import { UsageError } from "../exit/usage-error.ts";
 
 type Parser<T> = (text: string) => T;
 
+const UNSIGNED = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
 export function wholeNumber(flag: string, least: number = 0): Parser<number> {
   return (text) => {
     const value = /^\d+$/.test(text) ? Number(text) : -1;
@@ -21,10 +23,25 @@ export function wholeNumber(flag: string, least: number = 0): Parser<number> {
 
 export function seconds(flag: string): Parser<number> {
   return (text) => {
-    if (!/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) {
-      throw new UsageError(`${flag} must be a number of seconds, 0 or more, not ${quote(text)}`);
-    }
-    return Number(text);
+    if (UNSIGNED.test(text)) return Number(text);
+    throw new UsageError(`${flag} must be a number of seconds, 0 or more, not ${quote(text)}`);
+  };
+}
+
+/** With or without its sign: "0.5" or "0.5%". */
+export function percent(flag: string): Parser<number> {
+  return (text) => {
+    const digits = text.replace(/%$/, "");
+    if (UNSIGNED.test(digits) && Number(digits) <= 100) return Number(digits);
+    throw new UsageError(`${flag} must be a percentage from 0 to 100, not ${quote(text)}`);
+  };
+}
+
+export function anyNumber(flag: string): Parser<number> {
+  return (text) => {
+    if (UNSIGNED.test(text.replace(/^[+-]/, "")) && Number.isFinite(Number(text)))
+      return Number(text);
+    throw new UsageError(`${flag} must be a number, such as 0 or -2.5, not ${quote(text)}`);
   };
 }
 

@@ -1,4 +1,3 @@
-import { basename } from "node:path";
 import { type Audit, audit } from "@exact-matching/certificate";
 import { edgeAt, type Graph, type Matching } from "@exact-matching/core";
 import { redEdges } from "@exact-matching/core/internal/conclusion";
@@ -7,7 +6,7 @@ import { type Case, readCase, writeJson } from "@exact-matching/io";
 import { EXIT } from "../exit/codes.ts";
 import { blameFile, UsageError } from "../exit/usage-error.ts";
 import { checkDestination, writeAtomically } from "../files/destination.ts";
-import { displayName, load } from "../files/input.ts";
+import { displayName, load, titleOf } from "../files/input.ts";
 import { note, print, printChunks } from "../terminal/print.ts";
 import { withProgress } from "../terminal/progress.ts";
 
@@ -23,7 +22,7 @@ const MOST_EDGES = 12;
 export async function auditCommand(file: string, flags: AuditFlags): Promise<number> {
   const name = displayName(file);
   const report = checkDestination("--report", flags.report, file);
-  const given = await load(file, readCase);
+  const given = await load(file, (bytes) => readCase(bytes));
   const optimum = given.optimum ?? (await findOptimum(name, given, flags.timeLimit));
   if (!optimum) {
     note(`exmatch: GLPK stopped before it had an optimum. Add "optimum" to ${name}.`);
@@ -36,7 +35,7 @@ export async function auditCommand(file: string, flags: AuditFlags): Promise<num
   else await print(auditLines(tuple.graph, found));
   if (report) {
     const { auditReport } = await import("@exact-matching/report");
-    await writeAtomically(report, [auditReport({ tuple, audit: found, title: basename(name) })]);
+    await writeAtomically(report, [auditReport({ tuple, audit: found, title: titleOf(file) })]);
   }
   return EXIT.yes;
 }
@@ -47,15 +46,15 @@ async function findOptimum(
   timeLimit: number | undefined,
 ): Promise<Matching | undefined> {
   const { askOracle } = await import("../methods/ilp/thread.ts");
-  const answer = await withProgress((onProgress) =>
-    askOracle({ graph, k, exact: false, cover: "perfect" }, { timeLimit, onProgress }),
+  const { claim: answer } = await withProgress((onProgress) =>
+    askOracle("solveIlp", [graph, k, { cover: "perfect", timeLimit }], { timeLimit, onProgress }),
   );
+  if (!answer || answer.status === "unknown") return undefined;
   if (answer.status === "infeasible") {
     throw new UsageError(
       `${name}: there is no optimum, as every perfect matching has more than ${redEdges(k)}`,
     );
   }
-  if (answer.status === "unknown") return undefined;
   note(`The case has no optimum, so GLPK supplied one with ${redEdges(answer.red)}.`);
   return answer.matching;
 }

@@ -1,17 +1,16 @@
-import { basename } from "node:path";
-import type { Counts, Cover } from "@exact-matching/core";
+import type { Counts, Cover, PoolCounts } from "@exact-matching/core";
 import { counts } from "@exact-matching/exact";
-import { type ReadOptions, writeJson } from "@exact-matching/io";
 import { chanceOfError, TRY_MAXIMUM } from "../answers/matching.ts";
 import { describeRuns } from "../answers/runs.ts";
 import { EXIT } from "../exit/codes.ts";
 import { checkDestination, writeAtomically } from "../files/destination.ts";
-import { displayName, loadGraph } from "../files/input.ts";
+import { type GraphFlags, loadGraph } from "../files/graph.ts";
+import { checkInputs, titleOf } from "../files/input.ts";
+import { printAnswer, printJson } from "../terminal/answer.ts";
 import { interruptible } from "../terminal/interrupt.ts";
-import { note, print, printChunks } from "../terminal/print.ts";
 import { withProgress } from "../terminal/progress.ts";
 
-export interface CountsFlags extends ReadOptions {
+export interface CountsFlags extends GraphFlags {
   readonly cover: Cover;
   readonly timeLimit?: number;
   readonly seed?: number;
@@ -20,31 +19,27 @@ export interface CountsFlags extends ReadOptions {
 }
 
 export async function countsCommand(file: string, flags: CountsFlags): Promise<number> {
-  const { cover, timeLimit, seed, json, report: reportPath, ...readOptions } = flags;
-  const report = checkDestination("--report", reportPath, file);
-  const { graph, reading } = await loadGraph(file, readOptions);
+  const { cover, timeLimit, seed } = flags;
+  const report = checkDestination("--report", flags.report, ...checkInputs(file, flags.table));
+  const { graph, remarks } = await loadGraph(file, flags);
 
   return interruptible(async (signal) => {
     const found = await withProgress((onProgress) =>
       counts(graph, { cover, timeLimit, seed, signal, onProgress }),
     );
-    const remarks = [...(found.hall ? [TRY_MAXIMUM] : []), ...reading];
-    if (json) {
-      note(...remarks);
-      await printChunks(writeJson(found));
-    } else {
-      await print([...countsLines(found), ...remarks]);
-    }
+    const advice = (found.version === 2 ? found.tutte : found.hall) ? [TRY_MAXIMUM] : [];
+    if (flags.json) await printJson(found, remarks, advice);
+    else await printAnswer([...countsLines(found), ...advice, ...remarks.notes], remarks);
     if (report) {
       const { countsReport } = await import("@exact-matching/report");
-      const title = basename(displayName(file));
-      await writeAtomically(report, [countsReport({ graph, counts: found, title })]);
+      await writeAtomically(report, [countsReport({ graph, counts: found, title: titleOf(file) })]);
     }
     return found.complete ? EXIT.yes : EXIT.unknown;
   });
 }
 
-function countsLines({ complete, counts, undecided, explanation, errorBound }: Counts): string[] {
+function countsLines(found: Counts | PoolCounts): string[] {
+  const { complete, counts, undecided, explanation, errorBound } = found;
   return [
     `Reachable red counts${complete ? "" : " so far"}: ${describeRuns(counts)}.`,
     ...(complete ? [] : [`Undecided: ${describeRuns(undecided)}.`]),

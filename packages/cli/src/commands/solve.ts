@@ -1,17 +1,16 @@
-import { basename } from "node:path";
-import type { Cover, Graph, RelaxedResult, Result, TraceStep } from "@exact-matching/core";
-import { type ReadOptions, writeJson, writeMatchingCsv } from "@exact-matching/io";
-import { answerLines, TRY_MAXIMUM } from "../answers/matching.ts";
-import { EXIT } from "../exit/codes.ts";
+import type { Cover, Graph, Pool, TraceStep } from "@exact-matching/core";
+import { type MatchingResult, matchingAdvice, matchingLines } from "../answers/matching.ts";
+import { exitCodeOf } from "../exit/codes.ts";
 import { UsageError } from "../exit/usage-error.ts";
 import { checkDestination, writeAtomically } from "../files/destination.ts";
-import { displayName, loadGraph } from "../files/input.ts";
-import { type Method, solveBy } from "../methods/matching.ts";
+import { type GraphFlags, loadGraph } from "../files/graph.ts";
+import { checkInputs, titleOf } from "../files/input.ts";
+import { type Method, POOL_METHODS, solveBy } from "../methods/matching.ts";
+import { printAnswer, printJson } from "../terminal/answer.ts";
 import { interruptible, unspent } from "../terminal/interrupt.ts";
-import { note, print, printChunks } from "../terminal/print.ts";
 import { withProgress } from "../terminal/progress.ts";
 
-export interface SolveFlags extends ReadOptions {
+export interface SolveFlags extends GraphFlags {
   readonly k: number;
   readonly exact?: boolean;
   readonly method: Method;
@@ -28,56 +27,51 @@ export interface SolveFlags extends ReadOptions {
 const STRIP_TIME = 2;
 
 export async function solveCommand(file: string, flags: SolveFlags): Promise<number> {
-  const { k, exact = false, method, cover, timeLimit, seed, forcedEdges, json, ...rest } = flags;
-  const { output: outputPath, report: reportPath, ...readOptions } = rest;
+  const { k, exact = false, method, cover, timeLimit, seed, forcedEdges } = flags;
   checkCombination(flags);
-  const output = checkDestination("--output", outputPath, file);
-  const report = checkDestination("--report", reportPath, file);
-  const { graph, reading } = await loadGraph(file, readOptions);
+  const inputs = checkInputs(file, flags.table);
+  const output = checkDestination("--output", flags.output, ...inputs);
+  const report = checkDestination("--report", flags.report, ...inputs);
+  const { graph, remarks } = await loadGraph(file, flags);
 
   return interruptible(async (signal) => {
     const trace: TraceStep[] | undefined = report && method === "approx" ? [] : undefined;
     const onStep = trace && ((step: TraceStep): void => void trace.push(step));
     const options = { timeLimit, seed, forcedEdges, signal, onStep };
     const result = await withProgress((onProgress) =>
-      solveBy(method, { graph, k, exact, cover }, { ...options, onProgress }),
+      solveBy(method, graph, { k, exact, cover }, { ...options, onProgress }),
     );
 
-    if (json) {
-      note(...reading);
-      if (result.status === "infeasible" && result.reason === "cover") note(TRY_MAXIMUM);
-      await printChunks(writeJson(result));
-    } else {
-      await print(answerLines(result, reading));
-    }
+    if (flags.json) await printJson(result, remarks, matchingAdvice(result));
+    else await printAnswer(matchingLines(graph, result, remarks.notes), remarks);
     if (output) {
-      const isCsv = output.extension === ".csv";
-      await writeAtomically(
-        output,
-        isCsv ? writeMatchingCsv(result.matching ?? []) : writeJson(result),
-      );
+      const { saveMatching } = await import("../files/output.ts");
+      await saveMatching(output, result);
     }
     if (report) {
-      const title = basename(displayName(file));
-      const page = await reportOn({ graph, result, trace, title }, flags, signal);
+      const page = await reportOn({ graph, result, trace, title: titleOf(file) }, flags, signal);
       await writeAtomically(report, [page]);
     }
-    if (result.status === "infeasible") return EXIT.no;
-    return result.status === "unknown" ? EXIT.unknown : EXIT.yes;
+    return exitCodeOf(result.status);
   });
 }
 
-function checkCombination({ method, exact, forcedEdges }: SolveFlags): void {
+function checkCombination({ method, exact, forcedEdges, pool }: SolveFlags): void {
   if (forcedEdges !== undefined && method !== "approx") {
     throw new UsageError("--forced-edges needs --method approx");
   }
   if (exact && (method === "two-sided" || method === "almost-perfect")) {
     throw new UsageError(`--method ${method} relaxes the problem, so it cannot go with --exact`);
   }
+  if (pool && !POOL_METHODS.includes(method)) {
+    throw new UsageError(
+      `the guarantee of --method ${method} needs two sides; with --pool, use ${POOL_METHODS.join(" or ")}`,
+    );
+  }
 }
 
 async function reportOn(
-  subject: { graph: Graph; result: Result | RelaxedResult; trace?: TraceStep[]; title: string },
+  subject: { graph: Graph | Pool; result: MatchingResult; trace?: TraceStep[]; title: string },
   { cover, seed, timeLimit = Infinity }: SolveFlags,
   signal: AbortSignal,
 ): Promise<string> {

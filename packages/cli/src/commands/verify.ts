@@ -1,41 +1,98 @@
-import { verifyAsync } from "@exact-matching/certificate";
+import { type StoppedCheck, type Verdict, verifyAsync } from "@exact-matching/certificate";
+import { type Graph, InputError, type Pool, type Problem } from "@exact-matching/core";
 import { explainStop } from "@exact-matching/core/internal/conclusion";
-import { type ReadOptions, readResult, writeJson } from "@exact-matching/io";
+import { readResult } from "@exact-matching/io";
+import { paragraphs } from "../answers/layout.ts";
 import { EXIT } from "../exit/codes.ts";
 import { UsageError } from "../exit/usage-error.ts";
-import { load, loadGraph, STDIN } from "../files/input.ts";
+import { type GraphFlags, loadGraph } from "../files/graph.ts";
+import { checkInputs, displayName, load } from "../files/input.ts";
+import type { Remarks } from "../files/remarks.ts";
+import { printAnswer, printJson } from "../terminal/answer.ts";
 import { interruptible } from "../terminal/interrupt.ts";
-import { note, print, printChunks } from "../terminal/print.ts";
 import { withProgress } from "../terminal/progress.ts";
 
-export interface VerifyFlags extends ReadOptions {
+export interface VerifyFlags extends GraphFlags {
   readonly timeLimit?: number;
   readonly json?: boolean;
 }
 
+/** A result chooses its question, so the answer must show what that was. */
+interface Question {
+  readonly subject: Graph | Pool | Problem;
+  readonly terms: readonly string[];
+  readonly remarks: Remarks;
+}
+
+/** Of a result that has not been checked yet. */
+type Fields = Readonly<Record<string, unknown>>;
+
 export async function verifyCommand(
   file: string,
   resultFile: string,
-  { json, timeLimit, ...readOptions }: VerifyFlags,
+  flags: VerifyFlags,
 ): Promise<number> {
-  if (file === STDIN && resultFile === STDIN) {
-    throw new UsageError("the graph and the result cannot both come from standard input");
-  }
-  const { graph, reading } = await loadGraph(file, readOptions);
-  const result = await load(resultFile, readResult);
-  const verdict = await interruptible((signal) =>
-    withProgress((onProgress) => verifyAsync(graph, result, { timeLimit, signal, onProgress })),
+  checkInputs(file, [resultFile], flags.table);
+  const result = await load(resultFile, (bytes) => readResult(bytes));
+  const { subject, terms, remarks } = await questionOf(
+    Object(result),
+    displayName(resultFile),
+    file,
+    flags,
   );
-  if (json) {
-    note(...reading);
-    await printChunks(writeJson(verdict));
-  } else if (verdict.accepted === null) {
-    await print([`Not checked to the end. ${explainStop(verdict.stopped)}`, ...reading]);
-  } else if (verdict.accepted) {
-    await print(["Accepted.", ...verdict.established.map((fact) => `  ${fact}`), ...reading]);
-  } else {
-    await print([`Rejected: ${verdict.reason}`, ...reading]);
-  }
+  const { timeLimit } = flags;
+  const verdict = await interruptible((signal) =>
+    withProgress((onProgress) => verifyAsync(subject, result, { timeLimit, signal, onProgress })),
+  );
+  if (flags.json) await printJson(verdict, remarks, terms);
+  else await printAnswer([...paragraphs(verdictLines(verdict), terms), ...remarks.notes], remarks);
   if (verdict.accepted === null) return EXIT.unknown;
   return verdict.accepted ? EXIT.yes : EXIT.no;
+}
+
+async function questionOf(
+  result: Fields,
+  name: string,
+  file: string,
+  flags: VerifyFlags,
+): Promise<Question> {
+  if (result.version === 2 && "points" in result) {
+    throw new UsageError(
+      `${name} is a trade-off, which has no proof. For that of one point, give its rule to assign`,
+    );
+  }
+  const pool = flags.pool || (result.version === 2 && result.pool === true);
+  const terms = pool ? ["Both columns are taken as one pool of names."] : [];
+  if (result.version !== 2 || "k" in result) {
+    const { graph, remarks } = await loadGraph(file, { ...flags, pool });
+    return { subject: graph, terms, remarks };
+  }
+  if (flags.redWhere !== undefined) {
+    throw new UsageError(`--red-where is for a result of solve, and ${name} is one of assign`);
+  }
+
+  // What is malformed is left out here, and the checker rejects the result for it.
+  const rules = [result.rules].flat().filter((text) => typeof text === "string");
+  const empty = flags.empty ?? (Number.isFinite(result.empty) ? Number(result.empty) : undefined);
+  const { loadProblem } = await import("../files/problem.ts");
+  const placed = rules.map((text) => ({ text, place: name }));
+  const { problem, remarks } = await loadProblem(file, placed, { ...flags, pool, empty }).catch(
+    (error) => {
+      if (!(error instanceof UsageError && error.cause instanceof InputError)) throw error;
+      throw new UsageError(`${error.message} (verify needs the tables and reader flags of assign)`);
+    },
+  );
+  if (empty !== undefined) terms.push(`Empty cells count as ${empty}.`);
+  const listed = problem.rules.map((rule) => `  ${rule}`);
+  return {
+    subject: problem,
+    terms: ["The rules, as the result states them:", ...listed, ...terms, ""],
+    remarks,
+  };
+}
+
+function verdictLines(verdict: Verdict | StoppedCheck): string[] {
+  if (verdict.accepted === null) return [`Not checked to the end. ${explainStop(verdict.stopped)}`];
+  if (!verdict.accepted) return [`Rejected: ${verdict.reason}`];
+  return ["Accepted.", ...verdict.established.map((fact) => `  ${fact}`)];
 }

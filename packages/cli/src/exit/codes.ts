@@ -2,7 +2,7 @@
 export const EXIT = {
   /** There is an answer, or `verify` accepts. */
   yes: 0,
-  /** There is no allowed matching, or `verify` rejects. */
+  /** There is no solution, or `verify` rejects. */
   no: 1,
   /** Bad input or usage. */
   usage: 2,
@@ -13,3 +13,8 @@ export const EXIT = {
   /** Ctrl-C twice: 128 + SIGINT. */
   interrupted: 130,
 } as const;
+
+export function exitCodeOf(status: string): number {
+  if (status === "infeasible") return EXIT.no;
+  return status === "unknown" ? EXIT.unknown : EXIT.yes;
+}

@@ -1,4 +1,4 @@
-import { InputError, LimitError } from "@exact-matching/core";
+import { ExactMatchingError, InputError, LimitError } from "@exact-matching/core";
 import { note } from "../terminal/print.ts";
 import { EXIT } from "./codes.ts";
 import { shortageBehind } from "./shortage.ts";
@@ -13,7 +13,7 @@ export function reportFailure(error: unknown): number {
     note(`exmatch: ${error.message}`);
     return EXIT.usage;
   }
-  const shortage = shortageBehind(error);
+  const shortage = shortageBehind(error) ?? libraryFailure(error);
   if (shortage) {
     note(`exmatch: ${shortage}`);
     return EXIT.usage;
@@ -21,4 +21,9 @@ export function reportFailure(error: unknown): number {
   const details = error instanceof Error ? (error.stack ?? error.message) : String(error);
   note("exmatch: internal fault. This is a bug in exmatch, not an answer.", ...details.split("\n"));
   return EXIT.fault;
+}
+
+/** An error of ours has a cause only where it puts a library's failure into one line. */
+function libraryFailure(error: unknown): string | undefined {
+  return error instanceof ExactMatchingError && error.cause ? error.message : undefined;
 }

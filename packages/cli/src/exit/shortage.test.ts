@@ -1,11 +1,21 @@
 import { expect, it } from "vitest";
-import { csv, dominoes, workspace } from "../command.fixture.ts";
+import { csv, dominoes, PROJECTS, workspace } from "../command.fixture.ts";
 import { shortageBehind } from "./shortage.ts";
 
 it("says in one line that glpk.js is missing", () => {
   const { status, stderr } = workspace().withoutDependencies("solve shifts.csv -k 3 --method ilp");
   expect(status).toBe(2);
   expect(stderr).toMatch(/^exmatch: .*glpk\.js .*not installed: npm install glpk\.js\n$/);
+});
+
+it("needs highs only for rules that are no flow, and says in one line that it is missing", () => {
+  const { withoutDependencies } = workspace();
+  const choices = 'assign projects/choices.csv "minimize total rank"';
+  expect(withoutDependencies(choices).status).toBe(0);
+  const budgets = '"total rank at least 27" "total places at most 23"';
+  const { status, stderr } = withoutDependencies(`assign ${PROJECTS} ${budgets}`);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^exmatch: .*not installed: npm install highs\n$/);
 });
 
 it("says in one line that GLPK ran out of memory", () => {

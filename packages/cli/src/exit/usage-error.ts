@@ -17,6 +17,10 @@ export function blameFile<T>(name: string, step: () => T): T {
   try {
     return step();
   } catch (error) {
-    throw error instanceof ExactMatchingError ? new UsageError(`${name}: ${error.message}`) : error;
+    throw blamed(name, error);
   }
+}
+
+export function blamed(name: string, error: unknown): unknown {
+  return error instanceof ExactMatchingError ? new UsageError(`${name}: ${error.message}`) : error;
 }

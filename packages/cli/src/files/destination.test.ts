@@ -48,7 +48,7 @@ it.each([
   ["folder.csv", "not a plain file"],
   ["loop.csv", "symbolic links"],
   ["shifts.csv/out.csv", "not a directory"],
-  ["out.xlsx", "ends in .csv or .json"],
+  ["out.ods", "ends in .csv or .json"],
   ["out.csv/", "ends in .csv or .json"],
   [`${"x".repeat(300)}.csv`, "too long"],
 ])("refuses to write %s", (name, words) => {

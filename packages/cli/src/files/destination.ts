@@ -14,7 +14,7 @@ import {
 import { open, rename } from "node:fs/promises";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { fileError, UsageError } from "../exit/usage-error.ts";
-import { STDIN } from "./input.ts";
+import { locate, STDIN } from "./input.ts";
 
 export interface Destination {
   /** As the user wrote it. */
@@ -27,13 +27,22 @@ export interface Destination {
   readonly mode?: number;
 }
 
-const EXTENSIONS = { "--output": [".csv", ".json"], "--report": [".html", ".htm"] };
+/** Characters in one write. */
+const CHUNK = 2 ** 16;
 
-/** Finds out now whether `path` can be written later without harm to `input`. */
+const PAGE = [".html", ".htm"];
+const EXTENSIONS = {
+  "--output": [".csv", ".json", ".xlsx"],
+  "--report": PAGE,
+  "--export": [".lp"],
+  page: PAGE,
+};
+
+/** Finds out now whether `path` can be written later without harm to the `inputs`. */
 export function checkDestination(
   flag: keyof typeof EXTENSIONS,
   path: string | undefined,
-  input: string,
+  ...inputs: readonly string[]
 ): Destination | undefined {
   if (path === undefined) return undefined;
   const extension = extname(path).toLowerCase();
@@ -45,7 +54,9 @@ export function checkDestination(
     const existing = statSync(path, { bigint: true, throwIfNoEntry: false });
     if (existing) {
       if (!existing.isFile()) throw new UsageError(`cannot write ${path}: it is not a plain file`);
-      if (isInput(existing, input)) throw new UsageError(`${flag} ${path} would replace the input`);
+      if (inputs.some((input) => isInput(existing, locate(input).path))) {
+        throw new UsageError(`${flag} ${path} would replace the input`);
+      }
       accessSync(path, constants.W_OK);
     }
     const target = followLinks(path);
@@ -61,7 +72,7 @@ export function checkDestination(
 /** Readers see the old file or the whole new one, never a part. */
 export async function writeAtomically(
   { path, target, mode }: Destination,
-  chunks: Iterable<string>,
+  content: Iterable<string> | Uint8Array,
 ): Promise<void> {
   const temporary = temporaryBeside(target);
   const discard = (): void => rmSync(temporary, { force: true });
@@ -70,7 +81,9 @@ export async function writeAtomically(
     const file = await open(temporary, "wx", mode);
     try {
       if (mode !== undefined) await file.chmod(mode);
-      for (const chunk of chunks) await file.appendFile(chunk);
+      for (const chunk of content instanceof Uint8Array ? [content] : gathered(content)) {
+        await file.appendFile(chunk);
+      }
       await file.sync();
     } finally {
       await file.close();
@@ -82,6 +95,18 @@ export async function writeAtomically(
   } finally {
     process.off("exit", discard);
   }
+}
+
+/** A write for each line of a large file would take minutes. */
+function* gathered(pieces: Iterable<string>): Iterable<string> {
+  let chunk = "";
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length < CHUNK) continue;
+    yield chunk;
+    chunk = "";
+  }
+  yield chunk;
 }
 
 /** By identity, since links and redirections give one file many names. */

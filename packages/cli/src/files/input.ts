@@ -1,33 +1,52 @@
 /** Reads the files that the command line names. "-" is standard input. */
-import { fstatSync, readFileSync } from "node:fs";
-import type { Graph } from "@exact-matching/core";
-import { type ReadOptions, readGraph } from "@exact-matching/io";
-import { blameFile, fileError, UsageError } from "../exit/usage-error.ts";
+import { existsSync, fstatSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { blamed, fileError, UsageError } from "../exit/usage-error.ts";
 
 export const STDIN = "-";
 
-export interface LoadedGraph {
-  readonly graph: Graph;
-  /** How the file was read, in lines for people. */
-  readonly reading: readonly string[];
+/** What a reader from `io` needs to know of where its bytes came from. */
+interface Origin {
+  readonly fileName?: string;
+  readonly sheet?: string;
 }
 
-export function displayName(path: string): string {
-  return path === STDIN ? "standard input" : path;
+/** "book.xlsx#Sheet" names a sheet, unless a file has that very name. */
+export function locate(argument: string): { path: string; sheet?: string } {
+  const [, path, sheet] = /^(.*?\.xls[xm])#(.+)$/is.exec(argument) ?? [];
+  return path && !existsSync(argument) ? { path, sheet } : { path: argument };
+}
+
+export function displayName(argument: string): string {
+  return argument === STDIN ? "standard input" : argument;
+}
+
+/** What a report calls its input. */
+export function titleOf(argument: string): string {
+  return basename(displayName(argument));
+}
+
+/** All the files that a command reads, of which at most one is standard input. */
+export function checkInputs(file: string, ...others: (readonly string[] | undefined)[]): string[] {
+  const inputs = [file, ...others.flatMap((files) => files ?? [])];
+  if (inputs.indexOf(STDIN) !== inputs.lastIndexOf(STDIN)) {
+    throw new UsageError("two files cannot both come from standard input");
+  }
+  return inputs;
 }
 
 /** Reads a file and hands its bytes to a reader from `io`. */
-export async function load<T>(path: string, read: (bytes: Uint8Array) => T): Promise<T> {
+export async function load<T>(
+  argument: string,
+  read: (bytes: Uint8Array, origin: Origin) => T | Promise<T>,
+): Promise<T> {
+  const { path, sheet } = locate(argument);
   const bytes = await readBytes(path);
-  return blameFile(displayName(path), () => read(bytes));
-}
-
-export async function loadGraph(path: string, options: ReadOptions): Promise<LoadedGraph> {
-  const fileName = path === STDIN ? undefined : path;
-  const { graph, reading } = await load(path, (bytes) =>
-    readGraph(bytes, { ...options, fileName }),
-  );
-  return { graph, reading: [`Read as: ${reading.summary}`, ...reading.notes] };
+  try {
+    return await read(bytes, { fileName: path === STDIN ? undefined : path, sheet });
+  } catch (error) {
+    throw blamed(displayName(argument), error);
+  }
 }
 
 async function readBytes(path: string): Promise<Uint8Array> {

@@ -29,3 +29,11 @@ it("is silent in a pipe, and for quick work", async () => {
   expect(await written({}, 1, 2)).toEqual([]);
   expect(await written({ isTTY: true }, 0.1)).toEqual([]);
 });
+
+it("shows how far an assignment is from its bound", async () => {
+  vi.stubEnv("TERM", "xterm");
+  const write = vi.fn();
+  const standing = { phase: "branching", seconds: 2, value: 241, bound: 237, gap: 1.6597 };
+  await withProgress(async (onProgress) => onProgress(standing), { isTTY: true, write });
+  expect(write.mock.calls[0][0]).toContain("branching, best 241, bound 237, gap 1.7%");
+});

@@ -12,15 +12,14 @@ import {
   type StopReason,
   type UnknownResult,
 } from "@exact-matching/core";
-import { conclude, explainStop } from "@exact-matching/core/internal/conclusion";
+import { conclude } from "@exact-matching/core/internal/conclusion";
 import { progression } from "@exact-matching/core/internal/count-set";
 import type { Question } from "@exact-matching/core/internal/question";
 import { solve } from "@exact-matching/exact";
 import { maximumMatching } from "@exact-matching/matching";
 import type { IlpResult } from "@exact-matching/oracle";
+import { checkAgreement, METHOD, whyUndecided } from "./claim.ts";
 import { askOracle } from "./thread.ts";
-
-const METHOD = "ilp";
 
 type Claim = Exclude<IlpResult, { status: "unknown" }>;
 
@@ -29,18 +28,14 @@ export async function solveByIlp(
   options: RunOptions & { readonly seed?: number },
 ): Promise<Result> {
   const { graph, k, exact, cover } = question;
-  const { timeLimit = Infinity, signal } = options;
-  const started = performance.now();
-  const claim = await askOracle(question, options);
-  if (claim.status === "unknown") {
-    const stopped = timeLimit < Infinity ? "time-limit" : undefined;
-    return undecided(question, claim.matching, signal?.aborted ? "aborted" : stopped);
-  }
+  const { timeLimit } = options;
+  const run = await askOracle("solveIlp", [graph, k, { exact, cover, timeLimit }], options);
+  const { claim = { status: "unknown" }, stopped, remaining } = run;
+  if (claim.status === "unknown") return undecided(question, claim.matching, stopped);
   if (claim.status === "optimal" && claim.red === k) {
     const findings = { below: claim.matching, possible: progression(0, k) };
     return conclude(question, METHOD, { ...findings, ...sizeProof(question) });
   }
-  const remaining = Math.max(0, timeLimit - (performance.now() - started) / 1000);
   const proved = await solve(graph, k, { ...options, exact, cover, timeLimit: remaining });
   return certify(question, claim, proved);
 }
@@ -48,31 +43,19 @@ export async function solveByIlp(
 /** The oracle's claim under the exact solver's certificate. Throws if they contradict each other. */
 export function certify(question: Question, claim: Claim, proved: Result): Result {
   const matching = claim.status === "optimal" ? claim.matching : undefined;
-  if (contradicts(question, claim, proved)) {
-    const oracle = claim.status === "optimal" ? `optimal with ${claim.red}` : claim.status;
-    throw new Error(
-      `GLPK says ${oracle}, but the exact solver says ${proved.status} with ${proved.red}`,
-    );
-  }
+  checkAgreement(claim, proved);
   if (proved.status === "infeasible") return { ...proved, method: METHOD };
   if (proved.status === "optimal" && matching) {
     return { ...proved, method: METHOD, matching: namedPairs(question.graph, matching) };
   }
-  const result = undecided(question, matching, "stopped" in proved ? proved.stopped : undefined);
-  const unproved = `GLPK says "${claim.status}", but the proof of that was not finished.`;
-  return { ...result, explanation: `${result.explanation} ${unproved}` };
-}
-
-function contradicts({ k, exact }: Question, claim: Claim, proved: Result): boolean {
-  if (claim.status === "infeasible") return exact ? proved.red === k : proved.red !== null;
-  if (proved.status === "infeasible") return true;
-  return claim.red < (proved.red ?? 0) || claim.red > (proved.upperBound ?? k);
+  return undecided(question, matching, "stopped" in proved ? proved.stopped : undefined, claim);
 }
 
 function undecided(
   question: Question,
   matching: Matching | undefined,
   stopped: StopReason | undefined,
+  claim?: Claim,
 ): UnknownResult {
   const { graph, k, exact, cover } = question;
   return {
@@ -85,7 +68,7 @@ function undecided(
     red: matching ? redCount(graph, matching) : null,
     upperBound: null,
     ...(stopped && { stopped }),
-    explanation: stopped ? explainStop(stopped) : "GLPK ended without deciding the question.",
+    explanation: whyUndecided(stopped, claim),
     matching: matching ? namedPairs(graph, matching) : null,
     certificate: matching ? sizeProof(question) : {},
   };

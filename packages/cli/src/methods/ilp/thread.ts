@@ -1,54 +1,68 @@
 /** GLPK cannot be interrupted and overshoots its time limit, so it gets a thread that we can end. */
 import { Worker } from "node:worker_threads";
-import type { GraphArrays, RunOptions } from "@exact-matching/core";
-import type { Question } from "@exact-matching/core/internal/question";
-import type { IlpOptions, IlpResult } from "@exact-matching/oracle";
+import type { StopReason } from "@exact-matching/core";
+import type * as Oracle from "@exact-matching/oracle";
 import { shortageBehind } from "../../exit/shortage.ts";
 import { UsageError } from "../../exit/usage-error.ts";
 
-export interface IlpRequest {
-  readonly arrays: GraphArrays;
-  readonly k: number;
-  readonly options: IlpOptions;
+export type Solver = "solveIlp" | "solvePoolIlp" | "solveProblemIlp";
+type Answer<Name extends Solver> = Awaited<ReturnType<(typeof Oracle)[Name]>>;
+
+interface Supervision {
+  readonly timeLimit?: number;
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: {
+    phase: string;
+    seconds: number;
+    red: null;
+    upperBound: null;
+  }) => void;
 }
 
-/** How long past its limit GLPK may take to hand over its best matching, in seconds. */
+export interface OracleRun<Claim> {
+  /** Absent if the thread had to be ended. */
+  readonly claim?: Claim;
+  /** The reason to give if the question is left open. */
+  readonly stopped?: StopReason;
+  /** What is left of the time limit. */
+  readonly remaining: number;
+}
+
+/** How long past its limit GLPK may take to hand over its best solution, in seconds. */
 const GRACE = 1;
 /** Milliseconds between two looks at the clock and the signal. */
 const TICK = 50;
 
-/** The oracle's answer, or "unknown" if the thread had to be ended. */
-export function askOracle(
-  { graph, k, exact, cover }: Question,
-  { timeLimit = Infinity, signal, onProgress }: RunOptions,
-): Promise<IlpResult> {
-  const { leftCount, rightCount, left, right, red } = graph;
-  const workerData: IlpRequest = {
-    arrays: { leftCount, rightCount, left, right, red },
-    k,
-    options: { exact, cover, timeLimit },
-  };
+export async function askOracle<Name extends Solver>(
+  solver: Name,
+  args: Parameters<(typeof Oracle)[Name]>,
+  { timeLimit = Infinity, signal, onProgress }: Supervision,
+): Promise<OracleRun<Answer<Name>>> {
   // The two streams keep whatever GLPK prints out of our own output.
   const worker = new Worker(new URL("ilp-worker.js", import.meta.url), {
-    workerData,
+    workerData: { solver, args },
     stdout: true,
     stderr: true,
   });
   const started = performance.now();
+  const elapsed = (): number => (performance.now() - started) / 1000;
   let clock: NodeJS.Timeout;
-  return new Promise<IlpResult>((resolve, reject) => {
+  const claim = await new Promise<Answer<Name> | undefined>((resolve, reject) => {
     worker.once("message", resolve);
     worker.once("error", (error) => reject(glpkFailure(error)));
     worker.once("exit", (code) => reject(new Error(`GLPK ended with code ${code} and no answer`)));
     clock = setInterval(() => {
-      const seconds = (performance.now() - started) / 1000;
-      if (signal?.aborted || seconds > timeLimit + GRACE) resolve({ status: "unknown" });
+      const seconds = elapsed();
+      if (signal?.aborted || seconds > timeLimit + GRACE) resolve(undefined);
       else onProgress?.({ phase: "branch and bound", seconds, red: null, upperBound: null });
     }, TICK);
   }).finally(() => {
     clearInterval(clock);
     return worker.terminate();
   });
+  const limited = timeLimit < Infinity ? "time-limit" : undefined;
+  const remaining = Math.max(0, timeLimit - elapsed());
+  return { claim, stopped: signal?.aborted ? "aborted" : limited, remaining };
 }
 
 /** From another thread an error arrives without its class. */

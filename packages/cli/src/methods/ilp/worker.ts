@@ -1,8 +1,8 @@
-/** The thread in which GLPK runs. It answers one request and ends. */
+/** The thread in which GLPK runs. It makes one call of the oracle and ends. */
 import { parentPort, workerData } from "node:worker_threads";
-import { graphFromArrays } from "@exact-matching/core";
-import { solveIlp } from "@exact-matching/oracle";
-import type { IlpRequest } from "./thread.ts";
+import { solveIlp, solvePoolIlp, solveProblemIlp } from "@exact-matching/oracle";
+import type { Solver } from "./thread.ts";
 
-const { arrays, k, options }: IlpRequest = workerData;
-parentPort?.postMessage(await solveIlp(graphFromArrays(arrays), k, options));
+const solvers = { solveIlp, solvePoolIlp, solveProblemIlp };
+const { solver, args }: { solver: Solver; args: unknown[] } = workerData;
+parentPort?.postMessage(await Reflect.apply(solvers[solver], undefined, args));

@@ -1,0 +1,62 @@
+/** A result of `assign` as lines for people. The sentences are those of the report. */
+import type { Assignment, Solution } from "@exact-matching/core";
+import { cellText } from "@exact-matching/core/internal/problem";
+import {
+  assignmentHeadline,
+  assignmentRemarks,
+  goalInWords,
+  leftOut,
+  useInWords,
+} from "@exact-matching/report/internal/wording";
+import type { LoadedProblem } from "../files/problem.ts";
+import { conflictLines } from "./conflict.ts";
+import { aligned, capitalized, leftOutLine, MOST_ROWS, moreRows, paragraphs } from "./layout.ts";
+import { ruleList } from "./rule-list.ts";
+
+/** The table of pairs drops its last columns to stay within this many characters. */
+const WIDTH = 100;
+
+export function assignmentLines(loaded: LoadedProblem, result: Assignment): string[] {
+  const headline = assignmentHeadline(result);
+  const goals = result.goals.map((outcome) => [outcome.goal, goalInWords(outcome)] as const);
+  return paragraphs(
+    [
+      `${capitalized(result.status)}: ${headline[0].toLowerCase()}${headline.slice(1)}`,
+      ...assignmentRemarks(result),
+    ],
+    result.status === "infeasible"
+      ? conflictLines(loaded, result)
+      : ruleList(result, goals.length > 1 ? "Goals, in order" : "Goal", goals),
+    result.pairs ? solutionLines(loaded, result) : [],
+    loaded.remarks.notes,
+  );
+}
+
+function solutionLines(loaded: LoadedProblem, result: Assignment & Solution): string[] {
+  const uses = result.limits.map((use) => [use.rule, useInWords(use)] as const);
+  return paragraphs(
+    ruleList(result, "Limits", uses),
+    leftOut(result).flatMap(({ side, names }) =>
+      leftOutLine(names, result.pool ? undefined : loaded.sides[side]),
+    ),
+    result.pairs.length > 0 ? pairLines(loaded, result) : [],
+  );
+}
+
+/** The names come first, wherever the file has them. */
+function pairLines({ rowsOf }: LoadedProblem, { pairs }: Solution): string[] {
+  const { columns, rowCount, left, right } = rowsOf(pairs.slice(0, MOST_ROWS));
+  const names = [columns[left], columns[right]];
+  const ordered = [...names, ...columns.filter((column) => !names.includes(column))];
+  const rows = [
+    ordered.map(({ heading }) => heading),
+    ...Array.from({ length: rowCount }, (_, row) => ordered.map((column) => cellText(column, row))),
+  ];
+  let table = aligned(rows.map((row) => row.slice(0, names.length)));
+  for (let shown = names.length + 1; shown <= ordered.length; shown++) {
+    const wider = aligned(rows.map((row) => row.slice(0, shown)));
+    if (wider.some((line) => line.length > WIDTH)) break;
+    table = wider;
+  }
+  return [...table, ...moreRows(pairs.length, "pairs")];
+}

@@ -1,0 +1,43 @@
+/** The flags of `assign` and `tradeoff`. */
+import { type Command, Option } from "commander";
+import { ASSIGN_METHODS } from "../methods/assignment.ts";
+import { HELP } from "./help.ts";
+import { addReaderFlags } from "./reader-flags.ts";
+import { addTableFlags, type OnExit, pool, timeLimit } from "./shared-flags.ts";
+import { collect, percent } from "./values.ts";
+
+/** These have rules in place of colours. */
+const COLOR_FLAGS = ["red", "blue"];
+
+export function addAssign(program: Command, onExit: OnExit): void {
+  const assign = addProblem(program.command("assign"))
+    .summary("the best pairs under your rules, with a proof")
+    .description("find the best pairs under costs, capacities and quotas, with a proof")
+    .addOption(
+      new Option("--method <NAME>", "the algorithm").choices(ASSIGN_METHODS).default("auto"),
+    )
+    .option(
+      "--gap <PERCENT>",
+      "stop once the pairs are proved this near the best",
+      percent("--gap"),
+    )
+    .addOption(timeLimit())
+    .option("--json", "print the result and its certificate as one JSON object")
+    .option("--output <FILE>", "also save the chosen rows (.csv, .xlsx) or the result (.json)")
+    .option("--report <FILE.html>", "also draw the answer on one page")
+    .option("--export <FILE.lp>", "also save the integer program, for another solver");
+  addReaderFlags(assign, COLOR_FLAGS)
+    .addHelpText("after", HELP.assign)
+    .action(async (file, rules, flags) => {
+      const { assignCommand } = await import("../commands/assign.ts");
+      onExit(await assignCommand(file, rules, flags));
+    });
+}
+
+function addProblem(command: Command): Command {
+  command
+    .argument("<FILE>", "the possible pairs, as a list, a grid or rankings; - for standard input")
+    .argument("[RULE...]", "limits and goals, each in quotes")
+    .option("--rules <FILE>", "rules, one a line, which come before those given here", collect);
+  return addTableFlags(command).addOption(pool());
+}
