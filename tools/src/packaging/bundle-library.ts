@@ -25,6 +25,8 @@ await bundle(outdir, {
   entryPoints: { index: join(here, "../library/index.ts") },
   platform: "browser",
   target: "es2023",
+  // The readers of workbooks and of XML stay in files that most programs never load.
+  splitting: true,
   external: ["highs"],
 });
 execSync("tsc -p tsconfig.library.json", { cwd: here, stdio: "inherit" });
