@@ -228,6 +228,33 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/web:
+    devDependencies:
+      '@exact-matching/assign':
+        specifier: workspace:*
+        version: link:../assign
+      '@exact-matching/core':
+        specifier: workspace:*
+        version: link:../core
+      '@exact-matching/exact':
+        specifier: workspace:*
+        version: link:../exact
+      '@exact-matching/io':
+        specifier: workspace:*
+        version: link:../io
+      '@exact-matching/report':
+        specifier: workspace:*
+        version: link:../report
+      '@exact-matching/rules':
+        specifier: workspace:*
+        version: link:../rules
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
+
   tools:
     devDependencies:
       '@exact-matching/approx':
@@ -260,6 +287,9 @@ importers:
       '@exact-matching/rules':
         specifier: workspace:*
         version: link:../packages/rules
+      '@exact-matching/web':
+        specifier: workspace:*
+        version: link:../packages/web
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -1053,6 +1083,14 @@ packages:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
 
+  preact@11.3.0:
+    resolution: {integrity: sha512-wVrk8JgYg6prRFvdGssPI+ZDFNKc5sAlihtovQ/9ZiLYgqctQMGCzlXuPUeYuAO7WwjTPLhvsrD+xMrHZqdKfg==}
+    peerDependencies:
+      preact-render-to-string: '>=6.7.0'
+    peerDependenciesMeta:
+      preact-render-to-string:
+        optional: true
+
   publint@0.3.25:
     resolution: {integrity: sha512-WMMbn/d7JqRlfXQL/JUI4n5skC8cJ5WVr8/wT5mmiYWkUdENkZr1I5rgs2+dQPVRgoJd+JRYtB46MTsuDylw9g==}
     engines: {node: '>=18'}
@@ -1724,6 +1762,8 @@ snapshots:
       nanoid: 3.3.20
       picocolors: 1.1.1
       source-map-js: 1.3.0
+
+  preact@11.3.0: {}
 
   publint@0.3.25:
     dependencies:

@@ -14,6 +14,7 @@ const LIBRARIES = [
   "certificate",
   "io",
   "report",
+  "web",
 ];
 const MAY_IMPORT = {
   core: [],
@@ -26,6 +27,7 @@ const MAY_IMPORT = {
   certificate: ["core"],
   io: ["core"],
   report: ["core", "certificate"],
+  web: ["core", "exact", "rules", "assign", "io", "report"],
   cli: LIBRARIES,
 };
 const SCOPE = "@exact-matching/";
@@ -69,9 +71,9 @@ function objectionToImport(name, file, { specifier, eager }) {
   const objection = objectionToPackage(name, other);
   if (objection) return objection;
   if (other === "glpk.js" && eager) return "glpk.js must be loaded on demand";
-  // The command is published as a bundle, which holds its development dependencies.
+  // The command and the page are published as bundles, which hold their development dependencies.
   const { dependencies, devDependencies } = manifestOf(name);
-  if (!(other in { ...dependencies, ...(name === "cli" && devDependencies) })) {
+  if (!(other in { ...dependencies, ...(["cli", "web"].includes(name) && devDependencies) })) {
     return `${other} is not a dependency`;
   }
 }
@@ -98,7 +100,9 @@ describe.each(Object.keys(MAY_IMPORT))("%s", (name) => {
   it("imports only what the table allows", () => {
     const files = readdirSync(new URL(`packages/${name}/src`, root), { recursive: true })
       .map((file) => file.replaceAll("\\", "/"))
-      .filter((file) => /\.[cm]?[jt]s$/.test(file) && !TEST_CODE.test(file));
+      .filter((file) => /\.[cm]?[jt]sx?$/.test(file) && !TEST_CODE.test(file))
+      // A whole script in one string, whose sources are checked where they stand.
+      .filter((file) => file !== "page.generated.ts");
     expect(files).toContain("index.ts");
     expect(
       files.flatMap((file) => violations(name, file, read(`packages/${name}/src/${file}`))),

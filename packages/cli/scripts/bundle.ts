@@ -51,7 +51,7 @@ export async function bundle(outdir: string, options: BuildOptions): Promise<voi
   writeFileSync(join(outdir, "THIRD-PARTY-NOTICES.txt"), licences(metafile));
 }
 
-function licences({ inputs }: Metafile): string {
+export function licences({ inputs }: Pick<Metafile, "inputs">): string {
   const folders = Object.keys(inputs).flatMap(
     (path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
   );

@@ -40,7 +40,7 @@ export function boundInWords({ goal, value, bound }: GoalOutcome): string {
   return `nothing ${maximize ? "above" : "below"} ${bound} is possible`;
 }
 
-/** How near a rule is to its limit, as in "0 to 3 in 37 groups; 12 are at the limit". */
+/** How near a rule is to its limit, as in "0 to 3 in each of 37 groups; 12 are at the limit". */
 export function useInWords({ groups, least, most, atLower, atUpper, nearest }: LimitUse): string {
   if (nearest === undefined) return "applies to nothing";
   const { group, value, lower, upper } = nearest;
@@ -52,7 +52,7 @@ export function useInWords({ groups, least, most, atLower, atUpper, nearest }: L
     if (isFixed || limit === null) return `${value}, as required`;
     return value === limit ? `${value}, at the ${bound}` : `${value}; the ${bound} is ${limit}`;
   }
-  const range = `${least === most ? least : `${least} to ${most}`} in ${counted(groups, "group")}`;
+  const range = `${least === most ? least : `${least} to ${most}`} in ${groups > 1 ? "each of " : ""}${counted(groups, "group")}`;
   if (isFixed || limit === null) return `${range}, as required`;
   const reached = [
     ...(atUpper > 0 ? [`${counted(atUpper, "is", "are")} at the limit`] : []),

@@ -1,0 +1,36 @@
+import type { Input, Source } from "../../protocol.ts";
+
+let lastId = 0;
+
+/** The bytes are copied, since a browser cannot read a file again once it has been saved over. */
+export async function fromFile(file: File): Promise<Source> {
+  const bytes = new Blob([await file.arrayBuffer()]);
+  return { id: ++lastId, name: file.name, bytes, isFile: true, choices: {} };
+}
+
+export function fromText(text: string, name: string = `pasted-${lastId + 1}.txt`): Source {
+  return { id: ++lastId, name, bytes: new Blob([text]), isFile: false, choices: {} };
+}
+
+/** Another sheet of the same workbook. */
+export function fromSheet(book: Source, sheet: string): Source {
+  return { ...book, id: ++lastId, choices: { sheet } };
+}
+
+/**
+ * A file with the name of an earlier one is its mended version, and takes its place. Any other is a
+ * table, but for the pairs themselves: of the first files, those are the largest.
+ */
+export function withSources(input: Input | undefined, sources: readonly Source[]): Input {
+  if (!input) {
+    const [pairs, ...tables] = sources.toSorted((one, other) => other.bytes.size - one.bytes.size);
+    return { pairs, tables, pool: false };
+  }
+  const earlier = [input.pairs, ...input.tables];
+  const [pairs, ...tables] = earlier.map((old) => {
+    const mended = sources.find(({ name }) => name === old.name);
+    return mended ? { ...mended, id: ++lastId, choices: old.choices } : old;
+  });
+  const added = sources.filter(({ name }) => !earlier.some((old) => old.name === name));
+  return { ...input, pairs, tables: [...tables, ...added] };
+}

@@ -1,0 +1,6 @@
+import { render } from "preact";
+import { App } from "./app.tsx";
+
+const root = document.getElementById("app") as HTMLElement;
+root.replaceChildren();
+render(<App />, root);

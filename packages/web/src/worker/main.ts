@@ -1,0 +1,46 @@
+/** The worker's entry. It replies to each request once, and may tell of its progress before. */
+import { ExactMatchingError } from "@exact-matching/core";
+import type { FromWorker, ReplyTo, RequestOf, Requests, ToWorker } from "../protocol.ts";
+import { answer, type Following } from "./answer.ts";
+import { decode } from "./input.ts";
+import { overview } from "./overview.ts";
+import { review } from "./review.ts";
+import { write } from "./write.ts";
+
+const HANDLERS: {
+  [Name in keyof Requests]: (
+    request: RequestOf<Name>,
+    following: Following,
+  ) => Promise<ReplyTo<Name>>;
+} = { read: overview, review, answer, decode, write };
+
+const running = new Map<number, AbortController>();
+
+function post(message: FromWorker): void {
+  self.postMessage(message);
+}
+
+self.onmessage = async ({ data }: MessageEvent<ToWorker>): Promise<void> => {
+  const { id } = data;
+  if ("stop" in data) return running.get(id)?.abort();
+  const controller = new AbortController();
+  running.set(id, controller);
+  try {
+    const tell = (progress: string): void => post({ id, progress });
+    const reply = await HANDLERS[data.name](data.request as never, {
+      signal: controller.signal,
+      tell,
+    });
+    post({ id, reply });
+  } catch (error) {
+    post({
+      id,
+      error:
+        error instanceof ExactMatchingError
+          ? error.message
+          : `The page could not finish this: ${error}`,
+    });
+  } finally {
+    running.delete(id);
+  }
+};
