@@ -31,7 +31,7 @@ const mutants = await new Stryker({
   testRunner: "in-process",
   concurrency: 1,
   logLevel: "warn",
-  timeoutMS: 30_000,
+  timeoutMS: 60_000,
   dryRunTimeoutMinutes: 20,
   testRunnerNodeArgs: ["--max-old-space-size=1024"],
   ignorePatterns: [".cache", ".turbo", "dist", "tarballs"],

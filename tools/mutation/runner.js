@@ -5,16 +5,16 @@ import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { declareValuePlugin, PluginKind } from "@stryker-mutator/api/plugin";
 import { build } from "esbuild";
+import { rewire, switches, takeCounts } from "./switches.js";
 
 const SOURCE = "./packages/certificate/src";
 const SUITE = fileURLToPath(new URL("suite.js", import.meta.url));
 /** These two lie in Stryker's copy of the project, where they outlast a runner that is restarted. */
 const BUNDLE = "tests.generated.mjs";
 const DRY_RUN = "dry-run.json";
+/** Milliseconds of tests for each mutant. A survivor pays for all of them. */
+const BUDGET = 1000 * Number(process.env.MUTANT_SECONDS ?? Infinity);
 
-/** The instrumented code reads the mutant to act as from here, and counts how often it is reached. */
-globalThis.__stryker__ ??= {};
-const state = globalThis.__stryker__;
 let suite;
 let loads = 0;
 let dryRun;
@@ -29,6 +29,13 @@ function bundle() {
     if (path === "@exact-matching/certificate") return { path: resolve(SOURCE, "index.ts") };
     return path.startsWith("@exact-matching/") ? undefined : { external: true };
   };
+  function setup(hooks) {
+    hooks.onResolve({ filter: /^[^./]/ }, redirect);
+    hooks.onLoad({ filter: /certificate.src.*\.ts$/ }, ({ path }) => ({
+      contents: rewire(readFileSync(path, "utf8")),
+      loader: "ts",
+    }));
+  }
   return build({
     stdin: { contents: `${imports.join("")} export * from "vitest";`, resolveDir: "." },
     absWorkingDir: process.cwd(),
@@ -36,7 +43,7 @@ function bundle() {
     bundle: true,
     format: "esm",
     ignoreAnnotations: true,
-    plugins: [{ name: "suite", setup: (hooks) => hooks.onResolve({ filter: /^[^./]/ }, redirect) }],
+    plugins: [{ name: "suite", setup }],
   });
 }
 
@@ -62,43 +69,56 @@ const runner = {
   async dryRun() {
     await bundle();
     await load();
+    const mutantCoverage = { static: takeCounts(), perTest: {} };
     const tests = [];
     for (const [index, { name, run }] of suite.tests.entries()) {
-      const id = String(index);
-      state.currentTestId = id;
-      const started = performance.now();
+      const started = process.cpuUsage();
       const failureMessage = await failureOf(run);
-      const timeSpentMs = performance.now() - started;
-      tests.push({ id, name, timeSpentMs, failureMessage, status: failureMessage ? 1 : 0 });
+      const timeSpentMs = process.cpuUsage(started).user / 1000;
+      tests.push({
+        id: `${index}`,
+        name,
+        timeSpentMs,
+        failureMessage,
+        status: failureMessage ? 1 : 0,
+      });
+      mutantCoverage.perTest[index] = takeCounts();
     }
-    state.currentTestId = undefined;
-    writeFileSync(DRY_RUN, JSON.stringify({ tests, hits: state.mutantCoverage.perTest }));
-    return { status: "complete", tests, mutantCoverage: state.mutantCoverage };
+    writeFileSync(DRY_RUN, JSON.stringify({ tests, reached: mutantCoverage.perTest }));
+    return { status: "complete", tests, mutantCoverage };
   },
 
-  async mutantRun({ activeMutant, mutantActivation, reloadEnvironment, testFilter, hitLimit }) {
+  async mutantRun({ activeMutant, mutantActivation, reloadEnvironment, testFilter }) {
     dryRun ??= JSON.parse(readFileSync(DRY_RUN, "utf8"));
-    const active = mutantActivation === "static" ? activeMutant.id : undefined;
-    Object.assign(state, { activeMutant: active, hitCount: 0, hitLimit });
+    const mutant = Number(activeMutant.id);
+    Object.assign(switches, { active: mutantActivation === "static" ? mutant : -1, turns: 1e8 });
     const broken = reloadEnvironment || !suite ? await failureOf(load) : undefined;
     if (broken) return { status: "killed", killedBy: [], failureMessage: broken, nrOfTests: 0 };
 
-    state.activeMutant = activeMutant.id;
-    const quickestFirst = dryRun.tests
-      .filter(({ id }) => testFilter?.includes(id) ?? true)
-      .sort((one, other) => one.timeSpentMs - other.timeSpentMs);
-    for (const [before, { id }] of quickestFirst.entries()) {
+    const tests = trialOf(dryRun.tests.filter(({ id }) => testFilter?.includes(id) ?? true));
+    for (const [before, { id }] of tests.entries()) {
       // A loop that no longer ends is known by its turns, which a busy machine does not change.
-      state.hitCount = 0;
-      state.hitLimit = 10_000 + 20 * (dryRun.hits[id]?.[activeMutant.id] ?? 0);
+      const turns = 10_000 + 20 * (dryRun.reached[id][mutant] ?? 0);
+      Object.assign(switches, { active: mutant, turns });
       const failureMessage = await failureOf(suite.tests[id].run);
-      if (state.hitCount > state.hitLimit) return { status: "timeout", reason: "endless loop" };
+      if (switches.turns < 0) return { status: "timeout", reason: "endless loop" };
       if (failureMessage)
         return { status: "killed", killedBy: [id], failureMessage, nrOfTests: before + 1 };
     }
-    return { status: "survived", nrOfTests: quickestFirst.length };
+    return { status: "survived", nrOfTests: tests.length };
   },
 };
+
+/** The quickest tests first, until the budget is spent. That can only add survivors. */
+function trialOf(tests) {
+  let spent = 0;
+  return tests
+    .toSorted((one, other) => one.timeSpentMs - other.timeSpentMs)
+    .filter(({ timeSpentMs }) => {
+      spent += timeSpentMs;
+      return spent - timeSpentMs <= BUDGET;
+    });
+}
 
 /** Names each survivor at once, since a whole run is long. */
 const reporter = {
