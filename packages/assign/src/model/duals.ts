@@ -24,6 +24,8 @@ export interface Duals {
 /** Duals in a model's own positions, and the exact bound that they give. */
 export interface Bound extends Duals {
   readonly reduced: Float64Array;
+  /** The positions of the pairs whose reduced cost is negative. */
+  readonly negative: Int32Array;
   readonly floor: bigint;
 }
 
@@ -74,14 +76,20 @@ export function boundBy(
     for (const [set, most] of capacities(model, oddSets).entries())
       floor.add(-oddSets.weight[set], most);
   }
-  addNegatives(floor, reduced);
-  return { weight, multipliers, rows, oddSets, reduced, floor: floor.total() };
+  const negative = negativesOf(reduced);
+  for (let at = 0; at < negative.length; at++) floor.add(1, reduced[negative[at]]);
+  return { weight, multipliers, rows, oddSets, reduced, negative, floor: floor.total() };
 }
 
 /** The least whole cost that a bound allows: infinite if it allows no solution, or says nothing. */
 export function leastCost({ weight, floor }: Bound): number {
   if (weight === 0) return floor > 0n ? Infinity : -Infinity;
   return Number(floor / BigInt(weight)) + +(floor % BigInt(weight) > 0n);
+}
+
+/** The same before it is rounded up. */
+export function realBound(bound: Bound): number {
+  return bound.weight > 0 ? Number(bound.floor) / bound.weight : leastCost(bound);
 }
 
 /** The non-zero multipliers, as a proof lists them. */
@@ -144,9 +152,12 @@ class ExactSum {
   }
 }
 
-function addNegatives(sum: ExactSum, reduced: Float64Array): void {
-  for (let pair = 0; pair < reduced.length; pair++)
-    if (reduced[pair] < 0) sum.add(1, reduced[pair]);
+function negativesOf(reduced: Float64Array): Int32Array {
+  // Only the pages that are written to take memory.
+  const negative = new Int32Array(reduced.length);
+  let count = 0;
+  for (let pair = 0; pair < reduced.length; pair++) if (reduced[pair] < 0) negative[count++] = pair;
+  return negative.subarray(0, count);
 }
 
 function scale(reduced: Float64Array, weight: number, cost: Float64Array): void {

@@ -43,6 +43,8 @@ export interface Model extends Ranges {
   readonly names?: Names;
   /** The earlier goals at whose values no matching of the pool does better. */
   readonly faces: readonly CostRow[];
+  /** Tells apart models whose cuts have the same numbers. */
+  readonly lastCuts?: object;
 }
 
 /** Takes the terms of rows that no longer matter, so that a band can keep a term for every pair. */
@@ -77,6 +79,7 @@ export function wholeModel(problem: Problem): Model {
     used: undefined,
     fixedCost: 0,
     firstCut: rowCount - 1 + goals.length,
+    lastCuts: undefined,
     nextRow: rowCount - 1 + goals.length,
     names: namesOf(problem),
     faces: [],
@@ -115,6 +118,7 @@ export function withRows(model: Model, added: readonly NewRow[]): Model {
     upper: extended("upper"),
     bands: [...model.bands, ...bands],
     depth: model.depth + added.length,
+    lastCuts: added,
     nextRow: Math.max(model.nextRow, ...added.map(({ number }) => number + 1)),
     ...ranges,
   };

@@ -50,6 +50,7 @@ export function restrict(model: Model, open: Int32Array, used: Int32Array = NO_P
     used: used.length > 0 ? { pairs: pairNumbers(model, used), earlier: model.used } : model.used,
     fixedCost,
     firstCut: model.firstCut,
+    lastCuts: model.lastCuts,
     nextRow: model.nextRow,
     names: model.names,
     faces: model.faces,

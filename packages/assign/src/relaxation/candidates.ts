@@ -2,27 +2,33 @@
 import type { Band, Model } from "../model/model.ts";
 
 /**
- * Marks, for each row, its `quota[row]` pairs with the least keys below `ceiling`. Keys are whole,
- * and ties are broken by a hash, or else all rows would choose the same few partners.
+ * For each row, its `quota[row]` pairs with the least keys below `ceiling`. `candidates` lists all
+ * such keys, where that is known. Keys are whole, and a hash breaks ties, or all rows would choose the same partners.
  */
-export function markCheapest(
+export function cheapestByRow(
   model: Model,
   key: Float64Array,
-  ceiling: number,
   quota: Int32Array,
-  marked: number[],
-): void {
+  ceiling: number,
+  candidates?: Int32Array,
+): Int32Array {
   const heaps = new Heaps(quota, ceiling);
   for (const band of model.bands) {
     if (band.pair) offerSome(heaps, band, band.pair, key);
-    else offerAll(heaps, band, key);
+    else offerAll(heaps, band, key, candidates);
   }
-  for (const pair of heaps.pairs) if (pair >= 0) marked.push(pair);
+  return heaps.pairs.filter((pair) => pair >= 0);
 }
 
-function offerAll(heaps: Heaps, { firstRow, row }: Band, key: Float64Array): void {
+function offerAll(
+  heaps: Heaps,
+  { firstRow, row }: Band,
+  key: Float64Array,
+  candidates?: Int32Array,
+): void {
   const worst = heaps.worst.subarray(firstRow);
-  for (let pair = 0; pair < row.length; pair++) {
+  for (let at = 0, count = (candidates ?? row).length; at < count; at++) {
+    const pair = candidates ? candidates[at] : at;
     if (key[pair] < worst[row[pair]]) heaps.offer(firstRow + row[pair], pair, key[pair]);
   }
 }

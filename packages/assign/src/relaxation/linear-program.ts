@@ -8,6 +8,8 @@ import type { Highs, Model as Program } from "highs";
 import { type Duals, largestCost, magnitudeOf, noDuals } from "../model/duals.ts";
 import { matrixOf } from "../model/matrix.ts";
 import { type Model, pairNumber, positionIn } from "../model/model.ts";
+import { carryBasis, flowBasis } from "./basis.ts";
+import { fraction } from "./candidates.ts";
 import { powerOfTwo, type Relaxed } from "./relaxed.ts";
 
 /** The model that HiGHS holds, and what its costs and rows were divided by to suit the tolerances. */
@@ -17,13 +19,16 @@ interface Loaded {
   readonly rowUnit: Float64Array;
 }
 
+/** How many different amounts of noise there are. */
+const NOISE = 1024;
 /** Pivots times rows between two yields. */
-const SLICE = 2_000_000;
+const SLICE = 20_000_000;
 
 export class LinearProgram {
   private readonly highs: Highs;
   private readonly program: Program;
   private loaded: Loaded | undefined;
+  private last: Model | undefined;
   /** The loaded position of each of the last model's pairs and rows. */
   private columns: Int32Array = new Int32Array(0);
   private rows: Int32Array = new Int32Array(0);
@@ -34,6 +39,7 @@ export class LinearProgram {
     this.program.options.set({
       output_flag: false,
       presolve: "off",
+      simplex_scale_strategy: 0,
       simplex_dual_edge_weight_strategy: 1,
     });
   }
@@ -46,7 +52,8 @@ export class LinearProgram {
   *solve(model: Model, pairCount: number): Task<Relaxed> {
     const { program } = this;
     const { modelStatus: codes } = this.highs.constants;
-    if (!this.place(model)) this.load(model);
+    if (!this.place(model)) yield* this.load(model);
+    this.last = model;
     this.setBounds(model);
     const { costUnit } = this.loaded as Loaded;
     program.options.set(
@@ -79,8 +86,9 @@ export class LinearProgram {
     };
   }
 
-  /** For each basic pair or row of the last model that `wanted` accepts, the multipliers that isolate it. */
-  tableauRows(pairs: readonly number[]): Float64Array[] {
+  /** For each of these pairs that is basic, the multipliers that isolate it. Only for the last model. */
+  inverseRows(model: Model, pairs: readonly number[]): Float64Array[] {
+    if (model !== this.last || !this.loaded) return [];
     const { rowUnit } = this.loaded as Loaded;
     const basic = this.program.getBasicVariables();
     return pairs.flatMap((pair) => {
@@ -107,7 +115,7 @@ export class LinearProgram {
   /** Finds the model's pairs and rows in the loaded one, if that is worth keeping. */
   private place(model: Model): boolean {
     const held = this.loaded?.model;
-    if (!held || held.nextRow !== model.nextRow || held.pairCount > 2 * model.pairCount + 50)
+    if (!held || held.lastCuts !== model.lastCuts || held.pairCount > 2 * model.pairCount + 50)
       return false;
     this.columns = new Int32Array(model.pairCount).map((_, pair) =>
       positionIn(held.pairs, pairNumber(model, pair)),
@@ -119,17 +127,28 @@ export class LinearProgram {
     );
   }
 
-  private load(model: Model): void {
+  private *load(model: Model): Task<void> {
     const { program } = this;
     const { pairCount, rows, largest, cost } = model;
-    const before = this.loaded && { ...this.loaded.model, ...program.getBasis() };
-    const costUnit = powerOfTwo(largestCost(model) / 2 ** 16);
+    const costUnit = powerOfTwo(largestCost(model)) / 2 ** 14;
+    // Ties stall the simplex method. HiGHS would break them anew in each run, and lose its warm
+    // start. Our own noise stays, and lowers a solution's cost by much less than a unit.
+    const wanted = 4 * NOISE * powerOfTwo(pairCount);
+    const grain = Math.min(wanted, powerOfTwo(2 ** 38 / largestCost(model)));
+    const noise = grain === wanted ? 2 * NOISE : 0;
+    const fine = cost.map(
+      (each, pair) => grain * each - Math.floor(noise * fraction(pairNumber(model, pair))),
+    );
+    program.options.set("dual_simplex_cost_perturbation_multiplier", noise > 0 ? 0 : 1);
+    const basis = this.loaded
+      ? carryBasis(program.getBasis(), this.loaded.model, model)
+      : yield* flowBasis(model, fine);
     const rowUnit = largest.map((value) => powerOfTwo(value / 2 ** 10));
     const { start, index, value } = matrixOf(model).byPair;
     program.passModel({
       numCols: pairCount,
       numRows: rows.length,
-      colCost: cost.map((each) => each / costUnit),
+      colCost: fine.map((each) => each / (grain * costUnit)),
       colLower: new Float64Array(pairCount),
       colUpper: new Float64Array(pairCount).fill(1),
       rowLower: model.lower.map((bound, row) => bound / rowUnit[row]),
@@ -143,15 +162,7 @@ export class LinearProgram {
         values: value.map((each, at) => each / rowUnit[index[at]]),
       },
     });
-    if (before) {
-      const { lower, basic } = this.highs.constants.basisStatus;
-      program.raw.setBasis({
-        colStatus: new Int32Array(pairCount).map(
-          (_, pair) => before.colStatus[positionIn(before.pairs, pairNumber(model, pair))] ?? lower,
-        ),
-        rowStatus: rows.map((row) => before.rowStatus[positionIn(before.rows, row)] ?? basic),
-      });
-    }
+    if (basis) program.raw.setBasis(basis);
     this.loaded = { model, costUnit, rowUnit };
     this.place(model);
   }

@@ -61,7 +61,7 @@ export function* dive(
     const start = { ...root, duals: { ...root.duals, weight: root.duals.weight / scale } };
     const priced = yield* tools.relaxer.relax(model, start, listener);
     const tree = new Tree(
-      { ...tools, brancher: new Brancher() },
+      { ...tools, brancher: new Brancher(), cuts: false },
       listener,
       new ProofWriter(),
       model,

@@ -10,6 +10,7 @@ import type { Refutation } from "@exact-matching/core";
 import { assignmentProofLimits } from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
 import { roundCrossingLimits } from "../cuts/congruence.ts";
+import { addCuts } from "../cuts/separation.ts";
 import { type Bound, type Duals, leastCost } from "../model/duals.ts";
 import { boundStep, impossibleRow } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
@@ -74,7 +75,10 @@ export class GoalSearch {
       if (this.conclude(proof, priced.bound, leastCost(priced.bound))) return true;
     }
 
-    const root = priced as Priced;
+    const cut = yield* addCuts(model, priced as Priced, this.tools.relaxer, listener, proof);
+    const root = cut.priced;
+    model = cut.model;
+    if (this.conclude(proof, root.bound, leastCost(root.bound))) return true;
     const least = leastCost(root.bound);
     const most =
       model.fixedCost + model.cost.reduce((sum, cost) => (cost > 0 ? sum + cost : sum), 0);

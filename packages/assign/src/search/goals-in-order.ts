@@ -59,7 +59,10 @@ export class GoalsInOrder {
       const incumbent = new Incumbent(goal, this.gap);
       const known = this.selection() ?? start;
       if (known) incumbent.take(known);
-      const search = new GoalSearch({ relaxer, brancher: new Brancher(), costRow }, incumbent);
+      const search = new GoalSearch(
+        { relaxer, brancher: new Brancher(), cuts: true, costRow },
+        incumbent,
+      );
       this.stages.push({ incumbent, search });
       if (goal) model = withCost(model, goal);
       if (!(yield* search.run(model, opening))) return "too-large";

@@ -6,7 +6,8 @@
 import type { Task } from "@exact-matching/core/internal/task";
 import { blocksBound } from "../cuts/blocks.ts";
 import { roundCrossingLimits } from "../cuts/congruence.ts";
-import { type Bound, leastCost } from "../model/duals.ts";
+import { addCuts } from "../cuts/separation.ts";
+import { type Bound, leastCost, realBound } from "../model/duals.ts";
 import { boundStep, type CostRow, fixBy, impossibleRow, slackOf } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
 import { type Listener, usesIn } from "../relaxation/relaxed.ts";
@@ -18,6 +19,8 @@ import type { ProofWriter } from "./proof-writer.ts";
 export interface Tools {
   readonly relaxer: Relaxer;
   readonly brancher: Brancher;
+  /** Whether the root gets cuts. */
+  readonly cuts: boolean;
   readonly costRow: CostRow | undefined;
 }
 
@@ -54,7 +57,7 @@ export class Tree {
   *visit(): Task<void> {
     const { relaxer, brancher } = this.tools;
     let { model, priced, side } = this.open.pop() as OpenCase;
-    this.size++;
+    let mayCut = this.size++ === 0 && this.tools.cuts;
     if (this.closes(priced.bound)) return;
     for (let next = side ? assume(model, side.branch) : undefined; ; side = undefined) {
       if (next) {
@@ -65,11 +68,16 @@ export class Tree {
         const reached = Math.min(realBound(priced.bound), this.listener.cutoff() + 1);
         if (side && Number.isFinite(reached - realBound(before)))
           brancher.learn(side, reached - realBound(before));
+        if (mayCut && priced.isLinear) {
+          ({ model, priced } = yield* addCuts(model, priced, relaxer, this.listener, this.proof));
+          mayCut = false;
+        }
         if (this.closes(priced.bound)) return;
       }
       model = this.fix(model, priced);
-      const isStuck = model.pairCount === 0 || impossibleRow(model) !== undefined;
-      next = isStuck
+      const isRelaxedAgain =
+        (mayCut && priced.isLinear) || model.pairCount === 0 || impossibleRow(model) !== undefined;
+      next = isRelaxedAgain
         ? model
         : priced.isLinear
           ? undefined
@@ -104,9 +112,4 @@ export class Tree {
     this.proof.step(boundStep(blocks));
     return fixBy(fixed, blocks, 0);
   }
-}
-
-/** A bound before it is rounded up. */
-function realBound(bound: Bound): number {
-  return bound.weight > 0 ? Number(bound.floor) / bound.weight : leastCost(bound);
 }

@@ -2,3 +2,4 @@
 export { type Circulation, cheapestCirculation } from "../flow/circulation.ts";
 export { residualComponents } from "../flow/components.ts";
 export type { FlowNetwork } from "../flow/residual.ts";
+export { tightTree } from "../flow/tight-tree.ts";

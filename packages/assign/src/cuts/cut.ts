@@ -1,0 +1,82 @@
+/**
+ * The solver's side of a proof's `cut` step (Chvátal and Gomory). A combination of rows is divided,
+ * and its bound and coefficients are rounded up. Pairs that are mostly used are complemented first.
+ */
+import { boundBy, combinationOf } from "../model/duals.ts";
+import { type Model, type NewRow, pairNumber, withRows } from "../model/model.ts";
+import type { ProofWriter } from "../search/proof-writer.ts";
+
+/** Whole multipliers by the position of each row. A positive one takes its row's lower bound. */
+export interface Recipe {
+  readonly multipliers: Float64Array;
+  readonly divisor: number;
+}
+
+export interface Cut extends Recipe {
+  readonly complemented: readonly number[];
+  readonly pair: Int32Array;
+  readonly coefficient: Float64Array;
+  readonly lower: number;
+  /** The distance of the uses from the cut: positive if they break it. */
+  readonly depth: number;
+}
+
+export function cutFrom(model: Model, recipe: Recipe, use: Float64Array): Cut {
+  const { divisor } = recipe;
+  const { multipliers, reduced } = boundBy(model, {
+    weight: 0,
+    multipliers: recipe.multipliers,
+    rows: model.rows,
+  });
+  let bound = 0n;
+  for (let row = 0; row < multipliers.length; row++) {
+    if (multipliers[row] === 0) continue;
+    bound +=
+      BigInt(multipliers[row]) * BigInt((multipliers[row] > 0 ? model.lower : model.upper)[row]);
+  }
+  const [complemented, pairs, coefficients]: number[][] = [[], [], []];
+  let [lower, value, square] = [0, 0, 1];
+  for (let pair = 0; pair < reduced.length; pair++) {
+    if (reduced[pair] === 0) continue;
+    const whole = -reduced[pair];
+    const rest = ((whole % divisor) + divisor) % divisor;
+    let rounded = (whole - rest) / divisor;
+    if (rest > 0 && use[pair] > 1 - rest / divisor) {
+      complemented.push(pair);
+      bound -= BigInt(whole);
+      lower += rounded;
+    } else if (rest > 0) rounded++;
+    if (rounded === 0) continue;
+    pairs.push(pair);
+    coefficients.push(rounded);
+    value += rounded * use[pair];
+    square += rounded ** 2;
+  }
+  lower += Number(bound / BigInt(divisor)) + +(bound % BigInt(divisor) > 0n);
+  const [pair, coefficient] = [Int32Array.from(pairs), Float64Array.from(coefficients)];
+  return {
+    multipliers,
+    divisor,
+    complemented,
+    pair,
+    coefficient,
+    lower,
+    depth: (lower - value) / Math.sqrt(square),
+  };
+}
+
+/** Adds cuts that were made from this model. */
+export function withCuts(model: Model, cuts: readonly Cut[], proof: ProofWriter): Model {
+  const rows = cuts.map(
+    ({ multipliers, divisor, complemented, pair, coefficient, lower }, at): NewRow => {
+      proof.step({
+        rule: "cut",
+        ...combinationOf({ weight: 0, multipliers, rows: model.rows }),
+        divisor,
+        complemented: complemented.map((position) => pairNumber(model, position)),
+      });
+      return { number: model.nextRow + at, lower, upper: Infinity, fixed: 0, pair, coefficient };
+    },
+  );
+  return withRows(model, rows);
+}

@@ -1,0 +1,85 @@
+/** Rounds of cuts on a linear relaxation, for as long as they raise its bound. */
+import type { Task } from "@exact-matching/core/internal/task";
+import { leastCost, realBound } from "../model/duals.ts";
+import { rowSums } from "../model/matrix.ts";
+import type { Model } from "../model/model.ts";
+import { restrict } from "../model/restriction.ts";
+import { type Listener, TOLERANCE } from "../relaxation/relaxed.ts";
+import type { Priced, Relaxer } from "../relaxation/relaxer.ts";
+import type { ProofWriter } from "../search/proof-writer.ts";
+import { type Cut, cutFrom, type Recipe, withCuts } from "./cut.ts";
+import { gomoryRecipes } from "./gomory.ts";
+
+const MOST_ROUNDS = 30;
+/** Rounds that may gain less than a twentieth of all gain so far. */
+const PATIENCE = 3;
+const CUTS_IN_A_ROUND = 20;
+const INVERSE_ROWS = 40;
+/** A cut shallower than this does more to slow the linear program than to raise its bound. */
+const LEAST_DEPTH = 0.01;
+
+/** `priced` is the relaxer's last answer. A model too large to be solved whole is left as it is. */
+export function* addCuts(
+  given: Model,
+  first: Priced,
+  relaxer: Relaxer,
+  listener: Listener,
+  proof: ProofWriter,
+): Task<{ model: Model; priced: Priced }> {
+  let [model, priced] = [given, first];
+  for (let round = 0, idle = 0; round < MOST_ROUNDS && idle < PATIENCE; round++) {
+    const { use, bound } = priced;
+    if (!use || !priced.isLinear || priced.core !== model || leastCost(bound) > listener.cutoff())
+      break;
+    yield "cutting";
+    const cuts = deepest(model, use, recipes(model, use, relaxer));
+    if (cuts.length === 0) break;
+    model = withoutSlackCuts(withCuts(model, cuts, proof), use);
+    priced = yield* relaxer.relax(model, priced, listener);
+    const gain = realBound(priced.bound) - realBound(bound);
+    if (!(20 * gain > realBound(priced.bound) - realBound(first.bound) + 0.01)) idle++;
+  }
+  return { model, priced };
+}
+
+/** Lists of alternatives. */
+function recipes(model: Model, use: Float64Array, { program }: Relaxer): Recipe[][] {
+  const doubt = (pair: number): number => Math.min(use[pair], 1 - use[pair]);
+  const fractional = [...use.keys()]
+    .filter((pair) => doubt(pair) > 0.01)
+    .sort((one, other) => doubt(other) - doubt(one));
+  return gomoryRecipes(
+    model,
+    use,
+    program?.inverseRows(model, fractional.slice(0, INVERSE_ROWS)) ?? [],
+  );
+}
+
+function deepest(model: Model, use: Float64Array, alternatives: readonly Recipe[][]): Cut[] {
+  const byDepth = (one: Cut, other: Cut): number => other.depth - one.depth;
+  const cuts = alternatives
+    .flatMap((list) =>
+      list
+        .map((recipe) => cutFrom(model, recipe, use))
+        .sort(byDepth)
+        .slice(0, 1),
+    )
+    .filter(({ depth }) => depth > LEAST_DEPTH)
+    .sort(byDepth);
+  // Several pairs often lead to the same cut.
+  const isNew = (cut: Cut, at: number): boolean =>
+    cut.depth !== cuts[at - 1]?.depth || String(cut.pair) !== String(cuts[at - 1].pair);
+  return cuts.filter(isNew).slice(0, CUTS_IN_A_ROUND);
+}
+
+/** The proof keeps them, but the linear program is quicker without. */
+function withoutSlackCuts(model: Model, use: Float64Array): Model {
+  const sums = rowSums(model, use);
+  const lower = model.lower.map((bound, row) =>
+    model.rows[row] >= model.firstCut && sums[row] > bound + 1000 * TOLERANCE ? -Infinity : bound,
+  );
+  return restrict(
+    { ...model, lower },
+    new Int32Array(model.pairCount).map((_, pair) => pair),
+  );
+}
