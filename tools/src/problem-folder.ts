@@ -6,6 +6,7 @@ import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs, promisify } from "node:util";
+import type { Assignment } from "@exact-matching/core";
 
 /** The files of one `exmatch assign`. */
 export interface ProblemFiles {
@@ -20,6 +21,32 @@ export type Optimum = readonly number[] | null;
 
 export function knownOptima(folder: string): Map<string, Optimum> {
   return new Map(Object.entries(JSON.parse(readFileSync(join(folder, "expected.json"), "utf8"))));
+}
+
+export function statedValues({ pairs, goals, assumed }: Assignment): Optimum {
+  return (
+    pairs && goals.filter(({ goal }) => !assumed.includes(goal)).map(({ value }) => Number(value))
+  );
+}
+
+/**
+ * A sentence if `values` is not the optimum. Whole numbers must be equal. Known decimals have twelve
+ * digits, which is the default tolerance.
+ */
+export function mismatch(
+  values: Optimum,
+  optimum: Optimum,
+  tolerance: number = 1e-11,
+): string | undefined {
+  const isNear = (known: number, goal: number): boolean =>
+    Math.abs(Number(values?.[goal]) - known) <=
+    (Number.isInteger(known) ? 0 : tolerance * Math.abs(known));
+  if (values?.length === optimum?.length && (optimum ?? []).every(isNear)) return undefined;
+  return `gives ${showOptimum(values)}, against ${showOptimum(optimum)}.`;
+}
+
+export function showOptimum(values: Optimum): string {
+  return values?.join(", ") ?? "infeasible";
 }
 
 /** Writes the problem of this name from `folder` to a new folder inside `scratch`. */

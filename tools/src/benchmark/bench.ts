@@ -5,14 +5,22 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { serialize } from "node:v8";
 import { buildSync } from "esbuild";
+import pLimit from "p-limit";
+import { causeIn } from "./process.ts";
 import type { Job, Replies } from "./solve/child/protocol.ts";
 
 export interface Settings {
   readonly folder?: string;
+  /** A folder of problems for `assign`, as problem-folder.ts describes it. */
+  readonly problems?: string;
+  /** The commit whose command is measured beside today's. */
+  readonly baseline?: string;
   readonly seed: number;
-  /** Seconds for one peer on one instance. */
-  readonly cap: number;
-  /** Seconds for one call of our solver. */
+  /** How many measurements of `assign` and its peers run at once. */
+  readonly jobs?: number;
+  /** Seconds for one solver on one instance of a comparison. Each section has a default. */
+  readonly cap?: number;
+  /** Seconds for one call of our solver elsewhere. */
   readonly timeLimit: number;
   readonly peers: boolean;
   /** Keeps the rows whose name matches. */
@@ -25,6 +33,8 @@ export interface Bench extends Settings {
   /** Holds the bundled children, and is removed after the run. */
   readonly scratch: string;
   readonly print: (line: string) => void;
+  /** Runs `work` once fewer than `jobs` others are running. */
+  readonly slot: <T>(work: () => Promise<T>) => Promise<T>;
 }
 
 export class Overrun extends Error {}
@@ -35,6 +45,11 @@ const CHILDREN = {
   glpk: "solve/child/glpk.ts",
   highs: "solve/child/highs.ts",
   scaling: "solve/child/scaling.ts",
+  optimize: "assign/child/ours.ts",
+  convert: "assign/child/convert.ts",
+  "whole-model": "assign/child/highs.ts",
+  "load-highs": "assign/child/load-highs.ts",
+  munkres: "assign/child/munkres.ts",
   "report-memory": "command/report-memory.ts",
 };
 
@@ -61,7 +76,7 @@ export async function withBench(
       format: "esm",
       external: ["glpk.js", "highs"],
     });
-    await work({ ...settings, scratch, print });
+    await work({ ...settings, scratch, print, slot: pLimit(settings.jobs ?? 1) });
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
@@ -73,6 +88,10 @@ export function isSelected(
   size: number = 0,
 ): boolean {
   return size <= largest && (rows?.test(name) ?? true);
+}
+
+export function childCommand({ scratch }: Bench, child: keyof typeof CHILDREN): string[] {
+  return [process.execPath, join(scratch, `${child}.mjs`)];
 }
 
 /** Throws if the child fails, and an `Overrun` if it is still running after `patience` seconds. */
@@ -91,7 +110,7 @@ export function runChild<Child extends keyof Replies>(
   });
   if (run.error && "code" in run.error && run.error.code === "ETIMEDOUT") throw new Overrun();
   if (run.status !== 0) {
-    const cause = /^\w*Error\b.*|^FATAL ERROR.*/m.exec(run.stderr ?? "")?.[0];
+    const cause = causeIn(run.stderr ?? "");
     throw new Error(`${child}: ${cause ?? run.error?.message ?? run.signal ?? run.stderr}`);
   }
   return JSON.parse(run.stdout.trimEnd().split("\n").at(-1) ?? "");

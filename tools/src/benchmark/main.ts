@@ -3,17 +3,33 @@ import { availableParallelism, cpus, machine, totalmem, type } from "node:os";
 import { printable } from "@exact-matching/core/internal/text";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { positiveNumber, userPath, wholeNumber } from "../command-line.ts";
+import { growth } from "./assign/growth.ts";
+import { hardSide } from "./assign/hard.ts";
+import { knownProblems } from "./assign/problems.ts";
 import { type Bench, type Settings, withBench } from "./bench.ts";
-import { startUp, wholeCommand } from "./command/whole-command.ts";
+import { assignCommand } from "./command/assign.ts";
+import { solveCommand } from "./command/solve.ts";
+import { startUp } from "./command/start-up.ts";
 import { comparison } from "./solve/comparison.ts";
 import { scaling } from "./solve/scaling.ts";
 
 const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
   comparison,
   scaling,
-  command: wholeCommand,
+  problems: knownProblems,
+  growth,
+  hard: hardSide,
+  "assign-command": assignCommand,
+  command: solveCommand,
   "start-up": startUp,
 };
+
+/** Version 0.1.0. */
+const RELEASE = "18b3c2e";
+
+function positiveWhole(text: string): number {
+  return positiveNumber(String(wholeNumber(text)));
+}
 
 function existingFolder(text: string): string {
   const path = userPath(text);
@@ -31,7 +47,7 @@ function pattern(text: string): RegExp {
 
 const command = new Command("npm run benchmark --")
   .description(
-    "Measures the solver against glpk.js and HiGHS, checks every answer, and prints Markdown.",
+    "Measures solve and assign against other solvers, checks every answer, and prints Markdown.",
   )
   .argument("[folder]", "real matrices, and files to use for generated graphs", existingFolder)
   .addOption(
@@ -39,18 +55,21 @@ const command = new Command("npm run benchmark --")
       .choices([...Object.keys(SECTIONS), "all"])
       .default(["comparison"]),
   )
+  .option("--problems <folder>", "problems for assign, with their optima", existingFolder)
+  .option("--baseline <commit>", "the command to compare today's with", RELEASE)
+  .option("--jobs <n>", "measurements of assign and its peers at a time", positiveWhole, 1)
   .option("--rows <pattern>", "only the rows whose name matches this regular expression", pattern)
   .option("--largest <n>", "no scaling or command row with more vertices a side", wholeNumber)
-  .option("--no-peers", "measure our solver alone")
-  .option("--cap <seconds>", "for one peer on one instance", positiveNumber, 30)
-  .option("--time-limit <seconds>", "for one call of our solver", positiveNumber, 120)
+  .option("--no-peers", "measure our solver alone, without the baseline too")
+  .option("--cap <seconds>", "in comparison (30), problems (60) and hard (10)", positiveNumber)
+  .option("--time-limit <seconds>", "for one call of our solver elsewhere", positiveNumber, 120)
   .option("--seed <n>", "of the generated graphs", wholeNumber, 1)
   .parse();
 
 const { sections, ...options } = command.opts<Settings & { sections: string[] }>();
 const memory = Math.round(totalmem() / 2 ** 30);
 console.log(
-  `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${memory} GiB, ${type()} ${machine()}, Node ${process.versions.node}. Seed ${options.seed}. Memory is the peak resident size of the whole process.`,
+  `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${memory} GiB, ${type()} ${machine()}, Node ${process.versions.node}. Seed ${options.seed}, --jobs ${options.jobs}. Memory is the peak resident size of the whole process.`,
 );
 await withBench({ ...options, folder: command.processedArgs[0] }, console.log, async (bench) => {
   for (const [name, section] of Object.entries(SECTIONS)) {

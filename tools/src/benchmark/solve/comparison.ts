@@ -18,6 +18,9 @@ import { INSTANCES, problemOf, RULES } from "./instances.ts";
 const PEERS = { glpk: "glpk.js", highs: "HiGHS" } as const;
 type Peer = keyof typeof PEERS;
 
+/** Seconds for one peer on one instance. */
+const CAP = 30;
+
 /** Seconds past the cap for a peer to load and to notice its limit, before it is killed. */
 const GRACE = 10;
 
@@ -38,10 +41,10 @@ interface Speedup {
 }
 
 export async function comparison(bench: Bench): Promise<void> {
-  const { print, cap, timeLimit } = bench;
+  const { print, cap = CAP, timeLimit } = bench;
   const peers = bench.peers ? (Object.keys(PEERS) as Peer[]) : [];
   const names = peers.map((peer) => PEERS[peer]);
-  print("## Time to a proved optimum\n");
+  print("## solve against ILP solvers\n");
   print(
     `Our times include the certificate. "Cold" is the first call in a new process, and "warm" the median of the later ones; each is the median of ${PROCESSES} processes. ${RULES}\n`,
   );
@@ -110,17 +113,18 @@ function runOurs(bench: Bench, job: Job): Solved {
 }
 
 function runPeer(bench: Bench, peer: Peer, job: Job, ours: Solved): PeerRun {
+  const cap = job.timeLimit;
   let answer: PeerAnswer;
   try {
-    answer = runChild(bench, peer, job, bench.cap + GRACE);
+    answer = runChild(bench, peer, job, cap + GRACE);
   } catch (error) {
-    if (error instanceof Overrun) return { time: { value: bench.cap, atLeast: true } };
+    if (error instanceof Overrun) return { time: { value: cap, atLeast: true } };
     return { failure: error instanceof Error ? error.message : String(error) };
   }
   checkPeer(PEERS[peer], answer, ours.red);
   const { status, seconds, peakBytes } = answer;
-  const atLeast = status !== "optimal" || seconds > bench.cap;
-  return { time: { value: Math.min(seconds, bench.cap), atLeast }, peakBytes };
+  const atLeast = status !== "optimal" || seconds > cap;
+  return { time: { value: Math.min(seconds, cap), atLeast }, peakBytes };
 }
 
 function speedupOver(runs: readonly PeerRun[], name: string, ours: Solved): Speedup | undefined {

@@ -1,9 +1,8 @@
 /** HiGHS on the oracle's integer program, with default settings but for the gap and the limit. */
-import { createRequire } from "node:module";
 import { redCount } from "@exact-matching/core";
 import { integerProgram, matchingOfSolution } from "@exact-matching/oracle/internal";
-import type { Highs } from "highs";
 import { peakBytes, timed } from "../../gauges.ts";
+import { loadHighs } from "../../highs.ts";
 import { readJob, reply } from "./protocol.ts";
 
 const { graph, limits, timeLimit } = readJob();
@@ -11,8 +10,7 @@ const pairs = Math.min(graph.leftCount, graph.rightCount);
 const program = integerProgram({ graph, k: limits[0], exact: false, cover: "smaller-side" }, pairs);
 const { constraints } = program;
 
-// The package declares its types for CommonJS, where its default import is not callable.
-const highs: Highs = await createRequire(import.meta.url)("highs")();
+const highs = await loadHighs();
 const { modelStatus, objectiveSense, solutionStatus, variableType } = highs.constants;
 const indices = constraints.flatMap(({ edges }) => edges);
 const starts = [0];
