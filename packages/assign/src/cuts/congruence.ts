@@ -15,6 +15,7 @@ import {
 import { denseRow } from "../model/matrix.ts";
 import { type Model, NO_ROW } from "../model/model.ts";
 import { narrow } from "../model/restriction.ts";
+import { poolCycles } from "../pool/parity.ts";
 import { LEFT_OUT } from "../relaxation/nesting.ts";
 import { multipliersOf, networkOf, type RowNetwork } from "../relaxation/network.ts";
 import type { Relaxed } from "../relaxation/relaxed.ts";
@@ -33,47 +34,72 @@ export function roundCrossingLimits(
   if (!use) return undefined;
   // The core's network is enough to guess a congruence.
   const core = relaxed.core.pairCount < model.pairCount ? relaxed.core : model;
-  const { family } = networkOf(core);
+  const { keeps, cancel } = poolCycles(core) ?? flowCycles(core);
   const multipliers = multipliersIn(core, duals);
-  for (let row = NO_ROW + 1, tried = 0; row < family.length && tried < MOST_ROWS; row++) {
+  for (let row = NO_ROW + 1, tried = 0; row < multipliers.length && tried < MOST_ROWS; row++) {
     const side = core.lower[row] === core.upper[row] ? 1 : Math.sign(multipliers[row]);
-    if (family[row] !== LEFT_OUT || side === 0 || core.rows[row] >= model.firstCut) continue;
+    if (keeps(row) || side === 0 || core.rows[row] >= model.firstCut) continue;
     tried++;
-    const rounded = roundLimit(model, core, row, side, proof);
+    const rounded = roundLimit(
+      model,
+      core,
+      row,
+      cancel(row).map((value) => side * value),
+      proof,
+    );
     if (rounded) return rounded;
   }
   return undefined;
 }
 
-/** Moves a row's lower limit (side 1) or its upper (-1) to the next value that the row can have. */
+/** The rows whose cycles a congruence is about. */
+export interface Cycles {
+  keeps(row: number): boolean;
+  /** A positive multiplier for a crossing row, and those of the kept rows that cancel it on a forest. */
+  cancel(row: number): Float64Array;
+}
+
+function flowCycles(model: Model): Cycles {
+  const network = networkOf(model);
+  return {
+    keeps: (row: number): boolean => network.family[row] !== LEFT_OUT,
+    cancel(row: number): Float64Array {
+      const potentials = forestPotentials(network, denseRow(model, row));
+      return multipliersOf(network, potentials).map((value, at) => (at === row ? 1 : -value));
+    },
+  };
+}
+
+/** Moves a row's lower limit, or its upper if its multiplier is negative, to the next value that it can have. */
 function roundLimit(
   model: Model,
   core: Model,
   row: number,
-  side: number,
+  multipliers: Float64Array,
   proof: ProofWriter,
 ): Model | undefined {
-  const network = networkOf(core);
-  const multipliers = multipliersOf(network, forestPotentials(network, denseRow(core, row))).map(
-    (value) => -side * value,
-  );
-  multipliers[row] = side;
+  const [side, factor] = [Math.sign(multipliers[row]), Math.abs(multipliers[row])];
   const guess = { weight: 0, multipliers, rows: core.rows };
-  if (divisorOf(core, guess) < 2) return undefined;
+  if (divisorOf(core, guess) <= factor) return undefined;
   const divisor = divisorOf(model, guess);
-  if (divisor < 2) return undefined;
+  if (divisor <= factor) return undefined;
 
   const duals = { weight: 0, multipliers: multipliersIn(model, guess), rows: model.rows };
   const position = model.rows.indexOf(core.rows[row]);
-  if (position < 0 || duals.multipliers[position] !== side) return undefined;
+  if (position < 0 || duals.multipliers[position] !== side * factor) return undefined;
   let total = 0n;
   for (const [other, multiplier] of duals.multipliers.entries()) {
     if (multiplier === 0) continue;
     if (other !== position && model.lower[other] !== model.upper[other]) return undefined;
     total += BigInt(multiplier) * BigInt((multiplier > 0 ? model.lower : model.upper)[other]);
   }
-  const step = (divisor - Number(total % BigInt(divisor))) % divisor;
-  if (step === 0 || 2 * magnitudeOf(model, 0, duals.multipliers) >= EXACT) return undefined;
+  const step = ((divisor - Number(total % BigInt(divisor))) % divisor) / factor;
+  if (
+    step === 0 ||
+    !Number.isInteger(step) ||
+    2 * magnitudeOf(model, 0, duals.multipliers) >= EXACT
+  )
+    return undefined;
 
   // Short of the next value, the cut says more than the rows that it was made from allow.
   const limit = (side > 0 ? model.lower : model.upper)[position] + side * step;
