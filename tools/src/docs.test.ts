@@ -1,19 +1,22 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, inject, it } from "vitest";
-import { furnish, runExample } from "./docs/examples.fixture.ts";
+import { bundleLibraries, furnish, runExample } from "./docs/examples.fixture.ts";
 import { brokenLinks, examplesOf, pages, root } from "./docs/pages.fixture.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "exmatch-docs-"));
+// Beside the command, inside the checkout, where they find glpk.js and highs.
+const libraries = join(dirname(inject("command")), "libraries");
 const timeout = 180_000;
 
 function newProject() {
   const folder = mkdtempSync(join(scratch, "page-"));
-  furnish(folder, inject("command"));
+  furnish(folder, inject("command"), libraries);
   return folder;
 }
 
+beforeAll(() => bundleLibraries(libraries));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 describe.each(pages())("%s", { timeout }, (path) => {

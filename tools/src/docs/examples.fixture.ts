@@ -1,9 +1,10 @@
 /** Runs a page's examples by the rules in docs/contributing.md, and throws at a wrong one. */
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "vitest";
+import { bundle } from "../../../packages/cli/scripts/bundle.ts";
 import { root } from "./pages.fixture.ts";
 
 const { scripts } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -16,17 +17,35 @@ function write(path, text, options) {
   writeFileSync(path, text, options);
 }
 
+const PACKAGES = readdirSync(join(root, "packages"));
+
+/** Compiles the packages once. Loading their source would cost each example several seconds. */
+export function bundleLibraries(outdir) {
+  const entries = PACKAGES.filter((name) => name !== "cli").map((name) => [
+    name,
+    join(root, "packages", name, "src/index.ts"),
+  ]);
+  return bundle(outdir, {
+    entryPoints: { ...Object.fromEntries(entries), root: join(root, "tools/src/library/index.ts") },
+    platform: "browser",
+    splitting: true,
+    external: ["glpk.js", "highs"],
+  });
+}
+
 /** Makes `folder` look like a user's project, with the examples, the packages and the command. */
-export function furnish(folder, command) {
+export function furnish(folder, command, libraries) {
   const modules = join(folder, "node_modules");
   cpSync(join(root, "examples"), join(folder, "examples"), { recursive: true });
   write(join(modules, ".bin/exmatch"), `#!/bin/sh\nexec node "${command}" "$@"\n`, { mode: 0o755 });
-  const library = pathToFileURL(join(root, "tools/src/library/index.ts"));
-  write(join(modules, "exact-matching/package.json"), '{"type":"module","exports":"./index.js"}');
-  write(join(modules, "exact-matching/index.js"), `export * from "${library}";`);
-  mkdirSync(join(modules, "@exact-matching"));
-  for (const name of readdirSync(join(root, "packages"))) {
-    symlinkSync(join(root, "packages", name), join(modules, "@exact-matching", name));
+  for (const [name, entry] of [
+    ["exact-matching", "root"],
+    ...PACKAGES.map((name) => [`@exact-matching/${name}`, name]),
+  ]) {
+    const code =
+      entry === "cli" ? join(dirname(command), "index.js") : join(libraries, `${entry}.js`);
+    write(join(modules, name, "package.json"), '{"type":"module","exports":"./index.js"}');
+    write(join(modules, name, "index.js"), `export * from "${pathToFileURL(code)}";`);
   }
 }
 
@@ -59,7 +78,7 @@ function runModule(folder, text) {
     .replaceAll("console.log(", "__log(")
     .replace(/\/\/ =>(?: (.*))?$/gm, (_, output = "") => `;__mark(${promised.push(output) - 1});`);
   write(join(folder, "example.mjs"), code + RECORDER);
-  const { status, stdout, stderr } = shell(folder, "tsx example.mjs");
+  const { status, stdout, stderr } = shell(folder, "node example.mjs");
   expect(status, stderr).toBe(0);
   const printed = [...stdout.matchAll(/^@@(.*)$/gm)].map(([, mark]) => JSON.parse(mark));
   expect(printed).toEqual([...promised.entries()]);
