@@ -127,6 +127,9 @@ importers:
       '@exact-matching/rules':
         specifier: workspace:*
         version: link:../rules
+      '@exact-matching/web':
+        specifier: workspace:*
+        version: link:../web
       commander:
         specifier: ^14.0.3
         version: 14.0.3

@@ -69,6 +69,10 @@ Examples:
   exmatch solve shifts.csv -k 3 --output result.json
   exmatch verify shifts.csv result.json`,
 
+  page: `
+Examples:
+  exmatch page matching.html`,
+
   audit: `
 Examples:
   exmatch audit missed-cycle.json

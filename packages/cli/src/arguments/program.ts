@@ -22,7 +22,7 @@ export function buildProgram({ onHelp, onExit }: Listeners): Command {
     .configureOutput({ writeOut: onHelp, writeErr: () => {} })
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .addHelpText("after", HELP.exmatch);
-  for (const add of [addAssign, addSolve, addCounts, addVerify, addAudit]) {
+  for (const add of [addAssign, addSolve, addCounts, addVerify, addPage, addAudit]) {
     add(program, onExit);
   }
   return program;
@@ -45,6 +45,19 @@ function addVerify(program: Command, onExit: OnExit): void {
     .action(async (file, resultFile, flags) => {
       const { verifyCommand } = await import("../commands/verify.ts");
       onExit(await verifyCommand(file, resultFile, flags));
+    });
+}
+
+function addPage(program: Command, onExit: OnExit): void {
+  program
+    .command("page")
+    .summary("write a page that does all this in a browser")
+    .description("write one self-contained page that reads files and solves in a browser")
+    .argument("<FILE.html>", "where to write it")
+    .addHelpText("after", HELP.page)
+    .action(async (file) => {
+      const { pageCommand } = await import("../commands/page.ts");
+      onExit(await pageCommand(file));
     });
 }
 
