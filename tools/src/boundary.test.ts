@@ -1,4 +1,5 @@
 /** What every public function owes its caller: a clear error for a bad argument, and no shared state. */
+import { readdirSync } from "node:fs";
 import { ArgumentError, ExactMatchingError } from "@exact-matching/core";
 import { describe, expect, test } from "vitest";
 import { sourceOf } from "./release/answers.fixture.ts";
@@ -75,3 +76,23 @@ function withGraph(argument, change) {
   const key = ["graph", "tuple"].find((field) => argument[field]);
   return key && { ...argument, [key]: withGraph(argument[key], change) };
 }
+
+const libraries = readdirSync(new URL("../../packages", import.meta.url));
+
+test.each(libraries)(
+  "no function of %s answers nulls with an error of the runtime",
+  async (entry) => {
+    const raw = [];
+    for (const [name, exported] of Object.entries(await load(entry))) {
+      const isCall = typeof exported === "function" && !(exported.prototype instanceof Error);
+      // The command reports a fault and returns its exit code.
+      if (!isCall || entry === "cli") continue;
+      try {
+        await settle(exported(null, null, null));
+      } catch (error) {
+        if (!(error instanceof ExactMatchingError)) raw.push(`${name}: ${error}`);
+      }
+    }
+    expect(raw).toEqual([]);
+  },
+);
