@@ -1,6 +1,6 @@
 /** What a result can be about, and the checker for each kind. */
 import type { Graph, Pool, Problem } from "@exact-matching/core";
-import { checkGraph } from "@exact-matching/core/internal/graph";
+import { checkWholeGraph } from "@exact-matching/core/internal/graph";
 import { checkPool } from "@exact-matching/core/internal/pool";
 import { checkProblem } from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
@@ -22,6 +22,6 @@ export function checkerFor(call: string, subject: Subject, result: Field): Task<
     checkPool(call, subject);
     return checkPoolResult(subject, result);
   }
-  checkGraph(call, subject);
+  checkWholeGraph(call, subject);
   return checkBipartite(subject, result);
 }

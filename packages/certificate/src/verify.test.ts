@@ -92,6 +92,12 @@ test("a bad subject or option is the caller's fault", async () => {
   await expect(verifyAsync(SQUARE, BEST, { timeLimit: -1 })).rejects.toThrow(ArgumentError);
 });
 
+test("a graph that was spoilt after it was built is refused", () => {
+  const graph = graphOf("a-x a=y b=x b-y");
+  graph.right.fill(2);
+  expect(() => verify(graph, BEST)).toThrow("right[0] must be a vertex number below 2, not 2");
+});
+
 test("an error that is no rejection is not passed off as one", () => {
   const result = {
     get version() {

@@ -1,5 +1,5 @@
 import { ArgumentError, type Tuple } from "@exact-matching/core";
-import { checkGraph, checkPerfect } from "@exact-matching/core/internal/graph";
+import { checkPerfect, checkWholeGraph } from "@exact-matching/core/internal/graph";
 import { checkWhole } from "@exact-matching/core/internal/question";
 import { quote } from "@exact-matching/core/internal/text";
 
@@ -10,7 +10,7 @@ export function checkTuple(call: string, tuple: Tuple): void {
       `${call}: expected { graph, k, optimum, matching }, not ${quote(tuple)}`,
     );
   }
-  checkGraph(call, tuple.graph);
+  checkWholeGraph(call, tuple.graph);
   checkWhole(call, "k", tuple.k);
   checkPerfect(`${call}: matching`, tuple.graph, tuple.matching);
   checkPerfect(`${call}: optimum`, tuple.graph, tuple.optimum);

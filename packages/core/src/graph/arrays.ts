@@ -54,7 +54,7 @@ export function isTyped(value: unknown, type: "Int32Array" | "Uint8Array"): bool
   return ArrayBuffer.isView(value) && (value as Int32Array)[Symbol.toStringTag] === type;
 }
 
-/** Every solve pays for these two loops, so they have no branch: a fault sets a high bit. */
+/** Every check of a graph pays for these two loops, so they have no branch: a fault sets a high bit. */
 function areBelow(ends: Int32Array, count: number): boolean {
   const { length } = ends;
   let bits = 0;

@@ -2,7 +2,7 @@ import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
 import { ArgumentError, LimitError } from "../errors.ts";
 import { graphFromArrays, graphFromEdges } from "./builders.ts";
-import { checkGraph, edgeAt } from "./graph.ts";
+import { checkGraph, checkWholeGraph, edgeAt } from "./graph.ts";
 
 const arrays = { leftCount: 2, rightCount: 3, left: [0, 1], right: [2, 0], red: [true, 0] };
 
@@ -93,7 +93,7 @@ describe("checkGraph", () => {
       for (const key of ["red", "left", "right"]) {
         const graph = graphFromArrays({ ...arrays, left: zeros, right: zeros, red: zeros });
         graph[key][at] = key === "right" ? 3 : 2;
-        expect(() => checkGraph("call", graph)).toThrow(`${key}[${at}] must be`);
+        expect(() => checkWholeGraph("call", graph)).toThrow(`${key}[${at}] must be`);
       }
     }
   });
@@ -109,11 +109,15 @@ describe("checkGraph", () => {
       ({ red }) => structuredClone(red, { transfer: [red.buffer] }),
       "red has length 0",
     ],
-  ])("notices a change of %s since the last check", (_, change, message) => {
-    for (const graph of [named(), structuredClone(named())]) {
-      checkGraph("call", graph);
+  ])("notices a change of %s since the last check", (what, change, message) => {
+    const isCheap = !["an end", "a given name", "a numeral"].includes(what);
+    for (const [graph, check] of [
+      [named(), isCheap ? checkGraph : checkWholeGraph],
+      [structuredClone(named()), checkGraph],
+    ]) {
+      check("call", graph);
       change(graph);
-      expect(() => checkGraph("call", graph)).toThrow(message);
+      expect(() => check("call", graph)).toThrow(message);
     }
   });
 });

@@ -95,10 +95,20 @@ export function edgeAt(graph: Graph, edge: number): Edge {
 }
 
 /**
- * Throws unless `graph` is valid now. Even a graph built here is read whole: a typed array cannot
- * be frozen, so its holder can write to it, or transfer it to a worker and leave it empty.
+ * Throws unless `graph` is valid. One built here can still be spoilt, since a typed array cannot be
+ * frozen. Of that one, only what costs a solver nothing is read: the lengths, which a transfer to a
+ * worker takes away, and the colours.
  */
 export function checkGraph(call: string, graph: Graph): void {
+  inspect(call, graph, !built.has(graph));
+}
+
+/** `checkGraph` for the checker, which reads every end and name of any graph. */
+export function checkWholeGraph(call: string, graph: Graph): void {
+  inspect(call, graph, true);
+}
+
+function inspect(call: string, graph: Graph, whole: boolean): void {
   if (graph?.kind !== "bipartite") {
     throw new ArgumentError(
       `${call}: expected a graph from graphFromEdges or graphFromArrays, not ${quote(graph)}`,
@@ -127,6 +137,7 @@ export function checkGraph(call: string, graph: Graph): void {
   for (const side of ["left", "right"] as const) {
     const count = graph[`${side}Count`];
     checkCount(call, side, count);
+    if (!whole && (made?.[side]?.length ?? count) === count) continue;
     checkEnds(`${place} ${side}`, graph[side], count);
     if (!made || made[side]) checkNames(`${place} ${side}Names`, graph[`${side}Names`], count);
   }

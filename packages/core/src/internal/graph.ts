@@ -1,4 +1,4 @@
 // Building and validating graphs and matchings.
 export { edgeWeight } from "../graph/alternating.ts";
-export { adoptGraph, checkEdge, checkGraph } from "../graph/graph.ts";
+export { adoptGraph, checkEdge, checkGraph, checkWholeGraph } from "../graph/graph.ts";
 export { checkPerfect } from "../graph/matching.ts";
