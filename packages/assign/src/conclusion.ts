@@ -16,12 +16,14 @@ import {
   isWithinGap,
   type Selection,
 } from "@exact-matching/core/internal/problem";
+import type { Diagnosis } from "./conflict/diagnosis.ts";
 import type { Proved } from "./search/goal-search.ts";
 
 export interface Findings {
   readonly selection: Selection | undefined;
   /** For each goal that was begun. */
   readonly proved: readonly (Proved | undefined)[];
+  readonly diagnosis: Diagnosis | undefined;
 }
 
 const NO_SOLUTION = { pairs: null, unmatched: null, limits: null } as const;
@@ -32,15 +34,15 @@ export function conclude(
   gap: number,
   stopped: StopReason | undefined,
 ): Assignment {
-  const { selection, proved } = findings;
+  const { selection, proved, diagnosis } = findings;
   const asked = { method: "auto", ...describeProblem(problem) };
   const proofs = problem.goals.map((goal, number) => proofOf(goal, proved[number]));
   const goals = problem.goals.map((goal, number) =>
     outcomeOf(problem, goal, selection, proofs[number]),
   );
   if (proved[0]?.least === Infinity) {
-    const certificate = { infeasible: proved[0].refutation };
-    return { version: 2, status: "infeasible", ...asked, goals, ...NO_SOLUTION, certificate };
+    const why = diagnosis?.explanation() ?? { certificate: { infeasible: proved[0].refutation } };
+    return { version: 2, status: "infeasible", ...asked, goals, ...NO_SOLUTION, ...why };
   }
   const certificate = { goals: proofs };
   if (!selection)

@@ -1,1 +1,3 @@
 export { type OptimizeOptions, optimize } from "./optimize.ts";
+export type { SearchOptions } from "./options.ts";
+export { type TradeoffOptions, tradeoff } from "./tradeoff/tradeoff.ts";

@@ -29,6 +29,7 @@ export type {
   ProofNode,
   ProofStep,
   Refutation,
+  RepairProof,
 } from "./problem/certificate.ts";
 export {
   type Goal,
@@ -43,12 +44,16 @@ export type {
   Assignment,
   AssignProgress,
   ChosenPair,
+  Culprit,
   GoalOutcome,
   InfeasibleAssignment,
   LimitUse,
   OptimalAssignment,
+  Repair,
   Rounding,
   Solution,
+  Tradeoff,
+  TradeoffPoint,
   UnknownAssignment,
 } from "./problem/result.ts";
 export type { Codes, Column, NumberColumn, PairTable, Table, TextColumn } from "./problem/table.ts";

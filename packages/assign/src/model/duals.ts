@@ -119,7 +119,9 @@ export function magnitudeOf(model: Model, weight: number, multipliers: Float64Ar
   for (let row = 0; row < multipliers.length; row++) {
     product = Math.max(product, Math.abs(multipliers[row]) * Math.max(1, model.largest[row]));
   }
-  return (weight > 0 ? weight * largestCost(model) : 0) + Math.max(1, model.depth) * product;
+  return (
+    (weight > 0 ? weight * Math.max(1, largestCost(model)) : 0) + Math.max(1, model.depth) * product
+  );
 }
 
 /** Halves the duals until every reduced cost is exact, and gives them up if the weight runs out. */

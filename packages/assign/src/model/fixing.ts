@@ -59,23 +59,24 @@ function sortPairs(reduced: Float64Array, slack: number, open: Int32Array, used:
   return count;
 }
 
-/** A row that cannot reach its bounds, as duals. A row whose bounds cross needs none. */
+/** A row that cannot reach its bounds, as duals. */
 export function impossibleRow({ rows, lower, upper, least, most }: Model): Duals | undefined {
   for (let row = NO_ROW + 1; row < rows.length; row++) {
     if (lower[row] <= most[row] && upper[row] >= least[row] && lower[row] <= upper[row]) continue;
     const multipliers = new Float64Array(rows.length);
-    if (lower[row] <= upper[row]) multipliers[row] = lower[row] > most[row] ? 1 : -1;
+    // Bounds that cross are a contradiction by themselves, and the step only cites their row.
+    multipliers[row] = upper[row] < least[row] ? -1 : 1;
     return { weight: 0, multipliers, rows };
   }
   return undefined;
 }
 
-/** The rows that leave their pairs no choice, such as those of `none` and `all`, as one bound. */
-export function forcingRows(model: Model): Bound | undefined {
+/** Those of some rows that leave their pairs no choice, as one bound. */
+export function forcingRows(model: Model, candidates: readonly number[]): Bound | undefined {
   const { rows, lower, upper, least, most } = model;
-  const multipliers = lower.map((_, row) =>
-    least[row] === most[row] ? 0 : +(lower[row] === most[row]) - +(upper[row] === least[row]),
-  );
-  if (multipliers.every((multiplier) => multiplier === 0)) return undefined;
-  return boundBy(model, { weight: 0, multipliers, rows });
+  const multipliers = new Float64Array(rows.length);
+  for (const row of candidates)
+    multipliers[row] = +(lower[row] === most[row]) - +(upper[row] === least[row]);
+  const isAny = candidates.some((row) => multipliers[row] !== 0);
+  return isAny ? boundBy(model, { weight: 0, multipliers, rows }) : undefined;
 }

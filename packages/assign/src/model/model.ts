@@ -61,7 +61,13 @@ export function wholeModel(problem: Problem): Model {
     const firstRow = 1 + first[number];
     lower.set(limit.lower, firstRow);
     upper.set(limit.upper, firstRow);
-    return limit.terms.map(({ pair, row, coefficient }) => ({ firstRow, pair, row, coefficient }));
+    const isIdle = !limit.lower.some(Number.isFinite) && !limit.upper.some(Number.isFinite);
+    return (isIdle ? [] : limit.terms).map(({ pair, row, coefficient }) => ({
+      firstRow,
+      pair,
+      row,
+      coefficient,
+    }));
   });
   // Where rows cross, those of the earlier bands stay in the flow: the names' own.
   const isByName = ({ row }: Band): number => +(row === left || row === right);

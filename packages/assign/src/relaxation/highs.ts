@@ -17,7 +17,6 @@ async function loadPackage(): Promise<unknown> {
 
 export function* highsFrom(loader: HighsLoader = loadPackage): Task<Highs> {
   if (!loaded.has(loader)) {
-    yield "loading HiGHS";
     yield loader().then(
       (highs) => loaded.set(loader, highs as Highs),
       (error: unknown) => {

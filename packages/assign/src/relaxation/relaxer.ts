@@ -27,6 +27,12 @@ export class Relaxer {
     this.program?.dispose();
   }
 
+  /** Starts afresh, for a problem whose pairs and rows have other meanings. */
+  forget(): void {
+    this.dispose();
+    this.program = undefined;
+  }
+
   /** `known` are the numbers of pairs that belong in the core, such as those of a solution. */
   *relax(
     model: Model,

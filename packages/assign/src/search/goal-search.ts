@@ -25,8 +25,6 @@ import { type Tools, Tree } from "./tree.ts";
 export interface Proved {
   readonly least: number;
   readonly refutation: Refutation;
-  /** How many numbers the refutation holds. */
-  readonly size: number;
 }
 
 /** A tree is interrupted for a dive at this size, and whenever it has grown fourfold. */
@@ -103,7 +101,6 @@ export class GoalSearch {
       this.proved = {
         least: listener.cutoff() + 1,
         refutation: attempt.refutation(),
-        size: attempt.size,
       };
       if (this.isDone()) return true;
       reach = Math.ceil((reach + 1) * (tree.size < 8 ? 3 : tree.size < 200 ? 2 : 1.5));
@@ -120,7 +117,7 @@ export class GoalSearch {
     if (least > (this.proved?.least ?? -(2 ** 52))) {
       const closed = proof.copy();
       closed.close(boundStep(duals, this.tools.costRow));
-      this.proved = { least, refutation: closed.refutation(), size: closed.size };
+      this.proved = { least, refutation: closed.refutation() };
     }
     return this.isDone();
   }

@@ -9,8 +9,11 @@ export class Incumbent {
   cost: number = Infinity;
   private readonly goal: Goal | undefined;
   private readonly gap: number;
+  private readonly onSolution: ((pairs: Int32Array) => void) | undefined;
 
-  constructor(goal: Goal | undefined, gap: number) {
+  /** `onSolution` hears of every solution that is offered, better or not. */
+  constructor(goal: Goal | undefined, gap: number, onSolution?: (pairs: Int32Array) => void) {
+    this.onSolution = onSolution;
     this.goal = goal;
     this.gap = gap;
   }
@@ -28,7 +31,9 @@ export class Incumbent {
       if (use[pair] > 0) pairs.push(pairNumber(model, pair));
     for (let used = model.used; used; used = used.earlier)
       for (const pair of used.pairs) pairs.push(pair);
-    this.take(Int32Array.from(pairs));
+    const solution = Int32Array.from(pairs);
+    this.onSolution?.(solution);
+    this.take(solution);
     return true;
   }
 

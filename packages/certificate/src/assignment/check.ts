@@ -6,15 +6,15 @@ import {
   goalValue,
   inUnits,
   isWithinGap,
-  NO_RULE,
   type Selection,
-  withoutBounds,
 } from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
 import { counted, printable } from "@exact-matching/core/internal/text";
 import type { Field } from "../field.ts";
 import type { Acceptance } from "../verdict.ts";
 import { SAFE } from "./combination.ts";
+import { requireFields } from "./fields.ts";
+import { checkInfeasible } from "./infeasible.ts";
 import { type Range, refute } from "./refutation.ts";
 import { readSolution } from "./solution.ts";
 
@@ -38,7 +38,7 @@ export function* checkAssignment(problem: Problem, result: Field): Task<Acceptan
   } else {
     requireFields(result, { pairs: null, unmatched: null, limits: null });
   }
-  if (status === "infeasible") established.push(yield* checkInfeasible(problem, result));
+  if (status === "infeasible") established.push(...(yield* checkInfeasible(problem, result)));
   established.push(...(yield* checkGoals(problem, selection, result, allowedGap(status, result))));
   for (const { rule, unit } of rounded ?? []) {
     established.push(`All this is about "${printable(rule)}" with its values rounded to ${unit}.`);
@@ -86,28 +86,4 @@ function* checkGoals(
     if (facts.length > 0) established.push(`"${printable(text)}": ${facts.join(", and ")}.`);
   }
   return established;
-}
-
-function* checkInfeasible(problem: Problem, result: Field): Task<string> {
-  const named = result.get("conflict");
-  const rules = named.present
-    ? Array.from(named.items(), (rule) => rule.oneOf(problem.rules))
-    : problem.rules;
-  const kept = new Set(rules);
-  const limits = problem.limits.map((limit) =>
-    limit.rule === NO_RULE || kept.has(problem.rules[limit.rule]) ? limit : withoutBounds(limit),
-  );
-  yield "checking that there is no solution";
-  yield* refute({ ...problem, limits }, [], result.get("certificate").get("infeasible"));
-  return `No choice of pairs keeps all the rules${named.present ? " of the conflict" : ""}.`;
-}
-
-/** Rejects the first place at which `claim` departs from the plain JSON that `truth` lists. */
-function requireFields(claim: Field, truth: object): void {
-  if (Array.isArray(truth)) claim.list(truth.length);
-  for (const [key, value] of Object.entries(truth)) {
-    const field = Array.isArray(truth) ? claim.at(Number(key)) : claim.get(key);
-    if (typeof value === "object" && value !== null) requireFields(field, value);
-    else field.oneOf([value]);
-  }
 }

@@ -5,7 +5,24 @@ import { quote } from "@exact-matching/core/internal/text";
 import type { Field } from "../field.ts";
 
 export function readSolution(problem: Problem, list: Field): Selection {
-  const selection = Int32Array.from(list.items(), (pair) => findPair(problem, pair)).sort();
+  return checkSelection(
+    problem,
+    Int32Array.from(list.items(), (pair) => findPair(problem, pair)),
+    list,
+  );
+}
+
+/** The same for a list of pairs by number. */
+export function readSelection(problem: Problem, list: Field): Selection {
+  return checkSelection(
+    problem,
+    Int32Array.from(list.integers(undefined, 0, problem.pairCount - 1)),
+    list,
+  );
+}
+
+function checkSelection(problem: Problem, pairs: Int32Array, list: Field): Selection {
+  const selection = pairs.sort();
   if (selection.some((pair, at) => pair === selection[at - 1])) throw list.fault("repeats a pair");
   for (const limit of problem.limits) {
     const { lower, upper, groups, rule } = limit;

@@ -5,6 +5,18 @@ export interface AssignmentCertificate {
   readonly goals?: readonly (GoalProof | null)[];
   /** There is no solution. If the result has a `conflict`, this uses no other rule. */
   readonly infeasible?: Refutation;
+  /** For each rule of a `minimal` conflict, the numbers of pairs that keep all its other rules. */
+  readonly spared?: readonly (readonly number[])[];
+  readonly repairs?: readonly RepairProof[];
+}
+
+export interface RepairProof {
+  /** The repair's `by`, as a whole number of its rule's units. */
+  readonly by: number;
+  /** The numbers of pairs that keep the conflict's rules after the repair. */
+  readonly pairs: readonly number[];
+  /** One unit less will not do. Absent if `by` is 1. */
+  readonly refutation?: Refutation;
 }
 
 export interface GoalProof {

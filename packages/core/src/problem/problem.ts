@@ -101,9 +101,3 @@ export function firstRows({ limits }: Pick<Problem, "limits">): number[] {
 export function inUnits({ decimals }: Pick<Measure, "decimals">, whole: number): number {
   return Number.isFinite(whole) ? Number(`${whole}e${-decimals}`) + 0 : whole;
 }
-
-/** The same rows, holding nothing back. Dropping a rule this way keeps every row's number. */
-export function withoutBounds(limit: Limit): Limit {
-  const lower = limit.lower.map(() => -Infinity);
-  return { ...limit, lower, upper: lower.map(() => Infinity) };
-}

@@ -83,6 +83,30 @@ export interface InfeasibleAssignment extends AssignmentBase, NoSolution {
   readonly status: "infeasible";
   /** Rules that cannot hold together. */
   readonly conflict?: readonly string[];
+  /** Whether each of them is shown to be needed. False if the search for the conflict stopped short. */
+  readonly minimal?: boolean;
+  /** Where the conflict lies. The other groups of these rules play no part in it. */
+  readonly culprits?: readonly Culprit[];
+  /** Each of these alone removes the conflict, though other rules may then form another. */
+  readonly repairs?: readonly Repair[];
+}
+
+/** Some groups of one rule, and the sum of their limits on one side. */
+export interface Culprit {
+  readonly rule: string;
+  readonly side: "lower" | "upper";
+  readonly groups: readonly string[];
+  readonly total: number;
+}
+
+/** The least by which one rule's limits, in every group, must move outwards on one side or on both. */
+export interface Repair {
+  readonly rule: string;
+  readonly side: "lower" | "upper" | "both";
+  readonly by: number;
+  /** A limit that has moved, if it is the same for all groups. */
+  readonly atLeast?: number;
+  readonly atMost?: number;
 }
 
 /** Nothing is claimed beyond the best solution and the bounds so far, if any. */
@@ -91,6 +115,30 @@ export type UnknownAssignment = AssignmentBase &
 
 export type Assignment =
   OptimalAssignment | ApproximateAssignment | InfeasibleAssignment | UnknownAssignment;
+
+/** Every best trade-off between two goals. It carries no certificate: `assign` proves any one point. */
+export interface Tradeoff {
+  readonly version: 2;
+  /** Whether `points` is the whole list. If it is empty too, there is no solution. */
+  readonly complete: boolean;
+  readonly stopped?: StopReason;
+  readonly pool: boolean;
+  readonly rules: readonly string[];
+  readonly assumed: readonly string[];
+  readonly empty?: number;
+  readonly rounded?: readonly Rounding[];
+  /** The two stated goals. An assumed goal comes before both, and is at its best in every point. */
+  readonly goals: readonly [string, string];
+  /** From the best value of the first goal to the best of the second. */
+  readonly points: readonly TradeoffPoint[];
+}
+
+/** No solution is as good in both goals and better in one. */
+export interface TradeoffPoint {
+  readonly values: readonly [number, number];
+  /** With this rule added, `assign` returns these values. */
+  readonly rule?: string;
+}
 
 /** Where a long `assign` stands. */
 export interface AssignProgress {

@@ -1,0 +1,86 @@
+/** The models in which goals are sought: the first, and those that hold earlier goals. */
+import type { Goal, Problem } from "@exact-matching/core";
+import { firstRows } from "@exact-matching/core/internal/problem";
+import type { Bound } from "../model/duals.ts";
+import {
+  boundStep,
+  type CostRow,
+  fixBy,
+  forcingRows,
+  impossibleRow,
+  slackOf,
+} from "../model/fixing.ts";
+import { type Model, valuesIn, wholeModel, withRows } from "../model/model.ts";
+import { withFace } from "../pool/faces.ts";
+import type { ProofWriter } from "./proof-writer.ts";
+
+/** The problem without the pairs that `none` and `all` decide, which would cross its other rows. */
+export function openingModel(problem: Problem, proof: ProofWriter): Model {
+  const model = wholeModel(problem);
+  const first = firstRows(problem);
+  // A name's own rows nest anyway, and forcing them would put bystanders into a conflict.
+  const rows = problem.limits.flatMap(({ terms, lower }, number) =>
+    lower.length === 1 || terms.some(({ pair }) => pair)
+      ? Array.from(lower, (_, row) => 1 + first[number] + row)
+      : [],
+  );
+  const bound = impossibleRow(model) ? undefined : forcingRows(model, rows);
+  if (!bound) return model;
+  const slack = slackOf(bound, 0);
+  // Rows that contradict each other are left to the relaxation.
+  if (slack < 0) return model;
+  proof.step(boundStep(bound));
+  return fixBy(model, bound, slack);
+}
+
+export function costRowOf(problem: Problem, number: number): CostRow {
+  const goalRow = firstRows(problem)[problem.limits.length] + number;
+  return { goalRow, sign: problem.goals[number].maximize ? -1 : 1 };
+}
+
+/** The model with a goal as its cost. */
+export function withCost(model: Model, { coefficient, maximize }: Goal): Model {
+  const { open, fixed } = valuesIn(model, coefficient);
+  if (!maximize) return { ...model, cost: open, fixedCost: fixed };
+  return { ...model, cost: negated(open), fixedCost: 0 - fixed };
+}
+
+function negated(values: Float64Array): Float64Array {
+  const result = new Float64Array(values.length);
+  for (let at = 0; at < values.length; at++) result[at] = 0 - values[at];
+  return result;
+}
+
+/** The model with a row for a goal, whose value must lie in a range. */
+export function withGoalRow(
+  model: Model,
+  goal: Goal,
+  { goalRow }: CostRow,
+  lower: number,
+  upper: number,
+): Model {
+  const { open, fixed } = valuesIn(model, goal.coefficient);
+  return withRows(model, [
+    { number: goalRow, lower: lower - fixed, upper: upper - fixed, fixed, coefficient: open },
+  ]);
+}
+
+/** The model in which the goal that was its cost stays at `cost`. `bound` is the best that it has. */
+export function holding(
+  model: Model,
+  goal: Goal,
+  costRow: CostRow,
+  cost: number,
+  bound: Bound | undefined,
+  proof: ProofWriter,
+): Model {
+  const value = costRow.sign * cost;
+  if (!bound?.weight) return withGoalRow(model, goal, costRow, value, value);
+  const slack = slackOf(bound, cost);
+  proof.step(boundStep(bound, costRow));
+  const fixed = fixBy(model, bound, slack);
+  // With no slack and no odd sets, the goal needs no row.
+  if (slack === 0 && !bound.oddSets) return fixed;
+  const held = withGoalRow(fixed, goal, costRow, value, value);
+  return slack < bound.weight ? withFace(held, bound, costRow) : held;
+}
