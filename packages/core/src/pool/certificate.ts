@@ -113,8 +113,8 @@ export interface PoolCasesProof {
 export interface PoolWindowProof {
   readonly rule: "window";
   readonly bound: PoolBoundProof;
-  /** Each vertex's partner in a perfect matching of reduced cost 0. */
-  readonly partners: readonly number[];
+  /** A perfect matching of reduced cost 0, by vertex. Without it, an edge's own cost decides. */
+  readonly partners?: readonly number[];
   readonly slack: number;
   readonly rest: PoolProof;
 }

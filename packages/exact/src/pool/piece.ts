@@ -5,6 +5,7 @@ import {
   type GeneralGraph,
   generalGraph,
   maximumPairing,
+  type Obstacle,
   type Pairing,
 } from "@exact-matching/matching/internal/blossom";
 import {
@@ -69,15 +70,12 @@ export function derive(
   };
 }
 
-/** The same vertices with fewer edges, or nothing if no perfect matching survives. */
-export function* restrict(
-  piece: Piece,
-  keep: (edge: number) => boolean,
-): Task<Derived | undefined> {
+/** The same vertices with fewer edges, or the obstacle if no perfect matching survives. */
+export function* restrict(piece: Piece, keep: (edge: number) => boolean): Task<Derived | Obstacle> {
   const { vertexCount } = piece.graph;
   const rest = derive(piece, allEdges(piece).filter(keep), vertexCount, (vertex) => vertex);
-  const { pairing, size } = yield* maximumPairing(rest.graph, rest.pairing);
-  return 2 * size === vertexCount ? { ...rest, pairing } : undefined;
+  const largest = yield* maximumPairing(rest.graph, rest.pairing);
+  return largest.oddComponents > 0 ? largest : { ...rest, pairing: largest.pairing };
 }
 
 /** Whether one more window or case fits, with the components and bounds that end it. */

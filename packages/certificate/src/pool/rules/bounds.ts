@@ -45,10 +45,11 @@ export function* narrowToWindow(
   distance: number,
 ): Task<PoolGraph> {
   const { size, left, right } = graph;
+  const budget = 2 * (bound.least + distance) - bound.value;
+  if (!partners.present) return subgraph(graph, (edge) => bound.slack[edge] <= budget);
   partners.integers(size, 0, size - 1).forEach((partner, vertex, all) => {
     if (all[partner] !== vertex) throw partners.at(vertex).fault("must be its partner's partner");
   });
-  const budget = 2 * (bound.least + distance) - bound.value;
   const doubled = {
     size,
     left: new Int32Array([...left, ...right]),

@@ -1,4 +1,4 @@
-/** A connected piece that is not bipartite and has no useless edge, and the means for its schedule. */
+/** A connected piece that is not bipartite, and the means for its schedule. */
 import type { PoolProof } from "@exact-matching/core";
 import { contains } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
@@ -46,7 +46,10 @@ function selfReduce(
   return thinOut(piece.weight.length, context.random, {
     *survives(kept: Uint8Array): Task<boolean> {
       const trial = yield* restrict(piece, (edge) => kept[edge] === 1);
-      if (!trial || !contains(yield* new TutteMatrix(trial).weights(context.random), target)) {
+      if (
+        "barrier" in trial ||
+        !contains(yield* new TutteMatrix(trial).weights(context.random), target)
+      ) {
         return false;
       }
       rest = trial;

@@ -2,15 +2,15 @@
 import type { PoolProof } from "@exact-matching/core";
 import { type CountSet, progression } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
-import { type Pairing, partnerOf } from "@exact-matching/matching/internal/blossom";
+import { type Obstacle, type Pairing, partnerOf } from "@exact-matching/matching/internal/blossom";
 import { CheapestCycles } from "@exact-matching/matching/internal/extremes";
 import { findInEither } from "../../block/cases.ts";
 import { pivotArc } from "../../block/pivot.ts";
 import type { Refiner } from "../../block/refinements.ts";
-import { type Budget, lifted, type Outcome } from "../../tree/outcome.ts";
+import { type Budget, lifted, type Outcome, REFUTED } from "../../tree/outcome.ts";
 import type { Context, Subproblem } from "../../tree/subproblem.ts";
 import { canNest, type Derived, doubleCover, matchedArcs, type Piece, restrict } from "../piece.ts";
-import { boundProof, type PoolExtreme } from "../search/bounds.ts";
+import { boundProof, obstacleProof, type PoolExtreme } from "../search/bounds.ts";
 import type { PoolSearch } from "../search/search.ts";
 
 type Branch = Subproblem<Pairing, PoolProof>;
@@ -36,16 +36,14 @@ export class PoolRefiner implements Refiner<Pairing, PoolProof> {
     this.canNest = canNest(piece);
   }
 
-  /** If the target is missing, its neighbours are asked for next, so the window reaches on. */
   *narrow(target: number): ReturnType<Refiner<Pairing, PoolProof>["narrow"]> {
     const { context, piece, search } = this;
     const extreme = search.bounds.nearer(target) ?? (yield* search.extreme(1));
     const { sign, weight, pairing } = extreme;
-    const needed = Math.abs(target - weight);
-    const atHand = Math.abs((search.nearest(target, sign)?.weight ?? target) - weight);
-    const slack = Math.max(needed, Math.min(atHand - 1, 2 * needed));
-    const kept = yield* onCheapWalks(context, piece, extreme, 2 * slack);
-    if (!kept?.includes(0)) return { status: "no-gain" };
+    const slack = Math.abs(target - weight);
+    const walked = yield* onCheapWalks(context, piece, extreme, 2 * slack);
+    const kept = walked ?? new Uint8Array(extreme.slack.map((each) => +(each <= 2 * slack)));
+    if (!kept.includes(0)) return { status: "no-gain" };
 
     const rest = yield* this.branch((edge) => kept[edge] === 1);
     const beyond =
@@ -61,7 +59,9 @@ export class PoolRefiner implements Refiner<Pairing, PoolProof> {
       proof: (): PoolProof => ({
         rule: "window",
         bound: boundProof(extreme),
-        partners: Array.from(pairing, (_, vertex) => partnerOf(piece.graph, pairing, vertex)),
+        ...(walked && {
+          partners: Array.from(pairing, (_, vertex) => partnerOf(piece.graph, pairing, vertex)),
+        }),
         slack,
         rest: rest.proof(),
       }),
@@ -69,7 +69,6 @@ export class PoolRefiner implements Refiner<Pairing, PoolProof> {
     return { status: "narrowed", window };
   }
 
-  /** Every edge of a block is useful and has a neighbour, so both cases have a perfect matching. */
   *splitCases(): Task<Branch> {
     const { graph, weight } = this.piece;
     const { ends } = graph;
@@ -93,11 +92,11 @@ export class PoolRefiner implements Refiner<Pairing, PoolProof> {
     };
   }
 
-  /** For edges that are known to hold a perfect matching. */
   private *branch(keep: (edge: number) => boolean): Task<Branch> {
     const rest = yield* restrict(this.piece, keep);
-    if (!rest) throw new Error("a case of the proof has no perfect matching");
-    return openRestriction(this.context, rest, this.open);
+    return "barrier" in rest
+      ? withoutMatching(rest, this.piece.ceiling)
+      : openRestriction(this.context, rest, this.open);
   }
 }
 
@@ -114,6 +113,18 @@ export function openRestriction(context: Context, rest: Derived, open: Opener): 
       return lifted(outcome, (pairing) => pairing.map((edge) => rest.origin[edge]));
     },
     proof: () => inner.proof(),
+  };
+}
+
+/** A case that pruning left in, though it has no perfect matching. */
+function withoutMatching(obstacle: Obstacle, ceiling: number): Branch {
+  return {
+    possible: 0n,
+    *find(): Task<Outcome<Pairing>> {
+      yield;
+      return REFUTED;
+    },
+    proof: () => obstacleProof(obstacle, ceiling),
   };
 }
 
@@ -141,7 +152,8 @@ function* onCheapWalks(
     weight: 0,
   });
   const kept = new Uint8Array(weight.length);
-  const allowance = 64 * cover.head.length + 400_000;
+  // In a dense block the searches may run to their end, which costs less than a Pfaffian.
+  const allowance = (64 + (2 * cover.head.length) / size) * cover.head.length + 400_000;
   for (let vertex = 0, scanned = 0; vertex < size; vertex++) {
     const steps = cycles.search(vertex, budget, (arc) => {
       kept[cover.origin[arc] >> 1] = 1;

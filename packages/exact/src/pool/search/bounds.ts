@@ -9,6 +9,7 @@ import type {
 import type { Task } from "@exact-matching/core/internal/task";
 import {
   cheapestPairing,
+  type Obstacle,
   type OptimalPairing,
   type Pairing,
   type PairingDuals,
@@ -90,6 +91,31 @@ export function* cheapest(
 
 export function boundProof({ sign, duals }: PoolExtreme): PoolBoundProof {
   return { rule: sign > 0 ? "at-least" : "at-most", ...plainDuals(duals) };
+}
+
+/**
+ * Tutte's obstacle as a bound beyond the ceiling. Each odd component adds `lift` to the value, each
+ * vertex of the barrier takes as much off, and the components outnumber the barrier.
+ */
+export function obstacleProof({ barrier, component }: Obstacle, ceiling: number): PoolBoundProof {
+  const lift = 2 * ceiling + 1;
+  const potentials = Array.from(component, (group): number => (group < 0 ? 0 : lift));
+  for (const vertex of barrier) potentials[vertex] = -lift;
+  const order = [...component.keys()].sort((one, other) => component[one] - component[other]);
+  const [from, to]: number[][] = [[], []];
+  for (let first = 0, end = 1; end <= order.length; end++) {
+    if (component[order[end]] === component[order[first]]) continue;
+    if (component[order[first]] >= 0 && end - first > 1) {
+      from.push(first);
+      to.push(end);
+    }
+    first = end;
+  }
+  return {
+    rule: "at-least",
+    potentials,
+    oddSets: { order, from, to, multipliers: from.map(() => 2 * lift) },
+  };
 }
 
 export function plainDuals({ potential, order, from, to, weight }: PairingDuals): PoolDuals {

@@ -10,7 +10,7 @@ import type { Pairing } from "@exact-matching/matching/internal/blossom";
 import type { Sign } from "@exact-matching/matching/internal/extremes";
 import type { CheapMeans } from "../../block/schedule.ts";
 import { BoundedSearch } from "../../search/bounded-search.ts";
-import { found, OUT_OF_WORK, type Outcome, REFUTED } from "../../tree/outcome.ts";
+import { found, OUT_OF_WORK, type Outcome, REFUTED, until } from "../../tree/outcome.ts";
 import type { Context } from "../../tree/subproblem.ts";
 import { allEdges, type Piece, weightOfPairing } from "../piece.ts";
 import { Crossing, chooseSides } from "../sides.ts";
@@ -18,10 +18,11 @@ import { PoolBounds, type PoolExtreme } from "./bounds.ts";
 
 /** A weight in the outer eighths of the range is likely to need an extreme. */
 const MARGIN = 8;
-/** Subgraphs that are tried once both extremes are known. */
-const TRIES = 2;
 /** The work of drawing a subgraph: a fixed part, and a part for each edge. */
 const DRAWING = { fixed: 5000, perEdge: 20 };
+/** What the whole solver for two sides may spend on one subgraph, and without a determinant. */
+const SOLVING = { fixed: 100_000, perEdge: 100 };
+const SEARCH_ONLY = { combinatorial: true, bits: 0 };
 /** Matchings that are kept besides the extremes. */
 const KEPT = 16;
 
@@ -59,25 +60,40 @@ export class PoolSearch implements CheapMeans<Pairing, PoolProof> {
 
   /** Does no more than it must: a weight in the middle needs neither extreme, and most need one. */
   *find(target: number): Task<Outcome<Pairing>> {
-    const isOpen = (): boolean => this.recall(target).status === "out-of-work";
-    const maySearch = (): boolean => this.context.combinatorial && isOpen();
+    const maySearch = (): boolean => this.maySearch(target);
     if (maySearch() && this.fruitful) yield* this.searchIn(this.fruitful, target);
-    if (maySearch() && isCentral(this.piece, target)) yield* this.searchBetween(target);
+    if (maySearch() && isCentral(this.piece, target))
+      yield* this.searchIn(this.between(target), target);
     // First the extreme that lies beyond the target, as seen from the matchings at hand.
     const signs: Sign[] = this.nearest(target, -1) ? [-1, 1] : [1, -1];
     for (const sign of signs) {
-      if (isOpen()) yield* this.extreme(sign);
-      if (maySearch()) yield* this.searchBetween(target);
+      if (this.recall(target).status === "out-of-work") yield* this.extreme(sign);
+      if (maySearch()) yield* this.searchIn(this.between(target), target);
     }
-    for (let turn = 0; turn < TRIES && maySearch(); turn++) yield* this.searchAfresh(target);
+    if (maySearch()) yield* this.searchIn(this.beside(target), target);
     return this.recall(target);
   }
 
   *retry(target: number, deadline: number): Task<Outcome<Pairing>> {
-    while (this.context.work.spent < deadline && this.recall(target).status === "out-of-work") {
-      yield* this.searchAfresh(target);
+    while (this.context.work.spent < deadline && this.maySearch(target)) {
+      yield* this.solveSubgraph(target);
+      if (this.maySearch(target)) yield* this.searchIn(this.beside(target), target);
     }
     return this.recall(target);
+  }
+
+  /** Blocks, folds and cases find what needs one particular cycle, which a search would miss. */
+  *solveSubgraph(target: number): Task<void> {
+    if (!this.maySearch(target)) return;
+    const { crossing, search } = this.between(target);
+    if (!contains(search.possible, target)) return;
+    const apart = this.context.fork(SEARCH_ONLY);
+    const tree = apart.open(crossing.instance);
+    const allowance = SOLVING.fixed + SOLVING.perEdge * this.piece.weight.length;
+    const outcome = yield* tree.find(target, until(apart.work.spent + allowance));
+    this.context.work.charge(apart.work.spent);
+    this.reached |= tree.reached;
+    if (outcome.status === "found") this.keep(crossing.lift(outcome.matching), target);
   }
 
   *extreme(sign: Sign): Task<PoolExtreme> {
@@ -114,17 +130,23 @@ export class PoolSearch implements CheapMeans<Pairing, PoolProof> {
     return this.bounds.proofs();
   }
 
+  private maySearch(target: number): boolean {
+    return this.context.combinatorial && this.recall(target).status === "out-of-work";
+  }
+
   /** With the nearest matching on each side of the target, and so with the cycles between them. */
-  private *searchBetween(target: number): Task<void> {
+  private between(target: number): Subgraph {
     const ends = [this.nearest(target, -1), this.nearest(target, 1)];
-    const pairings = ends.flatMap((end) => (end ? [end.pairing] : []));
-    yield* this.searchIn(this.draw(pairings, target), target);
+    return this.draw(
+      ends.flatMap((end) => (end ? [end.pairing] : [])),
+      target,
+    );
   }
 
   /** With one of them only, which leaves the sides free to suit other cycles. */
-  private *searchAfresh(target: number): Task<void> {
+  private beside(target: number): Subgraph {
     const { pairing } = this.nearest(target, this.context.random(2) === 0 ? 1 : -1) ?? this.piece;
-    yield* this.searchIn(this.draw([pairing], target), target);
+    return this.draw([pairing], target);
   }
 
   private *searchIn(subgraph: Subgraph, target: number): Task<void> {

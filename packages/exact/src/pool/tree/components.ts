@@ -1,14 +1,14 @@
-/** The connected components of a piece's useful edges, in the order of their least vertices. */
+/** The connected components of some of a piece's edges, in the order of their least vertices. */
 import { type Derived, derive, type Piece } from "../piece.ts";
 
 export interface Components {
-  /** Those of more than two vertices. In each, every edge is in a perfect matching. */
+  /** Those of more than two vertices. */
   readonly parts: readonly Derived[];
   /** The edges of each component that is a single pair. */
   readonly pairs: readonly Int32Array[];
 }
 
-export function splitComponents(piece: Piece, useful: Uint8Array): Components {
+export function splitComponents(piece: Piece, kept: Uint8Array): Components {
   const { vertexCount, edgeCount, firstArc, arcs, heads } = piece.graph;
   const parts: Derived[] = [];
   const pairs: Int32Array[] = [];
@@ -25,7 +25,7 @@ export function splitComponents(piece: Piece, useful: Uint8Array): Components {
     vertices[vertexEnd++] = root;
     for (let at = firstVertex; at < vertexEnd; at++) {
       for (let slot = firstArc[vertices[at]]; slot < firstArc[vertices[at] + 1]; slot++) {
-        if (!useful[arcs[slot] >> 1]) continue;
+        if (!kept[arcs[slot] >> 1]) continue;
         if (arcs[slot] % 2 === 0) edges[edgeEnd++] = arcs[slot] >> 1;
         if (rank[heads[slot]] >= 0) continue;
         rank[heads[slot]] = 0;

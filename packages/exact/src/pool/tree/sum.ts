@@ -68,9 +68,9 @@ export class PoolSum implements PoolSubproblem {
 
   private *openParts(): Task<BlockGroup<Pairing>> {
     const { piece, groups } = this;
-    const { useful, duals } = yield* prune(this.context, piece);
+    const { kept, duals } = yield* prune(this.context, piece);
     this.duals = duals;
-    const { parts, pairs } = splitComponents(piece, useful);
+    const { parts, pairs } = splitComponents(piece, kept);
     for (const part of parts) {
       const subproblem = this.open(part);
       yield* subproblem.bound();

@@ -29,7 +29,7 @@ export function openPiece(context: Context, piece: Piece): PoolSubproblem {
     return crossing ? new TwoSidedPart(context, crossing) : open();
   };
   const openPart = (part: Piece): PoolSubproblem =>
-    openUnlessBipartite(part, () => openBlock(context, part, openPiece));
+    openUnlessBipartite(part, () => openBlock(context, part, openRoot));
   return openUnlessBipartite(piece, () => new PoolSum(context, piece, openPart));
 }
 
@@ -56,7 +56,12 @@ class GeneralRoot implements PoolRoot {
   }
 
   *find(target: number, budget: Budget): Task<Outcome<Pairing>> {
-    const outcome = this.components ? this.search.recall(target) : yield* this.search.find(target);
+    const { search } = this;
+    if (!this.components) {
+      yield* search.find(target);
+      if (budget.lastResort) yield* search.solveSubgraph(target);
+    }
+    const outcome = search.recall(target);
     if (!contains(this.possible, target)) return REFUTED;
     if (outcome.status === "found") return outcome;
     this.components ??= openPiece(this.context, this.piece);
