@@ -1,7 +1,13 @@
 import { verify } from "@exact-matching/certificate";
 import { poolFromArrays } from "@exact-matching/core";
-import { seededRandom, shuffle } from "@exact-matching/core/internal/task";
+import { fromRuns, members } from "@exact-matching/core/internal/count-set";
+import {
+  complete as completeTask,
+  seededRandom,
+  shuffle,
+} from "@exact-matching/core/internal/task";
 import { expect } from "vitest";
+import { largestMatching, paddedForm } from "./form.ts";
 
 /** Edges are `[one, other, red]`. */
 export function poolOf(vertexCount, edges) {
@@ -46,6 +52,14 @@ const FAMILIES = {
       size = addPath(edges, size, [random(size), random(size)], random(4) === 0 ? 1 : 3, color);
     }
     for (let links = 1 + random(3); links > 0; links--) edges.push([size, random(size), random(2)]);
+    return [size + 1, edges];
+  },
+  /** Triangles that share corners, and a last name that may take the place of most of the others. */
+  necklace(random) {
+    const { vertexCount: size, left, right, red } = necklace(4 + random(4), random);
+    const edges = Array.from(left, (one, edge) => [one, right[edge], red[edge]]);
+    for (let vertex = 0; vertex < size; vertex++)
+      if (random(2)) edges.push([size, vertex, random(2)]);
     return [size + 1, edges];
   },
   /** Red between two groups, but for one edge now and then. */
@@ -112,6 +126,35 @@ export function expectVerified(pool, result) {
   expect(saved).toEqual(result);
   expect(verify(pool, saved)).toMatchObject({ accepted: true });
   return saved;
+}
+
+/** The set that the checker finds a proof to yield. */
+export function yieldOf(pool, proof) {
+  const open = { version: 2, pool: true, status: "unknown", k: 0, red: null, upperBound: null };
+  const certificate = { counts: { vertices: pool.names, proof } };
+  const verdict = verify(pool, { ...open, matching: null, errorBound: 0, certificate });
+  if (!verdict.accepted) throw new Error(verdict.reason);
+  return members(fromRuns(verdict.possible));
+}
+
+/** Nothing unless the pool has a perfect matching. */
+export function pieceOf(pool) {
+  const largest = completeTask(largestMatching(pool));
+  return largest.oddComponents > 0 ? undefined : paddedForm(pool, largest);
+}
+
+/** Triangles that share corners, in a row. Any one name may stay out. */
+export function necklace(triangles, random) {
+  const sides = (at) => [
+    [at, at + 1],
+    [at + 1, at + 2],
+    [at, at + 2],
+  ];
+  const ends = Array.from({ length: triangles }, (_, triangle) => sides(2 * triangle)).flat();
+  return poolOf(
+    2 * triangles + 1,
+    ends.map((pair) => [...pair, random(2)]),
+  );
 }
 
 /** Every step of a proof about a pool. Those inside a bipartite part are left out. */
