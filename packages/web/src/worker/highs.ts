@@ -1,5 +1,12 @@
-import type { InitOptions } from "highs";
 import { unpack } from "../unpack.ts";
+
+/** `highs` 1.15 declares an option `wasmBinary` but never reads it. It does read Emscripten's hook. */
+type Load = (options: {
+  instantiateWasm(
+    imports: WebAssembly.Imports,
+    done: (instance: WebAssembly.Instance) => void,
+  ): void;
+}) => Promise<unknown>;
 
 let loader: (() => Promise<unknown>) | undefined;
 
@@ -9,11 +16,15 @@ let loader: (() => Promise<unknown>) | undefined;
  */
 export function highsLoader(packed: string): () => Promise<unknown> {
   loader ??= async () => {
-    // The package's declarations are those of its CommonJS build, which nests the default export.
     const library: { default: unknown } = await import("highs");
-    const load = library.default as (options: InitOptions) => Promise<unknown>;
-    // Without `locateFile` it would work out the address of the file that it does not need.
-    return load({ wasmBinary: await unpack(packed), locateFile: (name) => name });
+    const binary = await unpack(packed);
+    return new Promise((resolve, reject) => {
+      (library.default as Load)({
+        instantiateWasm(imports, done) {
+          WebAssembly.instantiate(binary, imports).then(({ instance }) => done(instance), reject);
+        },
+      }).then(resolve, reject);
+    });
   };
   return loader;
 }

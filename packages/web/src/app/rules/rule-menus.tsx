@@ -75,7 +75,7 @@ function LimitMenus({ value: rule, columns, onChange }: Props<LimitRule>): VNode
 
   function changeGroup(at: number, name: string): void {
     if (name === ANOTHER && unused) onChange({ ...rule, each: [...each, unused.name] });
-    else onChange({ ...rule, each: name === "" ? each.toSpliced(at, 1) : each.with(at, name) });
+    else onChange({ ...rule, each: each.toSpliced(at, 1, ...(name === "" ? [] : [name])) });
   }
 
   function changeAmount(kind: string): void {
