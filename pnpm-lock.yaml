@@ -314,6 +314,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
 
 packages:
 

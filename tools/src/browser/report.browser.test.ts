@@ -10,10 +10,9 @@ import {
   withHostileNames,
 } from "../../../packages/report/src/samples.fixture.ts";
 import { launchChromium } from "./chromium.ts";
+import { DESKTOP, measureColors, overflowing, PHONE } from "./looks.fixture.ts";
 
 const SLOW = { timeout: 60_000 };
-const PHONE = { width: 360, height: 740 };
-const DESKTOP = { width: 1200, height: 800 };
 const same = (graph) => graph;
 
 let browser: Browser;
@@ -42,42 +41,6 @@ async function open(report, { onTestFinished }) {
     for (const details of document.querySelectorAll("details")) details.open = true;
   });
   return { page, requests, complaints, url: pathToFileURL(file).href };
-}
-
-/** Whatever sticks out of the window. Text that its box cuts off does not. */
-function overflowing() {
-  const { clientWidth, scrollWidth } = document.documentElement;
-  const out = [...document.querySelectorAll("body *")].filter((element) => {
-    const { left, right } = element.getBoundingClientRect();
-    return left < 0 || right > clientWidth;
-  });
-  return [
-    ...(scrollWidth > clientWidth ? ["the page"] : []),
-    ...out.map((at) => at.outerHTML.slice(0, 80)),
-  ];
-}
-
-/** The background's luminance, and the least contrast of any text with what is behind it (WCAG 2). */
-function measureColors() {
-  function luminance(color) {
-    const [red, green, blue] = color.match(/[\d.]+/g).map((channel) => {
-      const value = channel / 255;
-      return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
-    });
-    return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
-  }
-  function behind(element) {
-    const color = getComputedStyle(element).backgroundColor;
-    return color === "rgba(0, 0, 0, 0)" ? behind(element.parentElement) : luminance(color);
-  }
-  const contrasts = [...document.querySelectorAll("body *:not(title)")]
-    .filter(({ childNodes }) => [...childNodes].some((node) => node.nodeValue?.trim()))
-    .map((element) => {
-      const { color, fill } = getComputedStyle(element);
-      const pair = [luminance(element instanceof SVGElement ? fill : color), behind(element)];
-      return (Math.max(...pair) + 0.05) / (Math.min(...pair) + 0.05);
-    });
-  return { background: behind(document.body), contrast: Math.min(...contrasts) };
 }
 
 describe.each(Object.keys(PAGES))("%s", (kind) => {
