@@ -20,7 +20,14 @@ function naive({ pairs, tables: [members, teams], pool }) {
     .map((pair) =>
       pool && pair.left > pair.right ? { ...pair, left: pair.right, right: pair.left } : pair,
     );
-  const rows = [...new Map(oriented.map((pair) => [Object.values(pair).join("\0"), pair]))]
+  const rows = [
+    ...new Map(
+      oriented.map((pair) => [
+        ["left", "right", "cost", "flag", "kind", "weight"].map((field) => pair[field]).join("\0"),
+        pair,
+      ]),
+    ),
+  ]
     .sort(([a], [b]) => byText(a, b))
     .map(([, pair]) => pair);
   const about = (name) => {

@@ -9,6 +9,9 @@ import { type Field, isName } from "../table/columns.ts";
 import { failOnCell, numberReader } from "../table/numbers.ts";
 import type { Check } from "./check.ts";
 
+/** Finding the nearest value takes long, and nobody reads it in a thousand notes. */
+const MOST_ADVISED = 20;
+
 export function membership(
   scope: Scope,
   field: Field,
@@ -34,6 +37,9 @@ function slotsWith({ sheet, source }: Scope, cells: Cells, value: Value): readon
   const numeric = typeof value !== "string" && PLAIN_NUMBER.test(text) && fitsDouble(text);
   if (isName(cells.field)) {
     const spelt = cells.withText(text);
+    // Names that differ only in case are different people.
+    const exact = spelt.filter((slot) => cells.text(slot) === text);
+    if (exact.length > 0) return exact;
     const slots = spelt.length === 0 && numeric ? cells.withNumber(Number(text)) : spelt;
     if (slots.length > 1) {
       sheet.notes.add(
@@ -50,6 +56,13 @@ function slotsWith({ sheet, source }: Scope, cells: Cells, value: Value): readon
 }
 
 function warnOfNoCell({ sheet, source }: Scope, cells: Cells, text: string): void {
+  const warning = `In ${excerpt(source.text)}, no cell of ${quote(cells.field.column.heading)} is ${quote(text)}.`;
+  sheet.notes.add(
+    sheet.notes.size < MOST_ADVISED ? `${warning} ${valuesSeen(cells, text)}` : warning,
+  );
+}
+
+function valuesSeen(cells: Cells, text: string): string {
   const sample = Array.from({ length: Math.min(cells.size, 2000) }, (_, slot) => cells.text(slot));
   const seen = [...new Set(sample)].sort();
   const meant = PLAIN_NUMBER.test(text) ? undefined : nearest(text, seen);
@@ -57,10 +70,7 @@ function warnOfNoCell({ sheet, source }: Scope, cells: Cells, text: string): voi
     sample.length < cells.size
       ? `include ${quoteAll(seen.slice(0, 8))}`
       : `are ${quoteAll(seen, 8)}`;
-  sheet.notes.add(
-    `In ${excerpt(source.text)}, no cell of ${quote(cells.field.column.heading)} is ${quote(text)}. ` +
-      `${meant ? `Did you mean ${quote(meant)}? ` : ""}Its values ${shown}.`,
-  );
+  return `${meant ? `Did you mean ${quote(meant)}? ` : ""}Its values ${shown}.`;
 }
 
 export function equality({ sheet, source }: Scope, a: Field, b: Field, wanted: boolean): Check {

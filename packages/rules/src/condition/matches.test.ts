@@ -64,6 +64,23 @@ test("names that are numbers, or too long for one, keep their identity", () => {
   expect(build(ids, ["none where id = 12345678901234567891"]).last).toEqual(["0..0 01x"]);
 });
 
+test("a name that is spelt exactly is not confused with one in another case", () => {
+  const twins = "l|r / aB|x / Ab|x";
+  expect(build(twins, ['none where l = "aB"'])).toMatchObject({ last: ["0..0 aBx"], notes: "" });
+  expect(build(twins, ["none where l = ab"])).toMatchObject({
+    last: ["0..0 Abx aBx"],
+    notes: expect.stringContaining('"Ab", "aB"'),
+  });
+});
+
+test("many rules on a column of numbers find the same pairs as one", () => {
+  const pairs = tableFromMatrix([[0, -0, 2.5]]);
+  for (const count of [1, 30]) {
+    expect(build(pairs, Array(count).fill("none where value = 0")).last).toEqual(["0..0 00 01"]);
+    expect(build(pairs, Array(count).fill('none where value = "2.5"')).last).toEqual(["0..0 02"]);
+  }
+});
+
 test("a pool's pair meets a condition in either direction", () => {
   const pool = (rule) =>
     build("l|r / b|a / b|c / a|c", [rule], { pool: true, tables: ["name|age / a|1 / b|2 / c|2"] })

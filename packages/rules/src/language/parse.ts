@@ -8,7 +8,8 @@
 import { ArgumentError, LimitError, problemLimits } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
 import { fitsDouble, PLAIN_NUMBER } from "../decimal.ts";
-import { excerpt, fold, nearest, RuleError } from "./mistake.ts";
+import { advice } from "./advice.ts";
+import { excerpt, fold, RuleError } from "./mistake.ts";
 import {
   type Bound,
   type Condition,
@@ -117,6 +118,7 @@ export class Parser implements Source {
   #bound(): Bound {
     const { kind, text } = this.#next;
     if (kind !== "word" && kind !== "heading") this.#expected([], "a number or a column");
+    if (kind === "word" && /^[\d.]+%$/.test(text)) this.#expected([], "a count or a sum");
     this.#at++;
     if (kind === "heading" || !PLAIN_NUMBER.test(text)) return { column: text };
     return fitsDouble(text) ? Number(text) + 0 : { decimal: text };
@@ -186,27 +188,4 @@ export class Parser implements Source {
   #failAt(reason: string, offset?: number, line?: number): never {
     throw new RuleError(reason, { text: this.#typed, rule: this.#position, offset, line });
   }
-}
-
-/** What the writer probably meant by token `at`, where one of `keywords` was due. */
-function advice(tokens: readonly Token[], at: number, keywords: readonly string[]): string {
-  const [before, { kind, text }, after] = [tokens[at - 1], tokens[at], tokens[at + 1]];
-  if (kind === "end") return "";
-  if (fold(text) === "or") return '; for one of several values, write "column in (a, b)"';
-  if (text === "," && /\d$/.test(before?.text) && /^\d/.test(after.text)) {
-    return "; write numbers with a decimal point and no thousands mark";
-  }
-  const meant = nearest(text, keywords);
-  if (meant && (kind === "sign" || meant.length > 2)) return `; did you mean ${quote(meant)}?`;
-  if (keywords.includes("count")) return `; to add up a column, write ${quote(`total ${text}`)}`;
-  if (keywords.includes("exactly") && PLAIN_NUMBER.test(text)) {
-    return `; did you mean "exactly ${text}" or "at most ${text}"?`;
-  }
-  if (before?.kind !== "word") return "";
-  if (keywords.includes("and") || keywords.includes(")")) {
-    return '; text with spaces or signs goes in "quotes"';
-  }
-  return keywords.includes(":") || keywords.includes("=")
-    ? "; a heading with spaces or signs goes in [brackets]"
-    : "";
 }

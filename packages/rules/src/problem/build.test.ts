@@ -64,6 +64,13 @@ describe("the order, which saved certificates rely on", () => {
     expect(text(rowsOf([{ left: "a", right: "é", alternative: 1 }]))).toBe("l|r|k / a|é|9");
   });
 
+  test("of alternatives, whatever the order of the columns", () => {
+    const [one, other] = ["l|r|p|q / a|x|1|2 / a|x|2|1", "l|r|q|p / a|x|2|1 / a|x|1|2"].map(
+      (pairs) => build(pairs, ["minimize total q"]),
+    );
+    expect([one.goal.coefficient, one.problem]).toEqual([[2, 1], other.problem]);
+  });
+
   test.each([
     [3, 100, 1],
     [60, 3000, 75],
@@ -99,6 +106,12 @@ describe("joined tables", () => {
       "Roy 1..3",
     ]);
     expect(last("none where right.supervisor.limit = project.places")).toEqual(["0..0 ay by"]);
+  });
+
+  test("keys that differ only in case are one group, with a note", () => {
+    expect(build(CHOICES, ["each supervisor: at most 1"], { tables }).notes).toContain(
+      '"Kim" and "kim" are one group',
+    );
   });
 
   test("a key without a row is named", () => {

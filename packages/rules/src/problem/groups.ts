@@ -76,6 +76,7 @@ export function groupsOf(sheet: Sheet, ends: readonly (readonly Field[])[]): Gro
   const size = shared ? cells[0][0].size : sheet.count;
   const keys = cells[0].map((_, at) =>
     rankKey(
+      sheet,
       cells.map((end) => end[at]),
       shared,
       size,
@@ -116,6 +117,7 @@ export function groupsOf(sheet: Sheet, ends: readonly (readonly Field[])[]): Gro
 
 /** One key's rank for each item, 0 if it is empty, and the first spelling of each rank. */
 function rankKey(
+  { notes }: Sheet,
   ends: readonly Cells[],
   shared: boolean,
   size: number,
@@ -129,6 +131,13 @@ function rankKey(
     bySlot[slot] += shift;
     if (!(labels[bySlot[slot]] < text)) labels[bySlot[slot]] = text;
   });
+  const respelt = texts.findIndex((text, slot) => text !== labels[bySlot[slot]]);
+  if (respelt >= 0) {
+    const spellings = `${quote(labels[bySlot[respelt]])} and ${quote(texts[respelt])}`;
+    notes.add(
+      `In ${quote(first.field.column.heading)}, spellings such as ${spellings} are one group.`,
+    );
+  }
   const rank = new Int32Array(ends.length * size);
   ends.forEach(({ codes = [] }, end) => {
     rank.set(shared ? bySlot : gather(bySlot, codes), end * size);

@@ -3,6 +3,7 @@ import { type Measure, problemLimits } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
 import { isWhole, nearestUnits } from "../decimal.ts";
 import type { Scope } from "../scope.ts";
+import type { Field } from "../table/columns.ts";
 import { failOnCell, numberReader } from "../table/numbers.ts";
 
 export interface Total extends Omit<Measure, "rule"> {
@@ -15,6 +16,8 @@ export interface Summing {
   readonly removed: Uint8Array;
   /** No solution has more. */
   readonly mostPairs: number;
+  /** The totals over all pairs so far, which rules share. */
+  readonly known: Map<Field, Total>;
 }
 
 /** For `pairs`, or for all. In a pool, a column of the names adds up both ends of a pair. */
@@ -22,13 +25,25 @@ export function totalOf(
   { sheet, source }: Scope,
   column: string,
   pairs: Int32Array | undefined,
-  { removed, mostPairs }: Summing,
+  summing: Summing,
 ): Total {
   const fields = sheet.schema.resolve(column, source);
   if (fields.length === 1 && fields[0].twin) {
     const both = quote(`total ${fields[0].column.heading}`);
     source.fail(`a pool's pairs have no direction; ${both} adds up both ends`, column);
   }
+  if (pairs) return measure({ sheet, source }, fields, pairs, summing);
+  const total = summing.known.get(fields[0]) ?? measure({ sheet, source }, fields, pairs, summing);
+  summing.known.set(fields[0], total);
+  return total;
+}
+
+function measure(
+  { sheet, source }: Scope,
+  fields: readonly Field[],
+  pairs: Int32Array | undefined,
+  { removed, mostPairs }: Summing,
+): Total {
   const count = pairs?.length ?? sheet.count;
   const values = new Float64Array(fields.length * count);
   let shortened = false;

@@ -17,11 +17,15 @@ export interface Slots {
   text(slot: number): string;
 }
 
+/** Of a `Map`. */
+const MOST_KEYS = 2 ** 24;
+
 export class Cells {
   readonly field: Field;
   readonly codes: Codes | undefined;
   readonly size: number;
   readonly text: (slot: number) => string;
+  #scans = 0;
   #numerals: Numerals | undefined;
   #numbers: Float64Array | undefined;
   #byText: Map<string, number[]> | undefined;
@@ -71,8 +75,8 @@ export class Cells {
   }
 
   withNumber(value: number): readonly number[] {
-    if (!this.codes) {
-      // An index of a column of numbers would be as long as the table.
+    // An index of a column of numbers is as long as the table, so it pays only for many rules.
+    if (!this.codes && (this.#scans++ < 20 || this.size >= MOST_KEYS)) {
       const slots: number[] = [];
       this.numbers.forEach((number, slot) => {
         if (number === value || Object.is(number, value)) slots.push(slot);

@@ -1,7 +1,8 @@
 /**
  * The names and pairs in their canonical order, which certificates rely on and which is frozen with
  * version 2 of results: names ascend by UTF-16 code units, and pairs by left name, by right name,
- * and then by the text of their other cells, column by column. Identical rows are one pair.
+ * and then by the text of their other cells, in the order of their headings.
+ * Identical rows are one pair.
  */
 import { LimitError, type PairTable, problemLimits, type TextColumn } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
@@ -35,7 +36,9 @@ export function orderPairs(table: PairTable, schema: Schema, notes: Set<string>)
   }
   const rows = sortByEnds(left, right, leftNames.length, rightNames.length);
 
-  const others = table.columns.filter((_, at) => at !== table.left && at !== table.right);
+  const others = table.columns
+    .filter((_, at) => at !== table.left && at !== table.right)
+    .sort((a, b) => compareTexts(a.heading, b.heading));
   function compareCells(a: number, b: number): number {
     const column = others.find((other) => cellText(other, a) !== cellText(other, b));
     return column ? compareTexts(cellText(column, a), cellText(column, b)) : 0;
