@@ -13,22 +13,58 @@ export function distinctEdges(
   leftNames: readonly string[],
   rightNames: readonly string[],
 ): { graph: Graph; notes: string[] } {
-  const [leftCount, rightCount, count] = [leftNames.length, rightNames.length, red.length];
-  const { isRepeat, bothColors } = findRepeats(left, right, red, leftCount, rightCount);
-  let kept = 0;
-  for (let edge = 0; edge < count; edge++) {
-    if (isRepeat[edge]) continue;
-    left[kept] = left[edge];
-    right[kept] = right[edge];
-    red[kept++] = red[edge];
-  }
+  const [leftCount, rightCount] = [leftNames.length, rightNames.length];
+  const suspects = findSuspects(left, right, leftCount);
+  const { repeats, bothColors } = findRepeats(left, right, red, suspects, leftCount, rightCount);
   const notes: string[] = [];
-  if (kept < count) notes.push(`Merged ${counted(count - kept, "repeated edge")}.`);
+  let edges = { left, right, red };
+  if (repeats.length > 0) {
+    const isRepeat = new Uint8Array(red.length);
+    for (const edge of repeats) isRepeat[edge] = 1;
+    edges = {
+      left: without(left, isRepeat),
+      right: without(right, isRepeat),
+      red: without(red, isRepeat),
+    };
+    notes.push(`Merged ${counted(repeats.length, "repeated edge")}.`);
+  }
   if (bothColors > 0) {
     notes.push(`${counted(bothColors, "pair has", "pairs have")} both a red and a blue edge.`);
   }
-  const edges = { left: left.slice(0, kept), right: right.slice(0, kept), red: red.slice(0, kept) };
   return { graph: adoptGraph({ leftCount, rightCount, ...edges, leftNames, rightNames }), notes };
+}
+
+function without<Values extends Int32Array | Uint8Array>(
+  values: Values,
+  isRepeat: Uint8Array,
+): Values {
+  let kept = 0;
+  for (let edge = 0; edge < values.length; edge++)
+    if (!isRepeat[edge]) values[kept++] = values[edge];
+  return values.slice(0, kept) as Values;
+}
+
+/**
+ * The edges of each left vertex that may have a pair twice. Sorting all edges would take a miss of
+ * the cache for each; a Bloom filter with three bits in one word clears most sparse vertices first.
+ */
+function findSuspects(left: Int32Array, right: Int32Array, leftCount: number): Int32Array {
+  const shift = Math.min(Math.clz32(left.length) + 2, 31);
+  const words = new Int32Array(2 ** (32 - shift));
+  const isSuspect = new Uint8Array(leftCount);
+  for (let edge = 0; edge < left.length; edge++) {
+    const mixed = Math.imul(left[edge], 0x9e3779b1) ^ Math.imul(right[edge], 0x85ebca6b);
+    const hash = Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35);
+    const bits = (1 << hash) | (1 << (hash >>> 5)) | (1 << (mixed >>> 27));
+    const word = words[hash >>> shift];
+    words[hash >>> shift] = word | bits;
+    if ((word & bits) === bits) isSuspect[left[edge]] = 1;
+  }
+  const suspects = new Int32Array(left.length);
+  let count = 0;
+  for (let edge = 0; edge < left.length; edge++)
+    if (isSuspect[left[edge]]) suspects[count++] = edge;
+  return suspects.subarray(0, count);
 }
 
 /** Linear time, and no key of the form left * n + right, which could overflow. */
@@ -36,31 +72,34 @@ function findRepeats(
   left: Int32Array,
   right: Int32Array,
   red: Uint8Array,
+  edges: Int32Array,
   leftCount: number,
   rightCount: number,
-): { isRepeat: Uint8Array; bothColors: number } {
-  const count = red.length;
+): { repeats: Int32Array; bothColors: number } {
+  const count = edges.length;
   // A stable counting sort by left end, carrying along what the second pass reads.
   const next = new Int32Array(leftCount + 1);
-  for (let edge = 0; edge < count; edge++) next[left[edge] + 1]++;
+  for (let at = 0; at < count; at++) next[left[edges[at]] + 1]++;
   for (let vertex = 0; vertex < leftCount; vertex++) next[vertex + 1] += next[vertex];
   const sorted = new Int32Array(2 * count);
-  for (let edge = 0; edge < count; edge++) {
+  for (let from = 0; from < count; from++) {
+    const edge = edges[from];
     const at = 2 * next[left[edge]]++;
     sorted[at] = edge;
     sorted[at + 1] = 2 * right[edge] + red[edge];
   }
 
-  const isRepeat = new Uint8Array(count);
+  const repeats = new Int32Array(count);
+  let repeated = 0;
   const lastPartner = new Int32Array(2 * rightCount).fill(-1);
   let bothColors = 0;
   for (let vertex = 0, at = 0; vertex < leftCount; vertex++) {
     for (; at < next[vertex]; at++) {
       const coloredEnd = sorted[2 * at + 1];
-      if (lastPartner[coloredEnd] === vertex) isRepeat[sorted[2 * at]] = 1;
+      if (lastPartner[coloredEnd] === vertex) repeats[repeated++] = sorted[2 * at];
       else if (lastPartner[coloredEnd ^ 1] === vertex) bothColors++;
       lastPartner[coloredEnd] = vertex;
     }
   }
-  return { isRepeat, bothColors };
+  return { repeats: repeats.subarray(0, repeated), bothColors };
 }

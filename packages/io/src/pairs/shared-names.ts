@@ -1,6 +1,7 @@
 /** Signs that the two sides of a file are really one pool of names. */
 import { counted, quoteAll } from "@exact-matching/core/internal/text";
 import type { Listed } from "../reading.ts";
+import { rowsWhere } from "../table/column.ts";
 import { hashOf } from "../table/names.ts";
 import { namesOf } from "../table/pair-table.ts";
 import { isNumeral } from "../table/values.ts";
@@ -24,28 +25,40 @@ export function warnOfSharedNames(listed: Listed): string[] {
   ];
 }
 
-/** A set of a million names is slow to build, so a bit for each hash sifts them first. */
+/** A set of a million names is slow to build, so each side is first sifted by the other's hashes. */
 function sharedNames(left: readonly string[], right: readonly string[]): string[] {
-  const bits = new Int32Array(2 ** Math.ceil(Math.log2(right.length + 1)));
-  const wordOf = (hash: number): number => (hash >>> 5) & (bits.length - 1);
-  for (const name of right) {
-    const hash = hashOf(name);
-    bits[wordOf(hash)] |= 1 << hash;
-  }
-  const candidates = left.filter((name) => {
-    const hash = hashOf(name);
-    return (bits[wordOf(hash)] >>> hash) & 1;
-  });
-  const unconfirmed = new Set(candidates);
-  for (const name of right) unconfirmed.delete(name);
-  return candidates.filter((name) => !unconfirmed.has(name));
+  const [leftHashes, rightHashes] = [hashesOf(left), hashesOf(right)];
+  const lefts = mayBeAmong(leftHashes, rightHashes);
+  const rights = mayBeAmong(
+    rightHashes,
+    lefts.map((at) => leftHashes[at]),
+  );
+  const names = new Set(Array.from(rights, (at) => right[at]));
+  return names.size === 0
+    ? []
+    : Array.from(lefts, (at) => left[at]).filter((name) => names.has(name));
+}
+
+function hashesOf(names: readonly string[]): Int32Array {
+  const hashes = new Int32Array(names.length);
+  for (let at = 0; at < names.length; at++) hashes[at] = hashOf(names[at]);
+  return hashes;
+}
+
+/** The positions of all the hashes that are among the others, and of a few more. */
+function mayBeAmong(hashes: Int32Array, others: Int32Array): Int32Array {
+  const mask = 2 ** (32 - Math.clz32(others.length >>> 1)) - 1;
+  const words = new Int32Array(mask + 1);
+  const bitsOf = (hash: number): number => (1 << (hash >>> 27)) | (1 << (hash >>> 22));
+  for (let at = 0; at < others.length; at++) words[others[at] & mask] |= bitsOf(others[at]);
+  return rowsWhere(hashes.length, (at) => (~words[hashes[at] & mask] & bitsOf(hashes[at])) === 0);
 }
 
 /** Compares a hash of the cells with that of their mirror images, which is enough for a warning. */
 function isSymmetric({ table, valueColumn = 2 }: Listed): boolean {
   const [left, right] = [namesOf(table, "left"), namesOf(table, "right")];
   if (left.texts.length !== right.texts.length || left.texts.length < 3) return false;
-  const [leftHashes, rightHashes] = [left.texts.map(hashOf), right.texts.map(hashOf)];
+  const [leftHashes, rightHashes] = [hashesOf(left.texts), hashesOf(right.texts)];
   const column = table.columns[valueColumn];
   let [balance, isDiagonal] = [0, true];
   for (let row = 0; row < table.rowCount; row++) {

@@ -11,6 +11,9 @@
 const SLOT = 3;
 /** Marks the second word of a long cell's key, beside its length. No byte of UTF-8 is 0xff. */
 const LONG = 0xff000000 | 0;
+/** Entry n + 4 keeps the first n bytes of a word. */
+const MASKS = Int32Array.of(0, 0, 0, 0, 0, 0xff, 0xffff, 0xffffff, -1, -1, -1, -1, -1);
+const CACHED_WORDS = 1 << 16;
 /** Distinct cells become strings in one call for this many bytes. */
 const DECODED_AT_ONCE = 1 << 20;
 
@@ -33,40 +36,68 @@ export class CellDictionary {
   /** Writes to `codes` the code of each cell that `cells` picks from `starts` and `ends`. */
   encode(starts: Int32Array, ends: Int32Array, cells: Int32Array, codes: Int32Array): void {
     while (2 * SLOT * (this.size + cells.length) > this.#slots.length) this.#grow();
-    const [slots, keys, bounds] = [this.#slots, this.#keys, this.#bounds];
-    const shift = Math.clz32(slots.length / SLOT) + 1;
-    for (let at = 0; at < cells.length; at++) {
+    this.#makeKeys(starts, ends, cells);
+    if (this.#slots.length > CACHED_WORDS) this.#touchHomes(cells.length);
+    this.#lookUp(starts, ends, cells, codes);
+  }
+
+  #makeKeys(starts: Int32Array, ends: Int32Array, cells: Int32Array): void {
+    const keys = this.#keys;
+    const words = this.#words;
+    const lastStart = this.#bytes.length - 8;
+    const shift = Math.clz32(this.#slots.length / SLOT) + 1;
+    for (let at = 0, key = 0; at < cells.length; at++, key += SLOT) {
       const start = starts[cells[at]];
       const length = ends[cells[at]] - start;
-      const low = length > 8 ? this.#hash(start, length) : this.#word(start, length);
-      const high = length > 8 ? LONG | length : this.#word(start + 4, length - 4);
-      keys[SLOT * at] = low;
-      keys[SLOT * at + 1] = high;
-      keys[SLOT * at + 2] = homeOf(low, high, shift);
+      let low: number;
+      let high: number;
+      if (length <= 8 && start <= lastStart) {
+        low = words.getInt32(start, true) & MASKS[length + 4];
+        high = words.getInt32(start + 4, true) & MASKS[length];
+      } else {
+        low = length > 8 ? this.#hash(start, length) : this.#word(start, length);
+        high = length > 8 ? LONG | length : this.#word(start + 4, length - 4);
+      }
+      keys[key] = low;
+      keys[key + 1] = high;
+      keys[key + 2] = homeOf(low, high, shift);
     }
+  }
+
+  #touchHomes(count: number): void {
+    const keys = this.#keys;
+    const slots = this.#slots;
     let sum = 0;
-    for (let at = 0; at < cells.length; at++) sum ^= slots[keys[SLOT * at + 2] + 1];
+    for (let key = 2; key < SLOT * count; key += SLOT) {
+      // A look-up often goes on to the next slot, which may lie in the next line of the cache.
+      sum ^= slots[keys[key]] ^ slots[nextSlot(slots, keys[key]) + 2];
+    }
     // Nothing reads this word, but the compiler would drop loads whose values go nowhere.
     keys[keys.length - 1] = sum;
+  }
 
-    for (let at = 0; at < cells.length; at++) {
-      const low = keys[SLOT * at];
-      const high = keys[SLOT * at + 1];
-      const cell = cells[at];
-      let slot = keys[SLOT * at + 2];
-      for (; slots[slot + 2] !== 0; slot = slot + SLOT === slots.length ? 0 : slot + SLOT) {
-        if (slots[slot] !== low || slots[slot + 1] !== high) continue;
-        if ((high & LONG) !== LONG || this.#is(slots[slot + 2] - 1, starts[cell], ends[cell]))
+  #lookUp(starts: Int32Array, ends: Int32Array, cells: Int32Array, codes: Int32Array): void {
+    const keys = this.#keys;
+    const slots = this.#slots;
+    for (let at = 0, key = 0; at < cells.length; at++, key += SLOT) {
+      const low = keys[key];
+      const high = keys[key + 1];
+      for (let slot = keys[key + 2]; ; slot = nextSlot(slots, slot)) {
+        const code = slots[slot + 2] - 1;
+        if (code < 0) {
+          slots[slot] = low;
+          slots[slot + 1] = high;
+          this.#bounds[2 * this.size] = starts[cells[at]];
+          this.#bounds[2 * this.size + 1] = ends[cells[at]];
+          codes[at] = this.size++;
+          slots[slot + 2] = this.size;
           break;
+        }
+        if (slots[slot] !== low || slots[slot + 1] !== high) continue;
+        if ((high & LONG) === LONG && !this.#is(code, starts[cells[at]], ends[cells[at]])) continue;
+        codes[at] = code;
+        break;
       }
-      if (slots[slot + 2] === 0) {
-        slots[slot] = low;
-        slots[slot + 1] = high;
-        bounds[2 * this.size] = starts[cell];
-        bounds[2 * this.size + 1] = ends[cell];
-        slots[slot + 2] = ++this.size;
-      }
-      codes[at] = slots[slot + 2] - 1;
     }
   }
 
@@ -128,7 +159,7 @@ export class CellDictionary {
     for (let from = 0; from < old.length; from += SLOT) {
       if (old[from + 2] === 0) continue;
       let slot = homeOf(old[from], old[from + 1], shift);
-      while (slots[slot + 2] !== 0) slot = slot + SLOT === slots.length ? 0 : slot + SLOT;
+      while (slots[slot + 2] !== 0) slot = nextSlot(slots, slot);
       slots[slot] = old[from];
       slots[slot + 1] = old[from + 1];
       slots[slot + 2] = old[from + 2];
@@ -137,6 +168,10 @@ export class CellDictionary {
     bounds.set(this.#bounds);
     [this.#slots, this.#bounds] = [slots, bounds];
   }
+}
+
+function nextSlot(slots: Int32Array, slot: number): number {
+  return slot + SLOT === slots.length ? 0 : slot + SLOT;
 }
 
 function homeOf(low: number, high: number, shift: number): number {

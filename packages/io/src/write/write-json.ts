@@ -61,10 +61,16 @@ function* listParts(list: ArrayLike<unknown>): Generator<string> {
 function weigh(value: unknown, most: number): number {
   if (typeof value !== "object" || value === null || "toJSON" in value) return 1;
   if (ArrayBuffer.isView(value)) return Infinity;
-  const members = Array.isArray(value) ? value : Object.values(value);
   let weight = 1;
-  for (let at = 0; at < members.length && weight <= most; at++) {
-    weight += weigh(members[at], most - weight);
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length && weight <= most; at++)
+      weight += weigh(value[at], most - weight);
+    return weight;
+  }
+  for (const key in value) {
+    const member = (value as Record<string, unknown>)[key];
+    weight += typeof member === "object" ? weigh(member, most - weight) : 1;
+    if (weight > most) break;
   }
   return weight;
 }
