@@ -34,13 +34,12 @@ export async function readTable(
     );
   }
   const found = sheetByShape(source);
-  // "Student name" over "Ann Lee" is one column, and no table whose cells are separated by spaces.
-  const isOneColumn =
-    found.delimiter === " " &&
-    /\.[ct]sv$/i.test(options.fileName ?? "") &&
-    !/["\d]/.test(source.text ? source.start : "");
+  // "room" over "Room 1" is one column, and so is "Student name" over "Ann Lee" in a CSV file.
+  const hasOnlyWords =
+    /\.[ct]sv$/i.test(options.fileName ?? "") && !/["\d]/.test(source.text ? source.start : "");
+  const isOneColumn = found.delimiter === " " && (found.sample[0].width === 1 || hasOnlyWords);
   const sheet = isOneColumn
-    ? sheetByShape({ ...source, options: { delimiter: ",", ...options } })
+    ? sheetByShape({ ...source, options: { ...options, delimiter: options.delimiter ?? "," } })
     : found;
   const account = readKeyedList(sheet, findTop(sheet));
   return {

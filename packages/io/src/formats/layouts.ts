@@ -54,7 +54,12 @@ export function listByColors(source: Source): Listed | undefined {
     ? openSheet(text, source, (start) => delimiterByColors(start, palette, options))
     : sheetOf(source.workbook.rows, source);
   const isAGrid = format === "grid" || (!format && isColoredGrid(sheet));
-  if (!isAGrid) return readColoredList(sheet);
+  if (!isAGrid) {
+    // NumPy's 1.000000e+00 is read as a colour, but is no sign of an edge list.
+    const third = sheet.sample.at(-1)?.cells[2] ?? "";
+    const isPadded = palette.read(third) !== palette.meaningOf(third);
+    return isPadded && showsOtherLayout(source) ? undefined : readColoredList(sheet);
+  }
   const frame = coloredFrame(sheet);
   // Headings may repeat because a row above them says on which day.
   const labels = frame.headings.flatMap((label) => label ?? []);

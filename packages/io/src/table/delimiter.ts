@@ -120,10 +120,7 @@ export function delimiterByShape(blocks: WholeLines, options: ReadOptions): stri
     spaces.width > 2 &&
     spaces.score >= best.score &&
     spaces.rows.every(({ cells }) => cells.every((cell) => !cell.includes(",") || isNumber(cell)));
-  // In one column of names, "Room 1" and "Room 2" stand under a heading of one word.
-  const isOneColumn = options.format !== "ranking" && spaces.rows[0]?.width === 1;
-  const isSpaced =
-    best.score < 0.5 ? spaces.score > best.score && !isOneColumn : hasOnlyDecimalCommas;
+  const isSpaced = best.score < 0.5 ? spaces.score > best.score : hasOnlyDecimalCommas;
   return isSpaced ? " " : best.score > 0 ? best.mark : ",";
 }
 

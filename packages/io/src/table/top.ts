@@ -26,14 +26,19 @@ export function findTop(sheet: Sheet): Top {
   const { sample, options } = sheet;
   const rows = sample.filter((row) => !hasCommentMark(row));
   const wide = rows.filter((row) => filled(row) > 1);
-  const plain = wide[0] ?? rows[0] ?? sample[0];
+  // A matrix may begin with a row that has one entry, but a line with only its size is a title.
+  const isEntries = (row: Row): boolean =>
+    row.cells.every(isEntry) && (row.width > 1 || options.padRows === true);
+  const plain =
+    (wide[0] && isEntries(wide[0]) ? rows.find(isEntries) : wide[0]) ?? rows[0] ?? sample[0];
   const topAt = (row: Row): Top => {
     const below = rows.filter(({ line }) => line > row.line);
     const first = withCorner(row, below);
     const titles = sample.filter(({ line }) => line < row.line);
     return { titles, first, isHeader: options.header ?? judge(sheet, first, below), below };
   };
-  if (options.header === false || wide.length === 0) return topAt(plain);
+  if (options.header === false || wide.length === 0 || plain.line < wide[0].line)
+    return topAt(plain);
 
   // NumPy writes the header as a comment.
   const width = usualWidth(wide);

@@ -43,3 +43,26 @@ it.each([
 ])("names what %j is", (bytes, words) => {
   expect(refusal(latin1(bytes))).toMatch(new RegExp(`^InputError: .*${words}`));
 });
+
+it.each([
+  ["Gro\xdf\x96Gerau,M\xfcller", "Groß–Gerau|Müller"],
+  ["CAF\xc9\x92S,\xe9", "CAFÉ’S|é"],
+])("reads Windows-1252 whose bytes are partly UTF-8 by chance: %j", (names, edge) => {
+  expect(readEdges(latin1(`${names},red\n`))).toEqual([`${edge}|red`]);
+});
+
+it("warns when a whole file of Windows-1252 is UTF-8 by chance", () => {
+  const bytes = latin1("Gro\xdf\x96Gerau,x,red\n");
+  expect(readGraph(bytes).reading.warnings?.join()).toContain("--encoding windows-1252");
+  expect(readEdges(bytes, { encoding: "windows-1252" })).toEqual(["Groß–Gerau|x|red"]);
+});
+
+it("never passes off undecoded bytes as a name", () => {
+  const read = () =>
+    readGraph(latin1("a,x,red\n\x8cc\xb9\xe6,y,red\n"), { encoding: "windows-949" });
+  // Browsers know the whole code page; Node knows only its older part.
+  const { graph, reading } = read();
+  expect(`${graph.leftNames[1]} ${reading.warnings}`).toMatch(
+    /^똠방|Line 2 .*Save the file as UTF-8/,
+  );
+});

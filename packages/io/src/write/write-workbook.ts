@@ -45,5 +45,11 @@ function textCell(text: string): { type: StringConstructor; value: string; forma
   if (text.length > LONGEST_CELL) {
     throw new LimitError(`a cell of a sheet holds at most ${LONGEST_CELL} characters; write CSV`);
   }
-  return { type: String, value: text.split("\n").map(printable).join("\n"), format: "@" };
+  // In a workbook _x0041_ stands for A, unless its own first character is written that way.
+  const value = text
+    .split("\n")
+    .map(printable)
+    .join("\n")
+    .replace(/_(?=x[\da-fA-F]{4}_)/g, "_x005F_");
+  return { type: String, value, format: "@" };
 }

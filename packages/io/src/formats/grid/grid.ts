@@ -22,6 +22,9 @@ import { dropTotals, pairsAmong, spread } from "./grid-cells.ts";
 const SEATS_WARNING =
   "A name heads several rows, which were read as seats in a grid. If a row replaces an earlier one, delete that; if each row is one pair, give --format edge-list. --format grid confirms the seats.";
 
+const GAPS_WARNING =
+  "Empty lines between the rows of the matrix were not counted. If one is a row without pairs, write NA in it.";
+
 /** Where the parts of a grid are. Columns are counted from 0. */
 export interface Frame {
   /** The first and the last line of the headings. Without headings, both are the line above the grid. */
@@ -120,6 +123,10 @@ export function readGrid(sheet: Sheet, frame: Frame): Listed {
       ...[cells, totals, left, right].flatMap((part) => part.notes),
       ...notes,
     ],
-    warnings: [...totals.warnings, ...(left.hasSeats && !options.format ? [SEATS_WARNING] : [])],
+    warnings: [
+      ...totals.warnings,
+      ...(names.length === 0 && typeof cells.lines !== "number" ? [GAPS_WARNING] : []),
+      ...(left.hasSeats && !options.format ? [SEATS_WARNING] : []),
+    ],
   };
 }

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { readEdges, refusal } from "../../graphs.fixture.ts";
+import { edgesOf, readEdges, refusal } from "../../graphs.fixture.ts";
+import { readLines } from "../../pairs.fixture.ts";
 import { readGraph } from "../../read-graph.ts";
 
 const file = (kind: string, ...lines: string[]) =>
@@ -108,4 +109,39 @@ it.each([
   ["2 2 1\n1 1 1\n", "line 1: a Matrix Market file begins like"],
 ])("refuses %j", (text, message) => {
   expect(refusal(text, { fileName: "a.MTX" })).toContain(`InputError: ${message}`);
+});
+
+it("reads SciPy's skew-symmetric pattern as blue both ways", () => {
+  expect(readEdges(file("coordinate pattern skew-symmetric", "2 2 1", "2 1"))).toEqual([
+    "2|1|blue",
+    "1|2|blue",
+  ]);
+});
+
+it("keeps the numbers for a table of pairs", async () => {
+  expect(
+    await readLines(file("array real general", "2 2", "0", "Infinity", "2.5D1", "-1")),
+  ).toEqual(["row|column|value", "1|1|0", "1|2|25", "2|2|-1"]);
+});
+
+it.each([
+  [16_000_000, 16_000_000],
+  [16_000_000, 15_999_999],
+  [3, 16_000_000],
+  [16_000_000, 4],
+])("names few of the empty rows and columns of a matrix %i by %i", (rows, columns) => {
+  const { graph, reading } = readGraph(
+    file(
+      "coordinate real general",
+      `${rows} ${columns} 3`,
+      "1 1 1",
+      "2 2 -1",
+      `${rows} ${columns} 1`,
+    ),
+  );
+  expect(edgesOf(graph)).toEqual(["1|1|blue", "2|2|red", `${rows}|${columns}|blue`]);
+  expect(graph.leftCount + graph.rightCount).toBeLessThan(400);
+  expect(Math.sign(graph.leftCount - graph.rightCount)).toBe(Math.sign(rows - columns));
+  expect([graph.leftCount > 3, graph.rightCount > 3]).toEqual([rows > 3, columns > 3]);
+  expect(reading.warnings?.join()).toContain("nearly empty");
 });

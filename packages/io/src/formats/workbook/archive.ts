@@ -57,7 +57,7 @@ function unpack(bytes: Uint8Array): Unzipped {
     unzipSync(bytes, {
       filter({ name, originalSize, size: packedSize }) {
         names.push(name);
-        if (PART.test(name)) size += Math.max(originalSize, packedSize);
+        if (PART.test(name)) size += Math.max(...[originalSize, packedSize].map(unsigned));
         return false;
       },
     });
@@ -73,6 +73,11 @@ function unpack(bytes: Uint8Array): Unzipped {
   throw new LimitError(
     `unpacked, the workbook exceeds the limit of ${MOST_UNPACKED_BYTES} bytes; save the sheet as CSV`,
   );
+}
+
+/** fflate gives a size of 2 GiB or more as a negative number. */
+function unsigned(size: number): number {
+  return size < 0 ? size >>> 0 : size;
 }
 
 function describeArchive(names: readonly string[]): string {
