@@ -127,7 +127,12 @@ describe("on generated pools and problems", { timeout: 120_000 }, () => {
     [
       { problems: 1 },
       "does not need it",
-      changed("optimize", (result) => ({ ...result, conflict: result.rules })),
+      { ...trusting, ...changed("optimize", (result) => ({ ...result, conflict: result.rules })) },
+    ],
+    [
+      { problems: 20 },
+      "as tradeoff gives",
+      changed("tradeoff", (front) => ({ ...front, points: front.points.slice(1) })),
     ],
   ])("in %j a broken method is caught: %s", async (plan, complaint, broken) => {
     expect(await run(plan, broken)).toContain(complaint);

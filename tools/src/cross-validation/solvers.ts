@@ -1,5 +1,5 @@
 import { algorithm1, almostPerfect, approximate, twoSided } from "@exact-matching/approx";
-import { optimize } from "@exact-matching/assign";
+import { optimize, tradeoff } from "@exact-matching/assign";
 import { verify } from "@exact-matching/certificate";
 import { counts, solve } from "@exact-matching/exact";
 import { solveIlp, solvePoolIlp, solveProblemIlp } from "@exact-matching/oracle";
@@ -16,6 +16,7 @@ export const solvers = {
   solvePool: solve,
   solvePoolIlp,
   solveProblemIlp,
+  tradeoff,
   twoSided,
   verify,
 };

@@ -63,6 +63,7 @@ export {
   type StopReason,
   type Table,
   type TraceStep,
+  type Tradeoff,
   type Tuple,
   type TutteWitness,
   type TwoSidedResult,
@@ -104,4 +105,5 @@ export {
 export { type AssignOptions, type AssignResult, assign } from "./assign.ts";
 export { assignMatrix, type Matrix, type MatrixOptions, type MatrixResult } from "./matrix.ts";
 export { buildProblem, type Pairs, type ProblemOptions } from "./problem.ts";
+export { type TradeoffOptions, tradeoff } from "./tradeoff.ts";
 export { verifyAssignment } from "./verify-assignment.ts";

@@ -9,6 +9,7 @@ import {
   RuleError,
   readPairs,
   readTable,
+  tradeoff,
   verifyAssignment,
 } from "./index.ts";
 
@@ -42,6 +43,16 @@ test("objects and typed rules give a proved result that leads back to the object
   );
   expect(verifyAssignment(pairs.with(3, { ...pairs[3], rank: 1 }), result).accepted).toBe(false);
   expect(await assignmentReport({ ...buildProblem(pairs, rules), result })).toContain("Tides");
+});
+
+test("each point of a trade-off has the rule that leads assign to it", async () => {
+  const rules = ["minimize total rank", "minimize count where student = Ben and rank = 1"];
+  const { complete, points } = await tradeoff(pairs, rules);
+  expect([complete, points.map(({ values }) => values.join())]).toEqual([true, ["3,1", "4,0"]]);
+  for (const { values, rule } of points) {
+    const { goals } = await assign(pairs, [...rules, rule]);
+    expect(goals.map(({ value }) => value)).toEqual([2, ...values]);
+  }
 });
 
 test("files and objects can be mixed", async () => {

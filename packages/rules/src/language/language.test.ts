@@ -144,6 +144,7 @@ test("goals become limits, and limits get new bounds", () => {
   expect(holdGoal("maximize total [my score]", 1.85)).toBe("total [my score] at least 1.85");
   expect(withBounds("each paper: exactly 3", { atLeast: 2 })).toBe("each paper: 2 to 3");
   expect(withBounds("each paper: least to 4", { atMost: 5 })).toBe("each paper: least to 5");
+  expect(withBounds("total gain none", { atMost: 2 })).toBe("total gain 0 to 2");
   expect(withBounds("2 to 3", { atMost: 2 })).toBe("exactly 2");
   expect(withBounds("none where bid = no", { atMost: 2 })).toBe("at most 2 where bid = no");
 });

@@ -22,8 +22,10 @@ export function withBounds(
   checkObject("withBounds", "the bounds", bounds);
   const rule = parseRule(limit);
   if (isGoal(rule)) throw new ArgumentError(`withBounds: ${excerpt(limit)} is not a limit`);
-  const atLeast = bounds.atLeast ?? rule.atLeast ?? rule.exactly;
-  const atMost = bounds.atMost ?? rule.atMost ?? rule.exactly;
+  // A count cannot be below 0, so only a total needs to keep the other half of `none`.
+  const exactly = rule.none && rule.total !== undefined ? 0 : rule.exactly;
+  const atLeast = bounds.atLeast ?? rule.atLeast ?? exactly;
+  const atMost = bounds.atMost ?? rule.atMost ?? exactly;
   const amount = atLeast === atMost ? { exactly: atMost } : { atLeast, atMost };
   return formatRule({ each: rule.each, total: rule.total, ...amount, where: rule.where });
 }

@@ -45,8 +45,9 @@ export function demandOptimum(
   demand(agrees, `gives ${show(found)}, but ${source} gives ${show(reference)}`);
 }
 
-/** `verify` shows that a conflict's rules cannot hold together, but not that each is needed. */
-export function demandMinimal(problem: Problem, conflict: readonly string[]): void {
+/** Without any one rule of a conflict, the others can hold. */
+export function demandMinimal(problem: Problem, conflict: readonly string[] | undefined): void {
+  demand(conflict !== undefined, "names no conflict");
   for (const spared of conflict) {
     const limits = problem.limits.filter(({ rule }) => {
       const text = problem.rules[rule];

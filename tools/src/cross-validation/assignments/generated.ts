@@ -6,6 +6,7 @@ import { buildDraft, type ProblemDraft, smallProblem } from "../../generators/in
 import type { Solvers } from "../solvers.ts";
 import { complaintOf, Disagreement, ILP_TIME_LIMIT, type Outcome } from "../truth.ts";
 import { demandMinimal, demandOptimum, inDecimals, optimumOf, provedResult } from "./check.ts";
+import { checkTradeoff } from "./front.ts";
 
 /** One problem in this many is too large to enumerate, so that only the ILP can confirm it. */
 const LARGE_EVERY = 5;
@@ -52,7 +53,8 @@ async function check(
   const found = optimumOf(result);
   if (!large) {
     demandOptimum(found, inDecimals(problem, enumerateBest(problem)?.values), "enumeration");
-    if (result.status === "infeasible") demandMinimal(problem, result.conflict ?? []);
+    if (result.status === "infeasible") demandMinimal(problem, result.conflict);
+    await checkTradeoff(solvers, problem);
   }
   const { status, values, precise } = await solvers.solveProblemIlp(problem, {
     timeLimit: ILP_TIME_LIMIT,
