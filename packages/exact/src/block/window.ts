@@ -11,7 +11,7 @@ import { partnersOf, plainArray } from "@exact-matching/matching/internal/networ
 import type { Vicinity } from "../search/bounded-search.ts";
 import type { Instance } from "../tree/instance.ts";
 import { type Found, found } from "../tree/outcome.ts";
-import { Restriction } from "../tree/restriction.ts";
+import { type Opener, Restriction } from "../tree/restriction.ts";
 import type { Context, Subproblem } from "../tree/subproblem.ts";
 
 /** A subproblem that speaks only for the weights near one extreme. */
@@ -25,45 +25,104 @@ export type Narrowing =
 
 const NO_GAIN = { status: "no-gain" } as const;
 
-/**
- * There is no gain if no arc can go. The searches may take quadratic time, for a checker too, so they are
- * abandoned as soon as they look like taking more than a fixed multiple of the block's size.
- */
+/** When a window is worth having. Its searches may take quadratic time, for a checker too. */
+interface Terms {
+  /** The arcs that the searches may scan in all. */
+  readonly allowance: { readonly fixed: number; readonly perArc: number };
+  /** The share of the allowance by which they may run ahead of an even pace. */
+  readonly lead: number;
+  /** The share of the arcs that may remain. One arc must go in any case. */
+  readonly remaining: number;
+}
+
+/** For a hard block, where any arc less is a gain. */
+const PATIENT: Terms = { allowance: { fixed: 400_000, perArc: 64 }, lead: 1 / 16, remaining: 1 };
+/** For a window that is tried on the off chance: it must be cheap and remove many arcs. */
+const QUICK: Terms = { allowance: { fixed: 0, perArc: 4 }, lead: 1 / 128, remaining: 3 / 4 };
+
+/** A vicinity that reaches past the target may be too wide, and then one that ends there is tried. */
 export function* openWindow(
   context: Context,
   instance: Instance,
-  { extreme, slack }: Vicinity,
+  vicinity: Vicinity,
   target: number,
 ): Task<Narrowing> {
-  const { network, ceiling } = instance;
-  const { leftCount: size, head } = network;
-  const cycles = new CheapestCycles(network, extreme);
-  const kept = new Uint8Array(head.length);
-  const allowance = 64 * head.length + 400_000;
-  const wanted = Math.abs(target - extreme.weight);
-  let hit = -1;
-  for (let right = 0, scanned = 0; right < size; right++) {
-    const steps = cycles.search(right, slack, (arc, distance) => {
-      kept[arc] = 1;
-      if (distance === wanted) hit = arc;
-    });
-    context.work.charge(steps);
-    scanned += steps;
-    if (hit >= 0) return found(cycles.through(hit));
-    if (scanned > allowance * Math.min(1, 1 / 16 + right / size)) return NO_GAIN;
-    if (context.work.due()) yield;
-  }
-  if (!kept.includes(0)) return NO_GAIN;
+  const wide = yield* narrow(context, instance, vicinity, target, PATIENT, context);
+  const slack = Math.abs(target - vicinity.extreme.weight);
+  if (wide.status !== "no-gain" || slack === vicinity.slack) return wide;
+  return yield* openQuickWindow(context, instance, { ...vicinity, slack }, target, context);
+}
 
+/** A window for a few passes over the arcs at most. */
+export function openQuickWindow(
+  context: Context,
+  instance: Instance,
+  vicinity: Vicinity,
+  target: number,
+  opener: Opener,
+): Task<Narrowing> {
+  return narrow(context, instance, vicinity, target, QUICK, opener);
+}
+
+function* narrow(
+  { work }: Context,
+  instance: Instance,
+  vicinity: Vicinity,
+  target: number,
+  { allowance, lead, remaining }: Terms,
+  opener: Opener,
+): Task<Narrowing> {
+  const { extreme, costs, slack } = vicinity;
+  const { leftCount: size, head } = instance.network;
+  const cycles = new CheapestCycles(instance.network, extreme, costs);
+  const kept = new Uint8Array(head.length);
+  const wanted = Math.abs(target - extreme.weight);
+  let keptCount = 0;
+  let hit = -1;
+  function keep(arc: number, distance: number): void {
+    kept[arc] = 1;
+    keptCount++;
+    if (distance === wanted) hit = arc;
+  }
+  let right = 0;
+  let scanned = 0;
+  /** Searches on until a pause is due. Returns whether the pace was kept. */
+  function searchOn(): boolean {
+    while (right < size && hit < 0 && !work.due()) {
+      const limit =
+        (allowance.fixed + allowance.perArc * head.length) * Math.min(1, lead + (right + 1) / size);
+      const steps = cycles.search(right++, slack, keep, limit - scanned);
+      work.charge(steps);
+      scanned += steps;
+      if (scanned > limit) return false;
+    }
+    return true;
+  }
+  while (right < size) {
+    const keptPace = searchOn();
+    if (hit >= 0) return found(cycles.through(hit));
+    if (!keptPace) return NO_GAIN;
+    yield;
+  }
+  if (keptCount === head.length || keptCount > remaining * head.length) return NO_GAIN;
   const start = { ...instance, matching: extreme.matching };
-  const rest = yield* Restriction.of(context, start, (arc) => kept[arc] === 1);
-  const beyond =
+  const rest = yield* Restriction.of(opener, start, (arc) => kept[arc] === 1);
+  return { status: "narrowed", window: windowOnto(rest, instance, vicinity) };
+}
+
+function windowOnto(
+  rest: Subproblem,
+  { network, ceiling }: Instance,
+  { extreme, slack }: Vicinity,
+): Window {
+  const beyond = (distance: number): CountSet =>
     extreme.sign > 0
-      ? progression(extreme.weight + slack + 1, ceiling)
-      : progression(0, extreme.weight - slack - 1);
-  const window: Window = {
+      ? progression(extreme.weight + distance, ceiling)
+      : progression(0, extreme.weight - distance);
+  const [allowed, outside] = [beyond(0), beyond(slack + 1)];
+  return {
     get possible(): CountSet {
-      return rest.possible | beyond;
+      return (rest.possible & allowed) | outside;
     },
     covers: (weight) => Math.abs(weight - extreme.weight) <= slack,
     find: (weight, budget) => rest.find(weight, budget),
@@ -75,5 +134,4 @@ export function* openWindow(
       rest: rest.proof(),
     }),
   };
-  return { status: "narrowed", window };
 }

@@ -73,7 +73,8 @@ export class Bounds {
 
   proofs(): Proof[] {
     const proofs: Proof[] = [...this.extremes.values()].map(boundProof);
-    return this.congruence ? [...proofs, this.congruence.proof()] : proofs;
+    // Under a ceiling of 0 there is nothing to rule out.
+    return this.congruence && this.ceiling > 0 ? [...proofs, this.congruence.proof()] : proofs;
   }
 }
 

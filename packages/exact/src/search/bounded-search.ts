@@ -16,8 +16,16 @@ const MARGIN = 8;
 /** The weights that lie within `slack` of an extreme. */
 export interface Vicinity {
   readonly extreme: Extreme;
+  /** The arcs' reduced costs at that extreme. */
+  readonly costs: Int32Array;
   readonly slack: number;
 }
+
+/** A weight this near to an extreme is next to it. */
+const NEAR = 8;
+
+/** Another means for a weight next to an extreme. If it gives an outcome, no search is made. */
+export type Shortcut = (vicinity: Vicinity) => Task<Outcome | undefined>;
 
 export class BoundedSearch {
   /** With the ceiling that the bounds give. */
@@ -54,7 +62,7 @@ export class BoundedSearch {
   }
 
   /** Does no more than it must: a weight in the middle needs neither extreme, and most need one. */
-  *find(target: number): Task<Outcome> {
+  *find(target: number, shortcut?: Shortcut): Task<Outcome> {
     const { search, bounds } = this;
     const pass = this.instance.network.head.length;
     const isOpen = (): boolean => this.recall(target).status === "out-of-work";
@@ -65,11 +73,16 @@ export class BoundedSearch {
     if (maySearch() && isCentral && !bounds.known(1) && !bounds.known(-1)) {
       yield* search.approach(search.nearest(target, 0), target, pass);
     }
-    // First the extreme that lies beyond the target, as seen from the nearest matching.
-    const signs: Sign[] = (search.nearest(target, 0) ?? 0) > target ? [1, -1] : [-1, 1];
-    for (const sign of signs) {
-      if (isOpen()) yield* this.extreme(sign);
+    const first = this.firstSide(target);
+    for (const sign of [first, -first as Sign]) {
+      if (!isOpen()) break;
+      const extreme = yield* this.extreme(sign);
       if (!maySearch()) continue;
+      const slack = Math.abs(target - extreme.weight);
+      if (shortcut && slack <= NEAR) {
+        const outcome = yield* shortcut({ extreme, costs: bounds.reducedCosts(extreme), slack });
+        if (outcome) return outcome;
+      }
       const guide = bounds.reducedCosts(bounds.nearer(target));
       yield* search.approach(search.nearest(target, -sign), target, 4 * pass, guide);
     }
@@ -121,10 +134,22 @@ export class BoundedSearch {
     const needed = Math.abs(target - extreme.weight);
     const atHand = this.search.nearest(target, extreme.sign) ?? target;
     const beyond = Math.abs(atHand - extreme.weight) - 1;
-    return { extreme, slack: Math.max(needed, Math.min(beyond, 2 * needed)) };
+    const slack = Math.max(needed, Math.min(beyond, 2 * needed));
+    return { extreme, costs: this.bounds.reducedCosts(extreme), slack };
   }
 
   proofs(): Proof[] {
     return this.bounds.proofs();
+  }
+
+  /**
+   * The extreme that lies beyond the target, as seen from the nearest matching. If that matching is
+   * close by, it may be the extreme itself, and the target's own end of the range is the better guess.
+   */
+  private firstSide(target: number): Sign {
+    const { floor, ceiling } = this.bounds;
+    const nearest = this.search.nearest(target, 0) ?? 0;
+    if (Math.abs(nearest - target) > NEAR) return nearest > target ? 1 : -1;
+    return target - floor <= ceiling - target ? 1 : -1;
   }
 }

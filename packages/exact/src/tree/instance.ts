@@ -17,8 +17,12 @@ export interface Instance {
 
 export function wholeInstance({ network, matching, pairs }: PerfectForm): Instance {
   const room = proofLimits.room + (proofLimits.copies - 1) * bulk(network);
-  // The root's own rules take two levels.
-  return { network, matching, ceiling: pairs, levels: proofLimits.depth - 2, room };
+  return underRoot({ network, matching, ceiling: pairs, levels: proofLimits.depth, room });
+}
+
+/** A root's own rules take two levels. */
+export function underRoot(instance: Instance): Instance {
+  return { ...instance, levels: instance.levels - 2 };
 }
 
 /** An instance that lies `rules` rules below `outer`. */

@@ -43,7 +43,7 @@ export interface Extreme extends Duals {
 }
 
 /** A reduced cost of this or more is given as this. No slack reaches it. */
-const FAR = 0x3fffffff;
+export const FAR = 0x3fffffff;
 
 /** The network must have a perfect matching. Throws a `RangeError` if sums could not stay exact. */
 export function* extreme(network: Network, sign: Sign): Task<Extreme> {

@@ -62,8 +62,12 @@ export function buildNetwork(
 
 /** The same vertices with the arcs that pass a test. */
 export function subnetwork(network: Network, keep: (arc: number) => boolean): Network {
-  const left = network.tail.map((vertex, arc) => (keep(arc) ? vertex : -1));
-  return buildNetwork(network.leftCount, network.rightCount, left, network.head, network.weight);
+  const { leftCount, rightCount } = network;
+  const origin = arcsThatPass(network.head.length, keep);
+  const [tail, head, weight] = [network.tail, network.head, network.weight].map((values) =>
+    gather(values, origin),
+  );
+  return { leftCount, rightCount, start: rowStarts(leftCount, tail), head, tail, weight, origin };
 }
 
 /** The arcs into right vertex `v` are `arcs[start[v]]` up to `arcs[start[v + 1] - 1]`. */
@@ -128,7 +132,9 @@ export function fromOrigin(
 ): ArcMatching {
   const arcs = new Int32Array(matching.length);
   for (let vertex = 0; vertex < arcs.length; vertex++) {
-    arcs[vertex] = origin.indexOf(matching[vertex], start[vertex]);
+    let arc = start[vertex];
+    while (arc < start[vertex + 1] && origin[arc] !== matching[vertex]) arc++;
+    arcs[vertex] = arc;
   }
   return asArcs(arcs);
 }
@@ -163,6 +169,13 @@ function sortedByRow(start: Int32Array, rows: Int32Array): Int32Array {
     if (rows[item] >= 0) sorted[next[rows[item]]++] = item;
   }
   return sorted;
+}
+
+function arcsThatPass(arcCount: number, keep: (arc: number) => boolean): Int32Array {
+  const arcs = new Int32Array(arcCount);
+  let count = 0;
+  for (let arc = 0; arc < arcCount; arc++) if (keep(arc)) arcs[count++] = arc;
+  return arcs.slice(0, count);
 }
 
 function rowOfEach(start: Int32Array): Int32Array {

@@ -39,15 +39,15 @@ export function* onCheapCycles(
 ): Task<Uint8Array> {
   const { size, left, right } = graph;
   // An edge into a right vertex displaces that vertex's owner, who must then take another edge.
-  const displaced = gather(readOwners(graph, cost, partners), right);
-  const affordable = left.map((vertex, edge) => (cost[edge] <= slack ? vertex : -1));
-  const { start, items } = groupBy(affordable, size);
+  const owner = readOwners(graph, cost, partners);
+  const { kept, open } = afterTwoSteps(graph, cost, owner, slack);
+  const displaced = gather(owner, gather(right, open));
+  const { start, items } = groupBy(gather(left, open), size);
   const undecided = new Int32Array(size);
-  for (const edge of items) undecided[displaced[edge]]++;
+  for (let at = 0; at < open.length; at++) undecided[displaced[at]]++;
 
   // Dijkstra's search from each owner, with one bucket for each distance. An edge that displaces
-  // the root closes a cycle; the root's matched edge closes one of cost 0.
-  const kept = new Uint8Array(cost.length);
+  // the root closes a cycle.
   const settledBy = new Int32Array(size).fill(-1);
   function searchFrom(root: number): number {
     let steps = 1;
@@ -58,15 +58,16 @@ export function* onCheapCycles(
         settledBy[vertex] = root;
         steps += start[vertex + 1] - start[vertex];
         for (let at = start[vertex]; at < start[vertex + 1]; at++) {
-          const edge = items[at];
+          const edge = open[items[at]];
+          const next = displaced[items[at]];
           const length = distance + cost[edge];
           if (length > slack) continue;
-          if (displaced[edge] === root) {
+          if (next === root) {
             kept[edge] = 1;
             undecided[root]--;
-          } else if (settledBy[displaced[edge]] !== root) {
+          } else if (settledBy[next] !== root) {
             buckets[length] ??= [];
-            buckets[length].push(displaced[edge]);
+            buckets[length].push(next);
           }
         }
       }
@@ -74,8 +75,45 @@ export function* onCheapCycles(
     return steps + buckets.length;
   }
   const isDue = pace();
-  for (let root = 0; root < size; root++) if (isDue(searchFrom(root))) yield;
+  for (let root = 0; root < size && open.length > 0; root++) if (isDue(searchFrom(root))) yield;
   return kept;
+}
+
+/**
+ * Decides the edges that need no search, and lists the rest. An edge to a vertex's own partner is a
+ * cycle by itself. Any other is followed by one that takes the displaced owner to another partner.
+ */
+function afterTwoSteps(
+  graph: Ends,
+  cost: Float64Array,
+  owner: Int32Array,
+  slack: number,
+): { kept: Uint8Array; open: Int32Array } {
+  const { left, right } = graph;
+  const exit = cheapestExits(graph, cost, owner);
+  const kept = new Uint8Array(cost.length);
+  const open = new Int32Array(cost.length);
+  let count = 0;
+  for (let edge = 0; edge < cost.length; edge++) {
+    const displaced = owner[right[edge]];
+    if (displaced === left[edge]) kept[edge] = cost[edge] <= slack ? 1 : 0;
+    else if (cost[edge] + exit[displaced] <= slack) open[count++] = edge;
+  }
+  return { kept, open: open.subarray(0, count) };
+}
+
+/** The least that it costs each left vertex to take another partner. */
+function cheapestExits(
+  { size, left, right }: Ends,
+  cost: Float64Array,
+  owner: Int32Array,
+): Float64Array {
+  const exit = new Float64Array(size).fill(Infinity);
+  for (let edge = 0; edge < cost.length; edge++) {
+    const vertex = left[edge];
+    if (cost[edge] < exit[vertex] && owner[right[edge]] !== vertex) exit[vertex] = cost[edge];
+  }
+  return exit;
 }
 
 /** Checks that the partners match every vertex at reduced cost 0. Returns their inverse. */
