@@ -8,7 +8,7 @@ import { readPairs } from "../read-pairs.ts";
 const pool = { pool: true };
 
 it.each([
-  "player,opponent,rematch\nAl,Bo,true\nBo,Cy,false\n",
+  "player,opponent,rematch\nAl,Bo,true\nAl,Cy,true\nBo,Cy,false\n",
   "1,2,red\n2,3,blue\n",
   ",A,B,C\nA,,0,1\nB,0,,1\nC,1,1,\n",
   "0,1,1,0\n1,0,1,0\n1,1,0,1\n0,0,1,0\n",

@@ -57,7 +57,7 @@ function unpack(bytes: Uint8Array): Unzipped {
     unzipSync(bytes, {
       filter({ name, originalSize, size: packedSize }) {
         names.push(name);
-        if (PART.test(name)) size += Math.max(...[originalSize, packedSize].map(unsigned));
+        if (PART.test(name)) size += Math.max(originalSize, packedSize);
         return false;
       },
     });
@@ -73,11 +73,6 @@ function unpack(bytes: Uint8Array): Unzipped {
   throw new LimitError(
     `unpacked, the workbook exceeds the limit of ${MOST_UNPACKED_BYTES} bytes; save the sheet as CSV`,
   );
-}
-
-/** fflate gives a size of 2 GiB or more as a negative number. */
-function unsigned(size: number): number {
-  return size < 0 ? size >>> 0 : size;
 }
 
 function describeArchive(names: readonly string[]): string {

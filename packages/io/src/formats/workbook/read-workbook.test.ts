@@ -1,3 +1,4 @@
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, it } from "vitest";
 import writeExcelFile from "write-excel-file/universal";
@@ -94,9 +95,12 @@ it("refuses what would take memory out of all proportion", async () => {
   expect(await pairsRefusal(await withRow('<row r="2000000000"/>'))).toMatch(
     /^LimitError: the sheets span/,
   );
-  const bytes = Buffer.from(await withRow(""));
+  const random = seededRandom(1);
+  const bytes = Buffer.from(
+    zipSync({ "xl/workbook.xml": Uint8Array.from({ length: 250_000 }, () => random(256)) }),
+  );
   // The unpacked size in the first entry of the archive's directory.
-  bytes.writeUInt32LE(2 ** 31, bytes.indexOf("PK\x01\x02") + 24);
+  bytes.writeUInt32LE(200_000_001, bytes.indexOf("PK\x01\x02") + 24);
   expect(await pairsRefusal(bytes)).toMatch(/^LimitError: unpacked/);
 });
 
