@@ -218,12 +218,18 @@ importers:
       '@exact-matching/approx':
         specifier: workspace:*
         version: link:../approx
+      '@exact-matching/assign':
+        specifier: workspace:*
+        version: link:../assign
       '@exact-matching/exact':
         specifier: workspace:*
         version: link:../exact
       '@exact-matching/oracle':
         specifier: workspace:*
         version: link:../oracle
+      '@exact-matching/rules':
+        specifier: workspace:*
+        version: link:../rules
 
   packages/rules:
     dependencies:

@@ -9,3 +9,4 @@ export {
   resultReport,
   resultReportAsync,
 } from "./result/result-report.ts";
+export { type TradeoffReportOptions, tradeoffReport } from "./tradeoff/tradeoff-report.ts";

@@ -1,5 +1,6 @@
 /** Graphs, tuples and pages that the tests share, here and in the browser. */
 import { almostPerfect, approximate, twoSided } from "@exact-matching/approx";
+import { optimize, tradeoff } from "@exact-matching/assign";
 import { audit } from "@exact-matching/certificate";
 import {
   graphFromArrays,
@@ -8,8 +9,21 @@ import {
   poolFromArrays,
   poolFromGraph,
 } from "@exact-matching/core";
+import { quote } from "@exact-matching/core/internal/text";
 import { counts, solve } from "@exact-matching/exact";
-import { auditReport, countsReport, resultReport } from "./index.ts";
+import {
+  buildProblem,
+  holdGoal,
+  joinedTableFromObjects,
+  tableFromObjects,
+} from "@exact-matching/rules";
+import {
+  assignmentReport,
+  auditReport,
+  countsReport,
+  resultReport,
+  tradeoffReport,
+} from "./index.ts";
 
 /** "a x red, b y blue" */
 export function graphOf(text, vertices = {}) {
@@ -85,6 +99,32 @@ export function tupleOf(shape, size) {
   };
 }
 
+export const COURSE_RULES = [
+  "each project: at most places",
+  "total hours at most 10.5",
+  "minimize total rank",
+];
+export const TWO_GOALS = [
+  "each project: at most places",
+  "minimize total rank",
+  "maximize total hours",
+];
+
+/** Four students for three places. `names` are the students and then the two projects. */
+export function course(rules, options = {}, names = ["Ana", "Ben", "Cy", "Dev", "Bees", "Ice"]) {
+  const [bees, ice] = names.slice(4);
+  const pairs = names.slice(0, 4).flatMap((student, at) => [
+    { student, project: bees, rank: [1, 1, 3, 4][at], hours: [1.5, 1.5, 4, 2][at] },
+    { student, project: ice, rank: [3, 4, 2, 6][at], hours: [2, 5, 1.5, 9][at] },
+  ]);
+  const places = [
+    { project: bees, places: 2 },
+    { project: ice, places: 1 },
+  ];
+  const tables = [joinedTableFromObjects(places, "projects")];
+  return buildProblem(tableFromObjects(pairs), rules, { tables, ...options });
+}
+
 export const HOSTILE_NAMES = [
   '<img src="x" class="injected">',
   '"><script class="injected">document.title = 1</script>',
@@ -134,6 +174,12 @@ export const PAGES = {
   pool: solved(windmill, 2, { cover: "maximum" }),
   "pool, no cover": solved(windmill, 2),
   "pool's counts, no cover": countsOf(windmill),
+  assignment: assigned(COURSE_RULES),
+  conflict: assigned(["each student: exactly 1", ...COURSE_RULES]),
+  async "trade-off"(_, title) {
+    const { problem } = course(TWO_GOALS);
+    return tradeoffReport({ problem, tradeoff: await tradeoff(problem, { holdGoal }), title });
+  },
   "missed edge": audited("plain", 9),
   "missed cycle": audited("bypasses", 9),
   "target set": audited("loops", 6),
@@ -144,6 +190,21 @@ function solved(original, k, options = {}, solver = solve) {
   return async (change, title) => {
     const graph = change(original);
     return resultReport({ graph, result: await solver(graph, k, options), title });
+  };
+}
+
+function assigned(rules) {
+  return async (change, title) => {
+    const names = change(rings(6)).leftNames;
+    const built = course(rules, {}, names);
+    const sides = { left: names[0], right: names[1] };
+    return assignmentReport({
+      ...built,
+      result: await optimize(built.problem),
+      title,
+      sides,
+      notes: names.map((name) => `Skipped ${quote(name)}`),
+    });
   };
 }
 

@@ -3,8 +3,15 @@
  * pairs, the bounds and the conflict. All else is worked out again from the problem.
  */
 import { type VerifyOptions, verifyAsync } from "@exact-matching/certificate";
-import type { Assignment, ChosenPair, Problem, Table } from "@exact-matching/core";
+import {
+  ArgumentError,
+  type Assignment,
+  type ChosenPair,
+  type Problem,
+  type Table,
+} from "@exact-matching/core";
 import { describeSelection } from "@exact-matching/core/internal/problem";
+import { quote } from "@exact-matching/core/internal/text";
 import { type Badge, type Page, page, section } from "../markup/page.ts";
 import { established, VERIFIED, withheld } from "../markup/verdict.ts";
 import { chosenSection, selectionOf } from "./chosen.ts";
@@ -12,7 +19,7 @@ import { conflictSection } from "./conflict.ts";
 import { checkProblemRequest, type ProblemOptions, sourceSection } from "./source.ts";
 import { spreadSection } from "./spread.ts";
 import { goalTiles, leftOutInBrief, leftOutSection, ruleList, rulesSection } from "./standing.ts";
-import { assignmentHeadline } from "./wording.ts";
+import { assignmentHeadline, conflictHeading } from "./wording.ts";
 
 export interface AssignmentReportOptions extends ProblemOptions, VerifyOptions {
   readonly result: Assignment;
@@ -38,6 +45,9 @@ export async function assignmentPage(options: AssignmentReportOptions): Promise<
   checkProblemRequest(CALL, options);
   const { problem, result, rowsOf, title = "Assignment" } = options;
   const { sides = { left: "left", right: "right" } } = options;
+  if (rowsOf !== undefined && typeof rowsOf !== "function") {
+    throw new ArgumentError(`${CALL}: rowsOf must be a function, not ${quote(rowsOf)}`);
+  }
   const verdict = await verifyAsync(problem, result, options);
   if (!verdict.accepted) return withheld(title, verdict, allRules(problem));
 
@@ -49,7 +59,7 @@ export async function assignmentPage(options: AssignmentReportOptions): Promise<
   const details = [section("why", "The proof", established(verdict)), sourceSection(options)];
   if (result.status === "infeasible") {
     const conflict = conflictSection(problem, result);
-    return { ...top, lead: false, sections: conflict, details };
+    return { ...top, lead: conflictHeading(result), sections: conflict, details };
   }
   const goals = goalTiles(problem, result.goals);
   if (result.pairs === null) {

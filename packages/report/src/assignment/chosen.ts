@@ -1,9 +1,9 @@
 /** The chosen pairs: by number for the drawings, and as the user's own rows. */
 import type { BySide, ChosenPair, Problem, Table } from "@exact-matching/core";
 import { cellText, type Selection } from "@exact-matching/core/internal/problem";
-import { type Content, type Html, html } from "../markup/html.ts";
+import { grid } from "../markup/grid.ts";
+import type { Html } from "../markup/html.ts";
 import { pairsSection } from "../markup/pairs.ts";
-import { name } from "../markup/text.ts";
 
 /** `pairs` must be pairs of `problem`, as they are once `verify` has accepted them. */
 export function selectionOf(problem: Problem, pairs: readonly ChosenPair[]): Selection {
@@ -31,22 +31,17 @@ export function chosenSection(
     const first = pairs.slice(0, shown);
     if (!rowsOf) {
       return grid(
+        "The pairs",
         [sides.left, sides.right],
         first.map(({ left, right }) => [left, right]),
       );
     }
     const { columns, rowCount } = rowsOf(first);
     return grid(
+      "The pairs",
       columns.map(({ heading }) => heading),
       Array.from({ length: rowCount }, (_, row) => columns.map((column) => cellText(column, row))),
     );
   }
   return pairsSection({ count: pairs.length, table });
-}
-
-function grid(headings: readonly string[], rows: readonly (readonly string[])[]): Html {
-  const cell = (text: string): Content => html`<td>${text !== "" && name(text)}</td>`;
-  return html`<div class="scroll" tabindex="0" role="region" aria-label="The pairs"><table>
-    <thead><tr>${headings.map((heading) => html`<th>${name(heading)}</th>`)}</tr></thead>
-    <tbody>${rows.map((row) => html`<tr>${row.map(cell)}</tr>`)}</tbody></table></div>`;
 }

@@ -1,13 +1,25 @@
-/** Why there is no assignment. */
+/** Why there is no assignment: the rules in conflict, whom it is about, and what would remove it. */
 import type { InfeasibleAssignment, Problem } from "@exact-matching/core";
-import type { Html } from "../markup/html.ts";
-import { section } from "../markup/page.ts";
+import { limitRules } from "@exact-matching/core/internal/problem";
+import { type Content, type Html, html } from "../markup/html.ts";
+import { note, section } from "../markup/page.ts";
+import { sentence } from "../markup/text.ts";
 import { ruleList } from "./standing.ts";
+import { culpritInWords, repairInWords } from "./wording.ts";
 
 export function conflictSection(problem: Problem, result: InfeasibleAssignment): Html {
-  return section(
-    "conflict",
-    "These rules cannot hold together",
-    ruleList(problem, result.conflict ?? problem.rules),
-  );
+  const { conflict = limitRules(problem), culprits = [], repairs = [] } = result;
+  const about = (text: string): Content => [
+    culprits
+      .filter(({ rule }) => rule === text)
+      .map((culprit) => html`<p>${sentence(culpritInWords(culprit))}</p>`),
+    repairs
+      .filter(({ rule }) => rule === text)
+      .map((repair) => html`<p class="quiet">${sentence(repairInWords(repair))}</p>`),
+  ];
+  return section("conflict", "The conflict", [
+    ruleList(problem, conflict, about),
+    repairs.length > 0 &&
+      note("One such change is enough for this conflict, though the rules may hold another."),
+  ]);
 }

@@ -27,10 +27,14 @@ export function rulesSection(problem: Problem, uses: readonly LimitUse[]): Html 
   ]);
 }
 
-/** The rules alone, for a page without a solution. */
-export function ruleList(problem: Problem, rules: readonly string[]): Content {
+/** Some rules, for a page without a solution. */
+export function ruleList(
+  problem: Problem,
+  rules: readonly string[],
+  about?: (rule: string) => Content,
+): Content {
   return [
-    html`<ul class="rules">${rules.slice(0, MOST_RULES).map((text) => html`<li>${rule(problem, text)}</li>`)}</ul>`,
+    html`<ul class="rules">${rules.slice(0, MOST_RULES).map((text) => html`<li><b>${rule(problem, text)}</b>${about?.(text)}</li>`)}</ul>`,
     rules.length > MOST_RULES && note(`${rules.length - MOST_RULES} more rules are not listed.`),
   ];
 }

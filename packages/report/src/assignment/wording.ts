@@ -1,14 +1,18 @@
 /** An assignment in plain sentences, for the terminal, the report and the page alike. */
 import type {
   Assignment,
+  Culprit,
   GoalOutcome,
+  InfeasibleAssignment,
   LimitUse,
+  Repair,
   Side,
   Solution,
   StopReason,
+  Tradeoff,
 } from "@exact-matching/core";
 import { explainStop } from "@exact-matching/core/internal/conclusion";
-import { counted, printable, quote } from "@exact-matching/core/internal/text";
+import { counted, printable, quote, quoteAll } from "@exact-matching/core/internal/text";
 
 export function assignmentHeadline(result: Assignment): string {
   if (result.status === "infeasible") return "No assignment keeps all of these rules.";
@@ -85,4 +89,41 @@ export function leftOut({
   return (["left", "right"] as const)
     .map((side) => ({ side, names: unmatched[side] }))
     .filter(({ names }) => names.length > 0);
+}
+
+export function conflictHeading({ conflict, minimal }: InfeasibleAssignment): string {
+  if (!conflict) return "The rules cannot all hold.";
+  if (conflict.length === 0) return "The pairs allow no assignment, whatever the rules.";
+  if (conflict.length === 1) return "This rule cannot hold.";
+  return minimal
+    ? `These ${conflict.length} rules cannot hold together, but without any one of them the others can.`
+    : "These rules cannot hold together. The search for fewer stopped short, so some may play no part.";
+}
+
+/** Who the conflict is about, as in `these 2 need at least 2 in all: "Ana", "Ben"`. */
+export function culpritInWords({ side, groups, total }: Culprit): string {
+  const [verb, amount] = side === "lower" ? ["need", "at least"] : ["allow", "at most"];
+  if (groups.length === 0) return `it ${verb}s ${amount} ${total}`;
+  return groups.length === 1
+    ? `${quote(groups[0])} ${verb}s ${amount} ${total}`
+    : `these ${groups.length} ${verb} ${amount} ${total} in all: ${quoteAll(groups)}`;
+}
+
+/** As in "the least change that removes the conflict is to raise the limit to 6". */
+export function repairInWords({ side, by, atLeast, atMost }: Repair): string {
+  const lower =
+    atLeast === undefined ? `lower every minimum by ${by}` : `lower the minimum to ${atLeast}`;
+  const raise =
+    atMost === undefined ? `raise every limit by ${by}` : `raise the limit to ${atMost}`;
+  const change = { lower, upper: raise, both: `${lower} and ${raise}` }[side];
+  return `the least change that removes the conflict is to ${change}`;
+}
+
+export function tradeoffHeadline({ complete, points }: Tradeoff): string {
+  const count = counted(points.length, "best trade-off");
+  if (!complete) return `The search was stopped with ${count} found; there may be more.`;
+  if (points.length === 0) return "No assignment keeps all of these rules.";
+  return points.length === 1
+    ? "One assignment is the best for both goals, so nothing has to be traded."
+    : `There are ${count} between the two goals.`;
 }

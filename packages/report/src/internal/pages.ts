@@ -6,3 +6,4 @@ export { type Badge, type Page, page } from "../markup/page.ts";
 export { stylesheet } from "../markup/stylesheet.ts";
 export { VERIFIED } from "../markup/verdict.ts";
 export { resultPage } from "../result/result-report.ts";
+export { tradeoffPage } from "../tradeoff/tradeoff-report.ts";

@@ -2,7 +2,11 @@
 export {
   assignmentHeadline,
   assignmentRemarks,
+  conflictHeading,
+  culpritInWords,
   goalInWords,
   leftOut,
+  repairInWords,
+  tradeoffHeadline,
   useInWords,
 } from "../assignment/wording.ts";
