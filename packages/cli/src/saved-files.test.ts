@@ -9,7 +9,9 @@ const STATUSES = ["optimal", "approximate", "infeasible", "unknown", "two-sided"
 const WORDS = `at-least at-most congruence all blocks fold cases window algebraic theorem-1 hall
   vertexCover witnesses nearest`.split(/\s+/);
 
-describe.each(readdirSync(saved))("files saved by version %s", (version) => {
+const versions = readdirSync(saved).filter((folder) => /^\d/.test(folder));
+
+describe.each(versions)("files saved by version %s", (version) => {
   const read = (file) => readFileSync(new URL(`${version}/${file}`, saved));
   // GRAPH.STATUS.json is a result for GRAPH.csv.
   const results = readdirSync(new URL(version, saved))

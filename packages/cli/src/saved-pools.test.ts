@@ -14,7 +14,9 @@ const PARTS = [
 ];
 
 it.each(PARTS)("a pool's result with %s is still accepted", (part, pattern) => {
-  const file = readdirSync(folder).find((name) => name.startsWith(`${part}.`) && name.endsWith(".json"));
+  const file = readdirSync(folder).find(
+    (name) => name.startsWith(`${part}.`) && name.endsWith(".json"),
+  );
   const saved = readFileSync(new URL(file, folder));
   expect(saved.toString()).toMatch(new RegExp(pattern));
   const { graph } = readGraph(readFileSync(new URL(`${part}.csv`, folder)), { pool: true });

@@ -32,7 +32,8 @@ function alteredPool({ vertexCount, left, right, red }, random) {
 
 function isTrue({ status, k, exact, red, nearest }, truth) {
   const [below, above] = [truth.findLast((count) => count <= k), truth.find((count) => count >= k)];
-  if (nearest && (nearest.below !== (below ?? null) || nearest.above !== (above ?? null))) return false;
+  if (nearest && (nearest.below !== (below ?? null) || nearest.above !== (above ?? null)))
+    return false;
   const best = exact && below !== k ? undefined : below;
   return status === "optimal" ? red === best : best === undefined;
 }
@@ -53,7 +54,8 @@ test("a result that was altered, or is held against another pool, passes only if
       if (!verdict.accepted) continue;
       tally.accepted++;
       expect(isTrue(claim, reachable)).toBe(true);
-      if (verdict.possible) expect(members(fromRuns(verdict.possible))).toEqual(expect.arrayContaining(reachable));
+      if (verdict.possible)
+        expect(members(fromRuns(verdict.possible))).toEqual(expect.arrayContaining(reachable));
     }
   }
   expect(tally.false).toBeGreaterThan(200);
