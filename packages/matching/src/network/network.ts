@@ -1,5 +1,6 @@
 /** The form that the kernels work on: a bipartite graph with integer weights, in compressed rows. */
 import type { Graph, Matching } from "@exact-matching/core";
+import { bandedSort } from "./banded-sort.ts";
 
 /** The partners of vertex `v` are `head[start[v]]` up to `head[start[v + 1] - 1]`. */
 export interface Adjacency {
@@ -46,6 +47,9 @@ export function networkOf(graph: Graph): Network {
   );
 }
 
+/** Past this many rows, a sort that scatters its writes over all of them is the slower one. */
+const MANY_ROWS = 2 ** 17;
+
 /** Sorts edges by their left end. An edge whose left end is negative is left out. */
 export function buildNetwork(
   leftCount: number,
@@ -54,6 +58,14 @@ export function buildNetwork(
   right: Int32Array,
   weights: Int32Array,
 ): Network {
+  if (leftCount > MANY_ROWS && !isAscending(left)) {
+    const { start, head, tail, weight, origin } = bandedSort(leftCount, {
+      tail: left,
+      head: right,
+      weight: weights,
+    });
+    return { leftCount, rightCount, start, head, tail, weight, origin };
+  }
   const start = rowStarts(leftCount, left);
   const origin = sortedByRow(start, left);
   const [head, weight] = [gather(right, origin), gather(weights, origin)];
@@ -160,6 +172,11 @@ function tally(rowCount: number, rows: Int32Array): Int32Array {
   const counts = new Int32Array(rowCount + 1);
   for (let item = 0; item < rows.length; item++) if (rows[item] >= 0) counts[rows[item] + 1]++;
   return counts;
+}
+
+function isAscending(values: Int32Array): boolean {
+  for (let at = 1; at < values.length; at++) if (values[at] < values[at - 1]) return false;
+  return true;
 }
 
 function sortedByRow(start: Int32Array, rows: Int32Array): Int32Array {
