@@ -22,6 +22,11 @@ describe("Hall violators", () => {
       certificate: { hall },
     });
 
+  test("rule out every count", () => {
+    const none = { ...OPEN, status: "infeasible", reason: "count", k: 9, certificate: { hall } };
+    expect(outcome(graph, none)).toBe("accepted");
+  });
+
   test("count only on a side that must be matched", () => {
     expect(check(graph, hall)).toBe("accepted");
     expect(check(graph, { side: "right", vertices: ["y", "z"], partners: ["c"] })).toBe("accepted");
@@ -32,6 +37,7 @@ describe("Hall violators", () => {
 
   test.each([
     [{ vertices: ["a", "c"] }, 'partners: leaves out "y", a partner of "c"'],
+    [{ vertices: ["c", "a"] }, 'partners: leaves out "y", a partner of "c"'],
     [{ vertices: ["a", "a"] }, 'vertices[1]: the left vertex "a" occurs twice'],
     [{ vertices: ["a", "ghost"] }, 'vertices[1]: the graph has no left vertex "ghost"'],
     [{ vertices: ["a"] }, "lists 1 partner for 1 vertex, which is no shortage"],
@@ -69,6 +75,22 @@ describe("unequal sides and maximum matchings", () => {
     const bound = { ...OPEN, k: 1, upperBound: 0, errorBound: 2 ** -40, certificate };
     expect(outcome(red, bound)).toBe("accepted");
     expect(outcome(red, { ...bound, cover: "maximum" })).toContain("needs a matching as large");
+  });
+
+  test("prove nothing from a matching that is one pair short of the vertex cover", () => {
+    const red = graphOf("a=x b=x c-y c-z");
+    const certificate = { counts: countsProof(red, algebraic([])) };
+    const more = { cover: "maximum", upperBound: null, errorBound: 0, certificate };
+    expect(outcome(red, answer("almost-perfect", 1, "a=x c-y", more))).toContain(
+      "needs a matching as large",
+    );
+  });
+
+  test("take a perfect matching with a vertex cover of either side", () => {
+    const certificate = { vertexCover: { left: [], right: ["x"] } };
+    expect(
+      outcome(graphOf("a-x"), answer("optimal", 0, "a-x", { cover: "perfect", certificate })),
+    ).toBe("accepted");
   });
 
   test("number the mirror form by the proof's own order", () => {

@@ -90,3 +90,65 @@ test.each([
   const proof = { rule: "algebraic", weights: [run] };
   expect(yieldOf(graphOf("a-x a=y b=x b-y"), proof)).toEqual(expected);
 });
+
+test.each([
+  [
+    [
+      [0, 0, 0],
+      [1, 1, 0],
+    ],
+    [0],
+  ],
+  [
+    [
+      [0, 0, 2],
+      [1, 1, 3],
+    ],
+    [5],
+  ],
+  [
+    [
+      [0, 0, 2],
+      [0, 1, 5],
+      [1, 0, 1],
+      [1, 1, 7],
+    ],
+    [6, 9],
+  ],
+  [
+    [
+      [0, 0, 0],
+      [0, 0, 4],
+      [0, 0, 4],
+      [1, 1, 1],
+    ],
+    [1, 5],
+  ],
+])("misses no weight of %j", (edges, truth) => {
+  const graph = weighted(2, edges);
+  expect(check(graph, truth)).toEqual(truth);
+  for (const missing of truth) {
+    const claim = truth.filter((weight) => weight !== missing);
+    expect(() => check(graph, claim)).toThrow(`leaves out ${missing},`);
+  }
+});
+
+// A round of interpolation misses with chance n/q, and one of the pencil with 2n/q. Two rounds
+// reach 2^-40 only while that is at most 2^-20, and q is just below 2^26.
+test.each([
+  ["interpolation", 63, 1, 2],
+  ["interpolation", 64, 1, 3],
+  ["the pencil", 31, 31, 2],
+  ["the pencil", 32, 32, 3],
+])("repeats %s at order %d until the chance of error is 2^-40", (_, size, degree, rounds) => {
+  const diagonal = (length, weight) => Array.from({ length }, (_, at) => [at, at, weight]);
+  const graph = weighted(size, [...diagonal(size, 0), ...diagonal(degree, 1)]);
+  const proof = new Field({ weights: [{ from: 0, to: degree, step: 1 }] }, "proof");
+  expect([...checkAlgebraic(graph, proof, degree)].filter(Boolean)).toHaveLength(rounds);
+});
+
+test("a run's step divides its length, not its ends", () => {
+  const proof = (run) => ({ rule: "algebraic", weights: [run] });
+  expect(yieldOf(graphOf("a=x"), proof({ from: 1, to: 4, step: 3 }))).toEqual([1]);
+  expect(yieldOf(graphOf("a=x"), proof({ from: 1, to: 2, step: 3 }))).toContain("miss 2");
+});
