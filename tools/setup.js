@@ -69,7 +69,7 @@ function isInstalled() {
 /** @returns {void} */
 function install() {
   const { packageManager } = JSON.parse(read("package.json") ?? "");
-  process.stderr.write("Installing dependencies (first run only)...\n");
+  process.stderr.write("Installing dependencies...\n");
   const flags =
     "--frozen-lockfile --prod=false --ignore-scripts --config.confirmModulesPurge=false";
   run(`npx --yes ${packageManager} install ${flags}`, false);

@@ -75,6 +75,7 @@ describe("checkGraph", () => {
   test.each([
     [{ left: { 0: 0, 1: 1 } }, "left must be a typed array (Int32Array), not an object"],
     [{ red: Int32Array.of(0, 1) }, "red must be a typed array (Uint8Array)"],
+    [{ kind: "pool" }, "this needs a graph with two sides, not a pool"],
     [{ edgeCount: 1 }, "left has length 2, but its edgeCount is 1"],
     [{ red: Uint8Array.of(0, 3) }, "red[1] must be 0 or 1, not 3"],
     [{ right: Int32Array.of(-1, 0) }, "right[0] must be a vertex number below 3, not -1"],

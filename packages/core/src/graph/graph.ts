@@ -109,6 +109,9 @@ export function checkWholeGraph(call: string, graph: Graph): void {
 }
 
 function inspect(call: string, graph: Graph, whole: boolean): void {
+  if ((graph?.kind as string) === "pool") {
+    throw new ArgumentError(`${call}: this needs a graph with two sides, not a pool`);
+  }
   if (graph?.kind !== "bipartite") {
     throw new ArgumentError(
       `${call}: expected a graph from graphFromEdges or graphFromArrays, not ${quote(graph)}`,
