@@ -28,6 +28,12 @@ export function bundleCommand(outdir: string, external: readonly string[] = []):
     platform: "node",
     target: "node20",
     splitting: true,
+    inject: [fileURLToPath(new URL("shared-chunk.ts", import.meta.url))],
+    // Less to scan at start-up. Names stay, for the stack trace of a fault.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    logOverride: { "ignored-bare-import": "silent" },
     external: [GLPK, HIGHS, ...external],
     banner: { js: REQUIRE },
   });
