@@ -82,7 +82,7 @@ export function showsOtherLayout(source: Source): boolean {
   const frame = format === "edge-list" ? undefined : orUndefined(() => frameOf(sheet, top));
   if (!frame) {
     const written = sheet.sample.find(({ line }) => line === top.first.line);
-    const hasRowNames = top.first.width > (written?.width ?? 0);
+    const hasRowNames = top.first.cells.length > (written?.cells.length ?? 0);
     return top.isHeader === true && (hasRowNames || top.first.cells.slice(0, 2).some(isTimestamp));
   }
   const { headerLines, names, carried, from, headings } = frame;

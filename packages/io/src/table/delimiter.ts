@@ -6,7 +6,6 @@ import type { ReadOptions } from "../options.ts";
 import type { WholeLines } from "../text/lines.ts";
 import { namedColumns } from "./headings.ts";
 import { filled, hasCommentMark, type Row, readRows, takeSample, usualWidth } from "./rows.ts";
-import { isNumber } from "./values.ts";
 
 /** How well a delimiter explains the start of a file. */
 interface Fit {
@@ -119,7 +118,9 @@ export function delimiterByShape(blocks: WholeLines, options: ReadOptions): stri
     best.mark === "," &&
     spaces.width > 2 &&
     spaces.score >= best.score &&
-    spaces.rows.every(({ cells }) => cells.every((cell) => !cell.includes(",") || isNumber(cell)));
+    spaces.rows.every(({ cells }) =>
+      cells.every((cell) => !cell.includes(",") || /^-?[\d.]+,\d+$/.test(cell)),
+    );
   const isSpaced = best.score < 0.5 ? spaces.score > best.score : hasOnlyDecimalCommas;
   return isSpaced ? " " : best.score > 0 ? best.mark : ",";
 }

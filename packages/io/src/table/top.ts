@@ -33,7 +33,7 @@ export function findTop(sheet: Sheet): Top {
     (wide[0] && isEntries(wide[0]) ? rows.find(isEntries) : wide[0]) ?? rows[0] ?? sample[0];
   const topAt = (row: Row): Top => {
     const below = rows.filter(({ line }) => line > row.line);
-    const first = withCorner(row, below);
+    const first = withCorner(sheet, row, below);
     const titles = sample.filter(({ line }) => line < row.line);
     return { titles, first, isHeader: options.header ?? judge(sheet, first, below), below };
   };
@@ -49,7 +49,19 @@ export function findTop(sheet: Sheet): Top {
 
   // A title may have several cells, but not as many as the header below it.
   const candidates = wide.slice(0, MOST_TITLES);
-  const headed = candidates.find((row) => isNamed(sheet, row));
+  const [, second] = candidates;
+  const isGroups =
+    filled(plain) < width && !hasHeadings(sheet, plain) && second && hasHeadings(sheet, second);
+  const headed =
+    candidates.find((row) => isNamed(sheet, row)) ??
+    (isGroups &&
+    judge(
+      sheet,
+      second,
+      rows.filter(({ line }) => line > second.line),
+    )
+      ? second
+      : undefined);
   const full = candidates.find((row) => row.cells.length >= width);
   const later = headed ?? (plain.cells.length < width ? full : undefined);
   const top = later && topAt(later);
@@ -68,10 +80,14 @@ export function headerOf({ first, isHeader }: Top): Row | undefined {
 }
 
 /** R writes no heading over its row names. */
-function withCorner(row: Row, below: readonly Row[]): Row {
-  return lacksCorner(row, below)
+function withCorner({ delimiter }: Sheet, written: Row, below: readonly Row[]): Row {
+  // A space at the end of a line is no cell.
+  const trimmed = (row: Row): Row =>
+    delimiter === " " ? { ...row, width: row.cells.length } : row;
+  const row = trimmed(written);
+  return lacksCorner(row, below.map(trimmed))
     ? { ...row, cells: ["", ...row.cells], width: row.width + 1 }
-    : row;
+    : written;
 }
 
 export function lacksCorner(header: Row, below: readonly Row[]): boolean {

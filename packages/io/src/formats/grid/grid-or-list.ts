@@ -17,7 +17,8 @@ export function isGrid(sheet: Sheet, top: Top): boolean {
   if (options.header === false || options.right !== undefined || usualEnds(first.cells))
     return false;
   const { levels, body, margin } = findStack(sheet, top);
-  if (levels.length > 1) return true;
+  // Above the headings of a list, a row of groups is a title.
+  if (levels.length > 1) return first.cells.slice(margin + 1).filter(isOrdinaryHeading).length < 2;
   const from = margin + leadingColumns(first, body, margin);
   const headings = first.cells.slice(from);
   if (body.length === 0 || headings.length === 0) return false;
@@ -26,7 +27,8 @@ export function isGrid(sheet: Sheet, top: Top): boolean {
   const names = body.map(({ cells }) => cells.slice(margin, from).join());
   // In a list these would be the right names, and the first column after them.
   const [seconds, thirds] = [cellsAt(body, from), cellsAt(body, from + 1)];
-  const holdsValues = seconds.every((cell) => isEntry(cell) || isAnswer(cell));
+  const holdsValues =
+    seconds.filter((cell) => isEntry(cell) || isAnswer(cell)).length > seconds.length / 2;
   const sharesValues = seconds.some((cell) => cell !== "" && thirds.includes(cell));
   const ordinary = headings.filter(
     (cell) => isOrdinaryHeading(cell) && !isTotalsHeading(cell),
@@ -56,7 +58,7 @@ export function isGrid(sheet: Sheet, top: Top): boolean {
     if (headings.length > 2 && !returns && !isNumbered) throw doubt("grid", "matrix", "edge-list");
     return false;
   }
-  const mayBeNames = seconds.every(isNumeral);
+  const mayBeNames = seconds.every((cell) => isNumeral(cell) || !(isEntry(cell) || isAnswer(cell)));
   if (mayBeNames && returns) return false;
   // Without its index, a data frame of numbers has headings but no names.
   if (names.every(isEntry) && !isOrdinaryHeading(corner))

@@ -5,6 +5,7 @@ import { readGraph } from "../../read-graph.ts";
 
 it.each([
   ["nan 2.5 3 \n4 inf 0.5 \n", {}],
+  ["NaN, 2.5, 3\n4, NaN, 0.5\n", {}],
   [",2.5,3\n4,,0.5\n", {}],
   ["# costs\nNA\t2.5\t3\n4\tInf\t0.5\n", { format: "matrix" }],
 ])("reads the matrix %j", async (text, options) => {

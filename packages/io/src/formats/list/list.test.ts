@@ -20,6 +20,8 @@ it.each([
     "Timestamp,Email,Name,Project,Score\n9:00,x@y,a1,b1,5\n9:01,x@y,a1,b2,7\n9:02,z@y,a2,b1,5\n",
     "Score",
   ],
+  [`"t" "c" "d" \n"1" "a1" "b1" 5 \n"2" "a1" "b2" 7 \n"3" "a2" "b1" 5 \n`, "d"],
+  ["Pair,,Worth\nstudent,project,cost\na1,b1,5\na1,b2,7\na2,b1,5\n", "cost"],
   ["who,what,cost\na1,b1,5\na1,b2,7\nwho,what,cost\na2,b1,5\nTotal,,17\n", "cost"],
 ])("reads the list %j", async (text, heading) => {
   expect(await readCells(text, heading)).toEqual(PAIRS);
@@ -74,7 +76,12 @@ it.each([
   expect((await readPairs(text, options)).table.columns[2].decimalMark).toBe(mark);
 });
 
-it("does not take a decimal comma for the delimiter", async () => {
+it("does not take a decimal comma for the delimiter, or the reverse", async () => {
+  expect(await readCells("0.5, 1.5, 2.5\n", "value", { format: "matrix" })).toEqual([
+    "1|1|0.5",
+    "1|2|1.5",
+    "1|3|2.5",
+  ]);
   expect(await readLines("a1;b1;0,5\na1;b2;1,5\n")).toEqual([
     "left|right|value",
     "a1|b1|0,5",
@@ -92,7 +99,7 @@ it.each([
   ["who,what,cost\na,x,1\n,y,2\n", "line 3: the left name is missing"],
   ["who,what,cost\na,x,1\nb,y,2,5\n", "line 3: 4 cells where 3 are expected"],
   ["s1 p1 p2\ns2 p1 p3\ns3 p2\n", "line 3: a cell is missing.*--format ranking"],
-  ["names\nAnn\nBo\n", "line 1: .*"],
+  ["name\nAnn\nBo\n", "line 1: a pair needs two names"],
 ])("refuses %j", async (text, message) => {
   expect(await pairsRefusal(text)).toMatch(new RegExp(`^InputError: ${message}`));
 });
@@ -100,6 +107,7 @@ it.each([
 it("warns when the first two columns are a thing and its title", async () => {
   const text = "paper,title,email,bid\n1,Caches,a@x,2\n1,Caches,b@x,1\n2,Joins,a@x,3\n";
   expect(await warningsOf(text)).toContain("--left and --right");
+  expect(await warningsOf("cost,who,what\n1,a,x\n1,b,x\n")).toContain('"cost" was read as names');
   expect(await warningsOf(text, { left: "email", right: "paper" })).toBe("");
 });
 

@@ -5,7 +5,12 @@ import { counted, quote, quoteAll } from "@exact-matching/core/internal/text";
 import type { Account, Listed } from "../../reading.ts";
 import type { Span, Verdict } from "../../table/cells.ts";
 import { rowsWhere } from "../../table/column.ts";
-import { isAddressHeading, isTimestamp, isTotalsHeading } from "../../table/headings.ts";
+import {
+  foldHeading,
+  isAddressHeading,
+  isTimestamp,
+  isTotalsHeading,
+} from "../../table/headings.ts";
 import { namesOf, pickRows, withDistinctHeadings } from "../../table/pair-table.ts";
 import { hasCommentMark, type Row, usualWidth } from "../../table/rows.ts";
 import {
@@ -21,6 +26,8 @@ import { MISSING } from "../../table/values.ts";
 import { warnOfMatrix } from "../grid/matrix.ts";
 import { chooseListColumns } from "./list-columns.ts";
 import { tooManyCells, withoutRepeatedHeader } from "./list-rows.ts";
+
+const VALUE_HEADING = /^(?:colou?r|cost|score|rank|weight|value|distance|capacity|preference|bid)$/;
 
 export function readList(sheet: Sheet, top: Top): Listed {
   const header = headerOf(top);
@@ -52,7 +59,7 @@ export function readList(sheet: Sheet, top: Top): Listed {
     notes: [...account.notes, ...notes],
     warnings: [
       ...(header ? [] : warnOfMatrix(sheet, body)),
-      ...(isByPosition ? warnOfNoChoice(sheet, table) : []),
+      ...(isByPosition ? warnOfColumns(sheet, table) : []),
     ],
   };
 }
@@ -67,11 +74,11 @@ export function readKeyedList(sheet: Sheet, top: Top): Account & { table: Table 
   return readColumns(sheet, { ...top, isHeader: true }, spans);
 }
 
-/** The columns that have a heading or, in the sample, a cell. */
+/** The columns that have a heading or a cell in the sample. Without a header, only the outer ones may go. */
 function usedColumns(header: Row | undefined, body: readonly Row[]): number[] {
-  const width = header ? header.width : usualWidth(body);
-  const rows = header ? [header, ...body] : body;
-  return [...Array(width).keys()].filter((at) => rows.some(({ cells }) => cells[at]));
+  const all = [...Array(header ? header.width : usualWidth(body)).keys()];
+  const used = all.filter((at) => header?.cells[at] || body.some(({ cells }) => cells[at]));
+  return header ? used : all.slice(used[0], (used.at(-1) ?? 0) + 1);
 }
 
 function readColumns(sheet: Sheet, top: Top, spans: readonly Span[]): Account & { table: Table } {
@@ -153,9 +160,15 @@ function withoutLoneNames(table: PairTable): { table: PairTable; notes: string[]
   };
 }
 
-/** An id and a name, or a paper and its title, pass for pairs. */
-function warnOfNoChoice({ options: { format } }: Sheet, table: PairTable): string[] {
+/** The first two columns may be a value, an id and its name, or a paper and its title. */
+function warnOfColumns({ options: { format } }: Sheet, table: PairTable): string[] {
   const [left, right] = [namesOf(table, "left"), namesOf(table, "right")];
+  const misfit = [left, right].find(({ heading }) => VALUE_HEADING.test(foldHeading(heading)));
+  if (misfit) {
+    return [
+      `The column ${quote(misfit.heading)} was read as names, being one of the first two. If the names are in others, give --left and --right.`,
+    ];
+  }
   const partners = new Int32Array(left.texts.length).fill(-1);
   for (let row = 0; row < table.rowCount; row++) {
     const known = partners[left.codes[row]];
