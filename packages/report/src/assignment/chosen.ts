@@ -4,6 +4,7 @@ import { cellText, type Selection } from "@exact-matching/core/internal/problem"
 import { grid } from "../markup/grid.ts";
 import type { Html } from "../markup/html.ts";
 import { pairsSection } from "../markup/pairs.ts";
+import { inReadingOrder } from "../markup/text.ts";
 
 /** `pairs` must be pairs of `problem`, as they are once `verify` has accepted them. */
 export function selectionOf(problem: Problem, pairs: readonly ChosenPair[]): Selection {
@@ -28,7 +29,7 @@ export function chosenSection(
   rowsOf: ((pairs: readonly ChosenPair[]) => Table) | undefined,
 ): Html {
   function table(shown: number): Html {
-    const first = pairs.slice(0, shown);
+    const first = inReadingOrder(pairs).slice(0, shown);
     if (!rowsOf) {
       return grid(
         "The pairs",

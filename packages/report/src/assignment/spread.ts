@@ -13,11 +13,14 @@ export function spreadSection(problem: Problem, selection: Selection): Content {
   const varies = ({ values }: { values: Float64Array }): boolean =>
     values.some((value) => value !== values[0]);
   const drawn = [
-    ...goals.map((measure) => ({
-      measure,
-      headings: ["A pair adds", "Pairs"] as const,
-      values: Float64Array.from(selection, (pair) => measure.coefficient[pair]),
-    })),
+    ...goals
+      .map((measure) => ({
+        measure,
+        headings: ["A pair adds", "Pairs"] as const,
+        values: Float64Array.from(selection, (pair) => measure.coefficient[pair]),
+      }))
+      // A goal that only counts has said it all in its value.
+      .filter(({ values }) => values.some((value) => value !== 0 && value !== 1)),
     ...limits
       .filter(({ rule, groups }) => rule !== NO_RULE && groups)
       .map((measure) => ({

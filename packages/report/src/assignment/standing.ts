@@ -1,8 +1,8 @@
 /** Where a solution stands: its goals, its rules, and who is left out. */
-import type { BySide, GoalOutcome, LimitUse, Problem, Solution } from "@exact-matching/core";
+import type { BySide, GoalOutcome, LimitUse, Problem, Side, Solution } from "@exact-matching/core";
 import { type Content, type Html, html, percent } from "../markup/html.ts";
 import { note, section } from "../markup/page.ts";
-import { name, names, quoting } from "../markup/text.ts";
+import { byName, name, names, quoting } from "../markup/text.ts";
 import { boundInWords, leftOut, useInWords } from "./wording.ts";
 
 const MOST_RULES = 200;
@@ -59,12 +59,15 @@ export function leftOutInBrief(
   solution: Solution,
   sides: BySide<string>,
 ): Content {
-  const parts = leftOut(solution).map(
-    ({ side, names }) =>
-      html`${names.length} of the ${problem[`${side}Names`].length} ${problem.pool ? "names" : html`under “${name(sides[side])}”`}`,
+  const lists = leftOut(solution);
+  if (lists.length === 0) return "Nobody is left out.";
+  const whole = (side: Side): Html =>
+    html`${problem[`${side}Names`].length} ${problem.pool ? "names" : html`under “${name(sides[side])}”`}`;
+  const [first, second] = lists.map(
+    ({ side, names }) => html`${names.length} of the ${whole(side)}`,
   );
-  if (parts.length === 0) return "Nobody is left out.";
-  return html`Left out: ${parts[0]}${parts[1] && [", and ", parts[1]]}.`;
+  if (second || problem.pool) return html`Left out: ${first}${second && [", and ", second]}.`;
+  return html`Left out: ${first}, and none of the ${whole(lists[0].side === "left" ? "right" : "left")}.`;
 }
 
 export function leftOutSection(
@@ -74,7 +77,7 @@ export function leftOutSection(
 ): Content {
   const lists = leftOut(solution).map(({ side, names: all }) => {
     const label = html`${problem.pool ? "Without a partner" : name(sides[side])}: ${all.length}`;
-    return html`<details${all.length <= MOST_UNFOLDED && " open"}><summary>${label}</summary><p class="names">${names(all, MOST_NAMES)}</p></details>`;
+    return html`<details${all.length <= MOST_UNFOLDED && " open"}><summary>${label}</summary><p class="names">${names(all.toSorted(byName()), MOST_NAMES)}</p></details>`;
   });
   return lists.length > 0 && section("left-out", "Left out", lists);
 }

@@ -216,6 +216,7 @@ const assignments = html`
   .point { fill: var(--solid); }
   .point.picked { fill: var(--good); stroke: var(--good); stroke-width: 8; }
   .scroll { overflow-x: auto; }
+  .scroll bdi { white-space: pre; }
   .scroll :is(th, td) { max-width: 22rem; overflow: hidden; overflow-wrap: normal; text-overflow: ellipsis; }
 `;
 

@@ -1,5 +1,5 @@
 /** Names, lists and sentences as a page shows them. */
-import type { Color, Edge } from "@exact-matching/core";
+import type { BySide, Color, Edge } from "@exact-matching/core";
 import { type Content, type Html, html } from "./html.ts";
 
 const LONGEST_NAME = 160;
@@ -47,6 +47,18 @@ export function listed<T>(items: readonly T[], most: number, show: (item: T) => 
   if (items.length > most) shown.push(`${items.length - most} more`);
   const last = shown.length - 1;
   return html`${shown.map((item, at) => [at > 0 && (at < last ? ", " : " and "), item])}`;
+}
+
+/** The order in which people look for names: "Project 9" before "Project 10", and "ben" before "Cy". */
+export function byName(): (one: string, other: string) => number {
+  return new Intl.Collator("en", { numeric: true }).compare;
+}
+
+export function inReadingOrder<Pair extends BySide<string>>(pairs: readonly Pair[]): Pair[] {
+  const compare = byName();
+  return pairs.toSorted(
+    (one, other) => compare(one.left, other.left) || compare(one.right, other.right),
+  );
 }
 
 export function names(texts: readonly string[], most: number): Html {
