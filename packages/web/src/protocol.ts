@@ -2,7 +2,7 @@
  * What the page asks of its worker. Every request carries all that it depends on, so a worker that
  * does not stop can be thrown away without losing anything.
  */
-import type { ChosenPair, Table } from "@exact-matching/core";
+import type { ChosenPair, Repair, Table } from "@exact-matching/core";
 import type { Layout, ReadOptions } from "@exact-matching/io";
 import type { Badge } from "@exact-matching/report/internal/pages";
 import type { KnownColumn } from "@exact-matching/rules";
@@ -27,8 +27,7 @@ export interface Source {
   readonly id: number;
   readonly name: string;
   readonly bytes: Blob;
-  /** Whether the user has this as a file, as a command needs it. Pasted cells are none. */
-  readonly isFile: boolean;
+  readonly origin: "file" | "pasted" | "example";
   readonly choices: Choices;
 }
 
@@ -92,8 +91,6 @@ export interface Joined {
   readonly left: NameColumn;
   readonly right: NameColumn;
   readonly columns: readonly MenuColumn[];
-  /** Whether most names stand in both columns, as they do in a pool. */
-  readonly sharesNames: boolean;
 }
 
 export interface Overview {
@@ -129,6 +126,8 @@ export interface Answer {
   readonly files?: { readonly result: Blob; readonly report: Blob };
   /** A row for each of `pairs`, in their order. */
   readonly chosen?: { readonly pairs: readonly ChosenPair[]; readonly rows: Table };
+  /** For a conflict: each of these alone removes it. */
+  readonly repairs?: readonly Repair[];
   readonly curve?: {
     readonly goals: readonly string[];
     readonly points: readonly Point[];

@@ -5,10 +5,9 @@ import { useEffect, useState } from "preact/hooks";
 import type { Input, Run } from "../protocol.ts";
 import { AnswerStep } from "./answer/answer-step.tsx";
 import { DataStep } from "./data/data-step.tsx";
-import { fromText } from "./data/sources.ts";
+import { fromExample } from "./data/sources.ts";
 import { exampleFiles } from "./embedded.ts";
 import { marksOf } from "./rules/marks.ts";
-import { isGoal } from "./rules/rule-list.tsx";
 import { RulesStep } from "./rules/rules-step.tsx";
 import { questionOf, type Settings, settingsOf } from "./rules/settings.ts";
 import { focusStep } from "./text.tsx";
@@ -39,7 +38,7 @@ export function App(): VNode {
   async function onExample(): Promise<void> {
     const files = await exampleFiles();
     const rules = readRules(files.pop()?.text ?? "").map(({ text }) => text);
-    const [pairs, ...tables] = files.map(({ name, text }) => fromText(text, name));
+    const [pairs, ...tables] = files.map(fromExample);
     focusStep("data");
     setInput({ pairs, tables, pool: false });
     setChanges({ rules });
@@ -65,9 +64,9 @@ export function App(): VNode {
           />
           <AnswerStep
             run={runOrReason()}
-            hasTwoGoals={settings.mode === "rules" && settings.rules.filter(isGoal).length === 2}
             marks={marksOf(joined, settings.rules, onRules)}
-            onAddRule={(rule) => onRules([...new Set([...settings.rules, rule])])}
+            rules={settings.rules}
+            onRules={onRules}
           />
         </>
       )}

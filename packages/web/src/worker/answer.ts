@@ -1,28 +1,26 @@
 /** Solves a question, has the checker judge the result, and words it as the report does. */
-import { optimize } from "@exact-matching/assign";
+import { optimize, tradeoff } from "@exact-matching/assign";
 import {
   type AssignProgress,
   type BySide,
   type PairTable,
   type Progress,
   poolFromGraph,
-  type Table,
 } from "@exact-matching/core";
 import { counts, solve } from "@exact-matching/exact";
-import { writeJson } from "@exact-matching/io";
 import {
   assignmentPage,
   countsPage,
-  html,
-  type Page,
-  page,
+  inReadingOrder,
   resultPage,
+  tradeoffPage,
   VERIFIED,
 } from "@exact-matching/report/internal/pages";
-import { buildProblem, graphWhere, joinedTableFromObjects } from "@exact-matching/rules";
+import { buildProblem, graphWhere, holdGoal } from "@exact-matching/rules";
 import type { Answer, AssignQuestion, RedQuestion, RequestOf } from "../protocol.ts";
 import { highsLoader } from "./highs.ts";
 import { readAll } from "./input.ts";
+import { curveOf, filesOf, shown, tableOf } from "./parts.ts";
 
 export interface Following {
   /** Stops the search. The check of what it has found always runs to its end. */
@@ -60,6 +58,15 @@ async function byRules(
   };
   const options = { signal, loadHighs: highsLoader(highs) };
 
+  if (question.command === "tradeoff") {
+    const front = await tradeoff(built.problem, {
+      ...options,
+      holdGoal,
+      onProgress: ({ phase }) => tell(`Comparing: ${phase}.`),
+    });
+    const content = tradeoffPage({ ...subject, tradeoff: front });
+    return { ...shown(content), files: filesOf(content, front), curve: curveOf(front) };
+  }
   const result = await optimize(built.problem, {
     ...options,
     onProgress: (progress) => tell(standing(progress)),
@@ -67,10 +74,10 @@ async function byRules(
   tell(CHECKING);
   const content = await assignmentPage({ ...subject, result });
   if (!content.badges.includes(VERIFIED)) return shown(content);
-  const chosen = result.pairs
-    ? { pairs: result.pairs, rows: built.rowsOf(result.pairs) }
-    : undefined;
-  return { ...shown(content), files: filesOf(content, result), chosen };
+  const listed = result.pairs && inReadingOrder(result.pairs);
+  const chosen = listed ? { pairs: listed, rows: built.rowsOf(listed) } : undefined;
+  const repairs = result.status === "infeasible" ? result.repairs : undefined;
+  return { ...shown(content), files: filesOf(content, result), chosen, repairs };
 }
 
 async function byRedCount(
@@ -97,15 +104,10 @@ async function byRedCount(
   tell(CHECKING);
   const content = await resultPage({ graph, result, title });
   if (!content.badges.includes(VERIFIED)) return shown(content);
-  const chosen = result.matching
-    ? {
-        pairs: result.matching,
-        rows: tableOf(
-          [left, right, "colour"],
-          result.matching.map(({ left, right, color }) => [left, right, color]),
-        ),
-      }
-    : undefined;
+  const listed = inReadingOrder(result.matching ?? []);
+  const cells = listed.map((pair) => [pair.left, pair.right, pair.color]);
+  const chosen =
+    cells.length > 0 ? { pairs: listed, rows: tableOf([left, right, "colour"], cells) } : undefined;
   return { ...shown(content), files: filesOf(content, result), chosen };
 }
 
@@ -113,41 +115,7 @@ function sidesOf({ columns, left, right }: PairTable): BySide<string> {
   return { left: columns[left].heading, right: columns[right].heading };
 }
 
-function tableOf(
-  headings: readonly string[],
-  rows: readonly (readonly (string | number)[])[],
-): Table {
-  const table = joinedTableFromObjects(
-    rows.map((cells) => ({ ...cells })),
-    "result",
-  );
-  return {
-    ...table,
-    columns: table.columns.map((column, at) => ({ ...column, heading: headings[at] })),
-  };
-}
-
 function standing({ goal, value, bound }: AssignProgress): string {
   if (goal === null || value === null) return "Looking for a first assignment.";
   return `${goal}: ${value} so far${bound === null ? "" : `, and ${bound} at best`}.`;
-}
-
-function shown({ badges, headline, lead, sections, details }: Page): Answer {
-  const markup = (content: Page["lead"]): string => html`${content}`.toString();
-  return {
-    badges,
-    markup: {
-      headline: markup(headline),
-      lead: markup(lead),
-      sections: markup(sections),
-      details: markup(details),
-    },
-  };
-}
-
-function filesOf(content: Page, result: object): Answer["files"] {
-  return {
-    result: new Blob([...writeJson(result)], { type: "application/json" }),
-    report: new Blob([page(content)], { type: "text/html" }),
-  };
 }

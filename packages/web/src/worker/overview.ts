@@ -27,8 +27,10 @@ export async function overview(input: Input): Promise<Overview> {
 async function viewOf(read: Promise<Read<Table>>): Promise<SourceView> {
   try {
     const { table, reading } = await read;
-    const { format, summary, notes, warnings = [], sheets = [], sheet } = reading;
+    const { format, summary, warnings = [], sheets = [], sheet } = reading;
     const preview = previewOf(table);
+    // The page has a menu for sheets, where the command has a way to spell them.
+    const notes = reading.notes.filter((note) => !note.startsWith("The workbook also has"));
     return { format, summary, notes, warnings, sheets, sheet, headings: preview.headings, preview };
   } catch (error) {
     return { error: faultOf(error), notes: [], warnings: [], headings: [], sheets: [] };
@@ -87,14 +89,10 @@ function joinedOf(pairs: PairTable, tables: readonly Table[], pool: boolean): Jo
     return side && { left: left.name, right: right.name, both: "name" }[side];
   }
 
-  const inLeft = new Set(lefts.texts);
-  // Numbered rows and columns share their names without being the same people.
-  const shared = rights.texts.filter((text) => inLeft.has(text) && /\p{L}/u.test(text)).length;
   return {
     left,
     right,
     columns: known.map((column) => ({ ...column, key: keyOf(column) })),
-    sharesNames: 2 * shared > rights.texts.length,
   };
 }
 

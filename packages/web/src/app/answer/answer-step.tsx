@@ -3,8 +3,10 @@ import { useEffect } from "preact/hooks";
 import type { Run } from "../../protocol.ts";
 import { Button } from "../controls.tsx";
 import type { Marks } from "../rules/marks.ts";
-import { Step, Trouble } from "../text.tsx";
-import { type Answered, AnswerView } from "./answer-view.tsx";
+import { repaired } from "../rules/repairs.ts";
+import { isGoal } from "../rules/rule-list.tsx";
+import { Name, Step, Trouble } from "../text.tsx";
+import { type Answered, AnswerView, Markup } from "./answer-view.tsx";
 import { CurveView } from "./curve-view.tsx";
 import { Progress } from "./progress.tsx";
 import { useSolver } from "./use-solver.ts";
@@ -12,15 +14,16 @@ import { useSolver } from "./use-solver.ts";
 interface Props {
   /** What Solve would ask, or else why it cannot. */
   readonly run: Run | string;
-  readonly hasTwoGoals: boolean;
-  readonly marks?: Marks;
-  onAddRule(rule: string): void;
+  readonly marks: Marks;
+  /** As the user has them now. */
+  readonly rules: readonly string[];
+  onRules(rules: readonly string[]): void;
 }
 
-export function AnswerStep({ run, hasTwoGoals, marks, onAddRule }: Props): VNode {
+export function AnswerStep({ run, marks, rules, onRules }: Props): VNode {
   const { working, answered, error, start, stop } = useSolver();
   const ready = typeof run === "string" ? undefined : run;
-  const comparison = ready && hasTwoGoals ? asTradeoff(ready) : undefined;
+  const comparison = ready && asTradeoff(ready);
   const isStale =
     answered &&
     [ready, comparison].every((now) => JSON.stringify(now) !== JSON.stringify(answered.run));
@@ -34,13 +37,25 @@ export function AnswerStep({ run, hasTwoGoals, marks, onAddRule }: Props): VNode
   }, [answered, error]);
 
   function view({ run, answer }: Answered): VNode {
-    const { curve } = answer;
-    if (!curve)
-      return (
-        <AnswerView run={run} answer={answer} marks={"rules" in run.question ? marks : undefined} />
-      );
-    const key = JSON.stringify([run, curve.points.length]);
-    return <CurveView key={key} run={run} answer={answer} curve={curve} onAdopt={onAddRule} />;
+    const { curve, repairs } = answer;
+    if (curve) {
+      const key = JSON.stringify([run, curve.points.length]);
+      const adopt = (rule: string): void => onRules([...new Set([...rules, rule])]);
+      return <CurveView key={key} run={run} answer={answer} curve={curve} onAdopt={adopt} />;
+    }
+    const offers = (repairs ?? []).flatMap((repair) => repaired(rules, repair) ?? []);
+    return (
+      <AnswerView run={run} answer={answer} marks={"rules" in run.question ? marks : undefined}>
+        <Markup tag="div" markup={answer.markup.sections} />
+        <div class="actions">
+          {offers.map(({ rule, rules }) => (
+            <Button onClick={!isStale && (() => onRules(rules))}>
+              Use “<Name text={rule} />”
+            </Button>
+          ))}
+        </div>
+      </AnswerView>
+    );
   }
 
   return (
@@ -49,7 +64,7 @@ export function AnswerStep({ run, hasTwoGoals, marks, onAddRule }: Props): VNode
         <Button class={answered ? undefined : "primary"} onClick={starter(ready)}>
           Solve
         </Button>
-        {hasTwoGoals && <Button onClick={starter(comparison)}>Compare the two goals</Button>}
+        {comparison && <Button onClick={starter(comparison)}>Compare the two goals</Button>}
         {!ready && <span class="quiet">{run}</span>}
       </div>
       <Trouble text={error} />
@@ -70,7 +85,6 @@ export function AnswerStep({ run, hasTwoGoals, marks, onAddRule }: Props): VNode
 }
 
 function asTradeoff({ input, question }: Run): Run | undefined {
-  return "rules" in question
-    ? { input, question: { ...question, command: "tradeoff" } }
-    : undefined;
+  if (!("rules" in question) || question.rules.filter(isGoal).length !== 2) return undefined;
+  return { input, question: { ...question, command: "tradeoff" } };
 }

@@ -51,8 +51,8 @@ export function CurveView({ run, answer, curve: { goals, points }, onAdopt }: Pr
             label="Click a point, or choose it here, to see its pairs"
             value={`${picked ?? ""}`}
             options={[
-              ["", goals.join("; ")],
-              ...points.map(({ values }, at) => [`${at}`, values.join("; ")] as const),
+              ["", goals.join(" and ")],
+              ...points.map(({ values }, at) => [`${at}`, values.join(" and ")] as const),
             ]}
             onChange={(at) => at !== "" && pick(Number(at))}
           />

@@ -46,10 +46,10 @@ export function RowDownloads({ rows, what }: { rows: Table; what: "pairs" | "poi
 export function Records({ run, files }: { run: Run; files: NonNullable<Answer["files"]> }): VNode {
   const { input, question } = run;
   const verifyCommand = verifyCommandOf(run);
-  const unsaved = [input.pairs, ...input.tables].filter(({ isFile }) => !isFile);
+  const unsaved = [input.pairs, ...input.tables].filter(({ origin }) => origin !== "file");
   return (
     <section class="records">
-      <h2>For your records</h2>
+      <h2>{question.command === "tradeoff" ? "The whole curve, for" : "For"} your records</h2>
       <div class="actions">
         <Button onClick={() => save("report.html", files.report)}>Download the report</Button>
         {"rules" in question && (

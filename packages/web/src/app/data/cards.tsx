@@ -67,12 +67,6 @@ export function Cards({ input, read, onInput, onReplace, ...picking }: Props): V
         <Check checked={pool} onChange={(pool) => onInput({ ...input, pool })}>
           {LABELS.pool} <span class="quiet">and pair up among themselves, like room-mates</span>
         </Check>
-        {reply?.joined?.sharesNames && !pool && (
-          <p class="trouble">
-            Most names are in both columns. Unless you tick this box, each counts as two different
-            people.
-          </p>
-        )}
       </SourceCard>
       {tables.map((table) => (
         <SourceCard
@@ -81,15 +75,34 @@ export function Cards({ input, read, onInput, onReplace, ...picking }: Props): V
           view={viewOf(table)}
           gist={tableInWords(viewOf(table))}
           buttons={
-            <Button
-              class="link"
-              label={`Remove ${table.name}`}
-              onClick={() =>
-                change({ ...input, tables: tables.filter((other) => other !== table) })
-              }
-            >
-              Remove
-            </Button>
+            <>
+              {reply && !reply.joined && (
+                <Button
+                  class="link"
+                  onClick={() =>
+                    change({
+                      ...input,
+                      pairs: table,
+                      tables: tables.with(tables.indexOf(table), {
+                        ...pairs,
+                        choices: { sheet: pairs.choices.sheet },
+                      }),
+                    })
+                  }
+                >
+                  These are the pairs
+                </Button>
+              )}
+              <Button
+                class="link"
+                label={`Remove ${table.name}`}
+                onClick={() =>
+                  change({ ...input, tables: tables.filter((other) => other !== table) })
+                }
+              >
+                Remove
+              </Button>
+            </>
           }
         >
           {table.bytes !== pairs.bytes && (

@@ -5,7 +5,7 @@ import { focusStep, Step, Trouble } from "../text.tsx";
 import type { Latest } from "../use-reply.ts";
 import { Cards } from "./cards.tsx";
 import { useDrop } from "./picker.tsx";
-import { fromFile, fromText, withSources } from "./sources.ts";
+import { fromFile, fromPaste, withSources } from "./sources.ts";
 import { Welcome } from "./welcome.tsx";
 
 interface Props {
@@ -33,9 +33,15 @@ export function DataStep({ input, read, onInput, onExample }: Props): VNode {
   const add = (sources: readonly Source[]): void => change(withSources(input, sources));
   const picking = {
     onFiles: (files: readonly File[]) => open(files, add),
-    onText: (text: string) => add([fromText(text)]),
+    onText: (text: string) => add([fromPaste(text)]),
   };
-  const isOver = useDrop(picking.onFiles);
+  const isExample = input?.pairs.origin === "example";
+  /** The example's tables and rules are of no use for the user's own data. */
+  function startWith(sources: readonly Source[]): void {
+    onInput();
+    change(withSources(undefined, sources));
+  }
+  const isOver = useDrop((files) => open(files, isExample ? startWith : add));
 
   return (
     <Step number={1} id="data" title="Your data">
@@ -44,14 +50,18 @@ export function DataStep({ input, read, onInput, onExample }: Props): VNode {
           input={input}
           read={read}
           onInput={onInput}
-          onReplace={(files) => open(files, ([pairs]) => change({ ...input, pairs }))}
+          onReplace={(files) =>
+            open(files, isExample ? startWith : ([pairs]) => change({ ...input, pairs }))
+          }
           {...picking}
         />
       ) : (
         <Welcome {...picking} onExample={onExample} />
       )}
       <Trouble text={unreadable} />
-      {isOver && <div class="veil">{input ? "Drop it to add it" : "Drop it here"}</div>}
+      {isOver && (
+        <div class="veil">{input && !isExample ? "Drop it to add it" : "Drop it here"}</div>
+      )}
     </Step>
   );
 }

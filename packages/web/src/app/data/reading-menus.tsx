@@ -1,21 +1,9 @@
 /** The menus that correct how the file of pairs is read. */
-import type { Layout } from "@exact-matching/io";
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import type { Choices, Joined, Source, SourceView } from "../../protocol.ts";
 import { Check, Menu, type Option } from "../controls.tsx";
-import { LABELS } from "../page-words.ts";
-
-const LAYOUTS: Readonly<Record<Layout, string>> = {
-  "edge-list": "A row for each possible pair",
-  grid: "A grid with names along the top and side",
-  matrix: "A block of numbers without names",
-  ranking: "A row of choices for each person",
-  preflib: "PrefLib",
-  "matrix-market": "Matrix Market",
-  json: "JSON",
-  graphml: "GraphML",
-};
+import { LABELS, LAYOUTS } from "../page-words.ts";
 
 const SEPARATORS = ["comma", "semicolon", "tab", "bar", "space"].map(
   (name): Option => [name, name],

@@ -5,11 +5,16 @@ let lastId = 0;
 /** The bytes are copied, since a browser cannot read a file again once it has been saved over. */
 export async function fromFile(file: File): Promise<Source> {
   const bytes = new Blob([await file.arrayBuffer()]);
-  return { id: ++lastId, name: file.name, bytes, isFile: true, choices: {} };
+  return { id: ++lastId, name: file.name, bytes, origin: "file", choices: {} };
 }
 
-export function fromText(text: string, name: string = `pasted-${lastId + 1}.txt`): Source {
-  return { id: ++lastId, name, bytes: new Blob([text]), isFile: false, choices: {} };
+export function fromPaste(text: string): Source {
+  const id = ++lastId;
+  return { id, name: `pasted-${id}.txt`, bytes: new Blob([text]), origin: "pasted", choices: {} };
+}
+
+export function fromExample({ name, text }: { name: string; text: string }): Source {
+  return { id: ++lastId, name, bytes: new Blob([text]), origin: "example", choices: {} };
 }
 
 /** Another sheet of the same workbook. */

@@ -4,7 +4,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { Joined } from "../../protocol.ts";
 import { Button, FileButton } from "../controls.tsx";
 import { ask } from "../engine.ts";
-import { focusStep, Trouble } from "../text.tsx";
+import { focusStep, Name, Trouble } from "../text.tsx";
 import { firstTest } from "./first-rules.ts";
 import { attempt, RuleCard } from "./rule-card.tsx";
 import { RuleMenus } from "./rule-menus.tsx";
@@ -86,14 +86,18 @@ export function RuleList({ joined: { columns }, rules, mistakes, onRules }: Prop
     );
   }
 
-  const total = columns.find(({ numeric, side }) => numeric && side === undefined)?.name;
+  const total = columns.find(({ numeric, key, side }) => numeric && !key && !side)?.name;
   return (
     <>
       <div ref={list}>{rules.map(card)}</div>
       {goals.length === 0 && total !== undefined && (
-        <p class="note">
-          There is no goal yet, so the numbers in your data do not guide the choice.
-        </p>
+        <div class="actions">
+          <span>
+            There is no goal yet. In the column <Name text={total} />,
+          </span>
+          <Button onClick={() => add({ goal: "minimize", total })}>smaller is better</Button>
+          <Button onClick={() => add({ goal: "maximize", total })}>larger is better</Button>
+        </div>
       )}
       {goals.length > 1 && (
         <p class="note">The first goal matters most. A later one only settles ties.</p>
