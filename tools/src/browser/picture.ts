@@ -1,20 +1,18 @@
-/** Makes docs/images/report.png: the top of the report on the README's example. */
-import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { counts, solve } from "@exact-matching/exact";
-import { readGraph } from "@exact-matching/io";
-import { resultReport } from "@exact-matching/report";
+/** Makes docs/images/page.png: the page's answer to the example of student projects. */
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { page as pageHtml } from "@exact-matching/web";
 import { launchChromium } from "./chromium.ts";
 
-const EXAMPLE = "shifts.csv";
-const K = 3;
-const WIDTH = 960;
+const WIDTH = 1000;
+const ROWS = 4;
+const MARGIN = 18;
 
-const root = new URL("../../../", import.meta.url);
-const path = fileURLToPath(new URL("docs/images/report.png", root));
-const { graph } = readGraph(readFileSync(new URL(`examples/${EXAMPLE}`, root)));
-const result = await solve(graph, K);
-const report = resultReport({ graph, result, counts: await counts(graph), title: EXAMPLE });
+const path = fileURLToPath(new URL("../../../docs/images/page.png", import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), "exmatch-picture-"));
+writeFileSync(join(folder, "page.html"), pageHtml());
 
 const browser = await launchChromium();
 try {
@@ -23,11 +21,15 @@ try {
     deviceScaleFactor: 1.5,
     colorScheme: "light",
   });
-  await page.setContent(report);
-  const pairs = await page.locator("#pairs").evaluate((at) => at.getBoundingClientRect().top);
-  const clip = { x: 0, y: 0, width: WIDTH, height: Math.floor(pairs) - 1 };
-  await page.screenshot({ path, clip, fullPage: true });
+  await page.goto(pathToFileURL(join(folder, "page.html")).href);
+  for (const name of ["Try an example", "Solve"]) await page.getByRole("button", { name }).click();
+  const edgeOf = (selector: string, side: "top" | "bottom"): Promise<number> =>
+    page.locator(selector).evaluate((at, side) => at.getBoundingClientRect()[side] + scrollY, side);
+  const y = (await edgeOf(".verdict", "top")) - MARGIN;
+  const height = (await edgeOf(`#pairs tbody tr:nth-child(${ROWS})`, "bottom")) - y;
+  await page.screenshot({ path, clip: { x: 0, y, width: WIDTH, height }, fullPage: true });
   console.log(path);
 } finally {
   await browser.close();
+  rmSync(folder, { recursive: true });
 }
