@@ -2,7 +2,7 @@
  * What the page asks of its worker. Every request carries all that it depends on, so a worker that
  * does not stop can be thrown away without losing anything.
  */
-import type { ChosenPair, Repair, Table } from "@exact-matching/core";
+import type { ChosenPair, PairTable, Repair, Table } from "@exact-matching/core";
 import type { Layout, ReadOptions } from "@exact-matching/io";
 import type { Badge } from "@exact-matching/report/internal/pages";
 import type { KnownColumn } from "@exact-matching/rules";
@@ -125,7 +125,7 @@ export interface Answer {
   /** Absent if the checker did not accept the result. */
   readonly files?: { readonly result: Blob; readonly report: Blob };
   /** A row for each of `pairs`, in their order. */
-  readonly chosen?: { readonly pairs: readonly ChosenPair[]; readonly rows: Table };
+  readonly chosen?: { readonly pairs: readonly ChosenPair[]; readonly rows: PairTable };
   /** For a conflict: each of these alone removes it. */
   readonly repairs?: readonly Repair[];
   readonly curve?: {

@@ -45,7 +45,7 @@ function arcs(pool: Pool, { pairs, tutte }: Emphasis): Html {
   const unused = edges.filter(({ isMatched }) => !isMatched);
   // An arc is half an ellipse, wider for a longer way. A red one clears a blue twin.
   const widthOf = ({ top, bottom, color }: (typeof edges)[number]): number =>
-    0.92 * Math.sqrt((bottom - top) / column.length) + (color === "red" ? 0.04 : 0);
+    0.05 + (0.87 * (bottom - top)) / column.length + (color === "red" ? 0.04 : 0);
   const arc = (edge: (typeof edges)[number], style: string): Html =>
     html`<path class="edge ${edge.color} ${style}" d="M0 ${edge.top + 0.5}A${widthOf(edge).toFixed(3)} ${(edge.bottom - edge.top) / 2} 0 0 1 0 ${edge.bottom + 0.5}"/>`;
   const description = `${counted(edges.length, "edge")} among ${counted(column.length, "name")}.`;

@@ -28,7 +28,9 @@ export function App(): VNode {
   const run =
     input && settings && read.isCurrent ? { input, question: questionOf(settings) } : undefined;
   const review = useReply("review", run, TYPING_PAUSE);
-  useLeaveWarning(input !== undefined && changes.rules !== undefined);
+  useLeaveWarning(
+    input !== undefined && input.pairs.origin !== "example" && changes.rules !== undefined,
+  );
 
   function onInput(changed: Input | undefined): void {
     setInput(changed);

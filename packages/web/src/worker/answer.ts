@@ -74,8 +74,12 @@ async function byRules(
   tell(CHECKING);
   const content = await assignmentPage({ ...subject, result });
   if (!content.badges.includes(VERIFIED)) return shown(content);
+  // Marked as names, the two columns stay text in a workbook even if they are all digits.
+  const { left, right } = pairs;
   const listed = result.pairs && inReadingOrder(result.pairs);
-  const chosen = listed ? { pairs: listed, rows: built.rowsOf(listed) } : undefined;
+  const chosen = listed
+    ? { pairs: listed, rows: { ...built.rowsOf(listed), left, right } }
+    : undefined;
   const repairs = result.status === "infeasible" ? result.repairs : undefined;
   return { ...shown(content), files: filesOf(content, result), chosen, repairs };
 }
@@ -107,7 +111,9 @@ async function byRedCount(
   const listed = inReadingOrder(result.matching ?? []);
   const cells = listed.map((pair) => [pair.left, pair.right, pair.color]);
   const chosen =
-    cells.length > 0 ? { pairs: listed, rows: tableOf([left, right, "colour"], cells) } : undefined;
+    cells.length > 0
+      ? { pairs: listed, rows: { ...tableOf([left, right, "colour"], cells), left: 0, right: 1 } }
+      : undefined;
   return { ...shown(content), files: filesOf(content, result), chosen };
 }
 

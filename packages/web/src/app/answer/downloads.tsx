@@ -18,25 +18,27 @@ function save(name: string, content: Blob): void {
 }
 
 export function RowDownloads({ rows, what }: { rows: Table; what: "pairs" | "points" }): VNode {
-  const [error, setError] = useState<string>();
+  const [{ isBusy, error }, setState] = useState<{ isBusy?: boolean; error?: string }>({});
   async function download(format: "xlsx" | "csv"): Promise<void> {
+    setState({ isBusy: true });
     try {
-      save(
-        `${what === "pairs" ? "assignment" : "trade-off"}.${format}`,
-        await ask("write", { rows, format }),
-      );
-      setError(undefined);
+      const name = what === "pairs" ? "assignment" : "trade-off";
+      save(`${name}.${format}`, await ask("write", { rows, format }));
+      setState({});
     } catch (fault) {
-      setError((fault as Error).message);
+      setState({ error: (fault as Error).message });
     }
   }
   return (
     <>
       <div class="actions">
-        <Button class="primary" onClick={() => download("xlsx")}>
+        <Button class="primary" onClick={!isBusy && (() => download("xlsx"))}>
           Download the {what} for Excel
         </Button>
-        <Button onClick={() => download("csv")}>Download as CSV</Button>
+        <Button onClick={!isBusy && (() => download("csv"))}>Download as CSV</Button>
+        <span class="quiet" role="status">
+          {isBusy && "Writing the file…"}
+        </span>
       </div>
       <Trouble text={error} />
     </>
