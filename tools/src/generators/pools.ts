@@ -52,6 +52,17 @@ export function completePool(options: PoolOptions): Pool {
   return colored(size, ends, options, seededRandom(seed));
 }
 
+/** Everyone may meet everyone, and red joins different teams. With even teams, one red pair is a gap. */
+export function teamsPool({
+  size,
+  seed,
+  teams,
+}: Omit<PoolOptions, "colors"> & { readonly teams: number }): Pool {
+  const pool = completePool({ size, seed });
+  const red = pool.left.map((one, edge) => +(one % teams !== pool.right[edge] % teams));
+  return poolFromArrays({ ...pool, red });
+}
+
 /** The pool with its vertices and edges in random order, so that no solver profits from ours. */
 function colored(size: number, ends: Ends[], { colors }: PoolOptions, random: Random): Pool {
   const number = permutation(size, random);

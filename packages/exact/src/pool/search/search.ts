@@ -62,7 +62,8 @@ export class PoolSearch implements CheapMeans<Pairing, PoolProof> {
   *find(target: number): Task<Outcome<Pairing>> {
     const maySearch = (): boolean => this.maySearch(target);
     if (maySearch() && this.fruitful) yield* this.searchIn(this.fruitful, target);
-    if (maySearch() && isCentral(this.piece, target))
+    const isFlanked = this.nearest(target, -1) && this.nearest(target, 1);
+    if (maySearch() && (isFlanked || isCentral(this.piece, target)))
       yield* this.searchIn(this.between(target), target);
     // First the extreme that lies beyond the target, as seen from the matchings at hand.
     const signs: Sign[] = this.nearest(target, -1) ? [-1, 1] : [1, -1];
