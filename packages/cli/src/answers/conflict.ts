@@ -1,16 +1,33 @@
 /** Why rules cannot hold, and what to ask for instead. */
-import type { InfeasibleAssignment } from "@exact-matching/core";
-import { formatRule, parseRule } from "@exact-matching/rules";
+import type { InfeasibleAssignment, Repair } from "@exact-matching/core";
+import {
+  conflictHeading,
+  culpritInWords,
+  repairInWords,
+} from "@exact-matching/report/internal/wording";
+import { formatRule, parseRule, withBounds } from "@exact-matching/rules";
 import type { LoadedProblem } from "../files/problem.ts";
 import { paragraphs } from "./layout.ts";
-import { ruleList } from "./rule-list.ts";
+import { marked } from "./rule-list.ts";
 
 export function conflictLines(loaded: LoadedProblem, result: InfeasibleAssignment): string[] {
-  const rules = culprits(result).map((rule) => [rule, ""] as const);
-  return paragraphs(
-    ruleList(result, result.conflict ? "In conflict" : "Limits", rules),
-    conflictAdvice(loaded, result),
-  );
+  const { conflict = [], culprits = [], repairs = [] } = result;
+  const explained = conflict.flatMap((rule) => [
+    `  ${marked(result, rule)}`,
+    ...[
+      ...culprits.filter((culprit) => culprit.rule === rule).map(culpritInWords),
+      ...repairs.filter((repair) => repair.rule === rule).map(repairLine),
+    ].map((clause) => `    ${clause}`),
+  ]);
+  return paragraphs([conflictHeading(result), ...explained], conflictAdvice(loaded, result));
+}
+
+/** With the changed rule to copy, where one number says it all. */
+function repairLine(repair: Repair): string {
+  const { rule, side, atLeast, atMost } = repair;
+  const limits = { lower: [atLeast], upper: [atMost], both: [atLeast, atMost] }[side];
+  const changed = limits.includes(undefined) ? "" : `: "${withBounds(rule, repair)}"`;
+  return repairInWords(repair) + changed;
 }
 
 /** If the conflict has a rule that gives every name a partner: how to ask for as many as possible. */
@@ -19,7 +36,7 @@ export function conflictAdvice(
   result: InfeasibleAssignment,
 ): string[] {
   const names = ["left", "right", sides.left, sides.right, ...(problem.pool ? ["name"] : [])];
-  for (const text of culprits(result)) {
+  for (const text of result.conflict ?? result.rules) {
     const rule = parseRule(text);
     if ("goal" in rule || rule.where || rule.total !== undefined || rule.exactly === undefined)
       continue;
@@ -35,8 +52,4 @@ export function conflictAdvice(
     ];
   }
   return [];
-}
-
-function culprits({ conflict, rules, goals }: InfeasibleAssignment): readonly string[] {
-  return conflict ?? rules.filter((rule) => !goals.some(({ goal }) => goal === rule));
 }

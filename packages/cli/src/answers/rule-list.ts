@@ -2,11 +2,16 @@ import type { Assignment } from "@exact-matching/core";
 import { aligned } from "./layout.ts";
 
 /** A longer rule does not push the others' figures to the right. */
-const WIDEST_RULE = 56;
+export const WIDEST_RULE = 56;
 /** A rules file may fix hundreds of single pairs. */
 const MOST_RULES = 40;
 
-/** Rules under a title, each beside what is said of it. Those that nobody stated are marked. */
+/** A rule that nobody stated says so. */
+export function marked({ assumed }: Pick<Assignment, "assumed">, rule: string): string {
+  return assumed.includes(rule) ? `${rule} (assumed)` : rule;
+}
+
+/** Rules under a title, each beside what is said of it. */
 export function ruleList(
   { assumed }: Pick<Assignment, "assumed">,
   title: string,
@@ -15,7 +20,7 @@ export function ruleList(
   if (rules.length === 0) return [];
   const rows = rules
     .slice(0, MOST_RULES)
-    .map(([rule, comment]) => [assumed.includes(rule) ? `${rule} (assumed)` : rule, comment]);
+    .map(([rule, comment]) => [marked({ assumed }, rule), comment]);
   const hidden = rules.length - rows.length;
   return [
     `${title}:`,

@@ -34,6 +34,22 @@ export function addAssign(program: Command, onExit: OnExit): void {
     });
 }
 
+export function addTradeoff(program: Command, onExit: OnExit): void {
+  const tradeoff = addProblem(program.command("tradeoff"))
+    .summary("what one goal costs in another")
+    .description("list every best trade-off between two goals, under the same rules as assign")
+    .addOption(timeLimit("stop then, with the points so far"))
+    .option("--json", "print the points as one JSON object")
+    .option("--output <FILE>", "also save all the points (.csv, .xlsx or .json)")
+    .option("--report <FILE.html>", "also draw the curve on one page");
+  addReaderFlags(tradeoff, COLOR_FLAGS)
+    .addHelpText("after", HELP.tradeoff)
+    .action(async (file, rules, flags) => {
+      const { tradeoffCommand } = await import("../commands/tradeoff.ts");
+      onExit(await tradeoffCommand(file, rules, flags));
+    });
+}
+
 function addProblem(command: Command): Command {
   command
     .argument("<FILE>", "the possible pairs, as a list, a grid or rankings; - for standard input")

@@ -38,6 +38,12 @@ Examples:
   exmatch assign choices.csv --table projects.csv "each project: at most places"
   exmatch assign choices.csv "minimize total rank" --output pairs.xlsx`,
 
+  tradeoff: `
+The rules are those of assign, with exactly two goals.
+
+Examples:
+  exmatch tradeoff choices.csv "minimize total rank" "minimize count where rank > 2"`,
+
   solve: `
 The plainest FILE is CSV with the header left,right,color and a row for each
 allowed pair, red or blue.

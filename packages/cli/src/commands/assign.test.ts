@@ -41,6 +41,14 @@ describe("the example of student projects", () => {
     expect(read("out.csv")).toMatch(/^student,project,rank,.*\n$/);
   });
 
+  it("gives a changed rule that removes the conflict", () => {
+    const { exmatch } = workspace();
+    const { stdout } = exmatch(`assign ${PROJECTS} "at most 1 where rank > 2"`);
+    expect(stdout).toMatch(/allow at most 10 in all: "Lindqvist", "Moreau", "Okafor"/);
+    const [changed] = /"at most \d+ where rank > 2"$/m.exec(stdout);
+    expect(exmatch(`assign ${PROJECTS} ${changed}`).status).toBe(0);
+  });
+
   it("exits with 3 when it is stopped", () => {
     const { status, stdout } = workspace().exmatch(`assign ${PROJECTS} --time-limit 0`);
     expect(status).toBe(3);
