@@ -44,6 +44,7 @@ const CHILDREN = {
   ours: "solve/child/ours.ts",
   glpk: "solve/child/glpk.ts",
   highs: "solve/child/highs.ts",
+  checked: "solve/child/checked.ts",
   scaling: "solve/child/scaling.ts",
   optimize: "assign/child/ours.ts",
   convert: "assign/child/convert.ts",

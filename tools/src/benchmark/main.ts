@@ -12,10 +12,13 @@ import { solveCommand } from "./command/solve.ts";
 import { startUp } from "./command/start-up.ts";
 import { comparison } from "./solve/comparison.ts";
 import { scaling } from "./solve/scaling.ts";
+import { gapsNextToExtremes, slowCases } from "./solve/slow-cases.ts";
 
 const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
   comparison,
   scaling,
+  gaps: gapsNextToExtremes,
+  slow: slowCases,
   problems: knownProblems,
   growth,
   hard: hardSide,

@@ -5,10 +5,12 @@ import { type Graph, graphFromArrays } from "@exact-matching/core";
 
 export interface Job {
   readonly graph: Graph;
-  /** The values of k. Only the scaling child takes more than one. */
+  /** The values of k. Only the children "scaling" and "checked" take more than one. */
   readonly limits: readonly number[];
   /** In seconds, for one call. */
   readonly timeLimit: number;
+  /** For the child "checked". The default is `solve`. */
+  readonly method?: "approx";
 }
 
 /** A call of `solve`. */
@@ -27,6 +29,14 @@ export interface Solved {
   readonly peakBytes: number;
 }
 
+/** A call and the check of its result, in seconds of processor time. */
+export interface Checked {
+  /** The status, and what is unusual about the run. */
+  readonly outcome: string;
+  readonly solve: number;
+  readonly verify: number;
+}
+
 export interface PeerAnswer {
   readonly status: "optimal" | "infeasible" | "unknown";
   /** Of a matching that has been checked against the integer program. */
@@ -40,6 +50,8 @@ export interface Replies {
   readonly ours: Solved;
   readonly glpk: PeerAnswer;
   readonly highs: PeerAnswer;
+  /** The first call, at the first k, and the medians of the later ones at each k. */
+  readonly checked: { readonly first: Checked; readonly later: readonly Checked[] };
   readonly scaling: { readonly matching: number; readonly solves: readonly Solved[] };
 }
 
