@@ -10,6 +10,7 @@ import { type Bench, type Settings, withBench } from "./bench.ts";
 import { assignCommand } from "./command/assign.ts";
 import { solveCommand } from "./command/solve.ts";
 import { startUp } from "./command/start-up.ts";
+import { tradeoffCommand } from "./command/tradeoff.ts";
 import { comparison } from "./solve/comparison.ts";
 import { scaling } from "./solve/scaling.ts";
 import { gapsNextToExtremes, slowCases } from "./solve/slow-cases.ts";
@@ -23,6 +24,7 @@ const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
   growth,
   hard: hardSide,
   "assign-command": assignCommand,
+  tradeoff: tradeoffCommand,
   command: solveCommand,
   "start-up": startUp,
 };
