@@ -143,18 +143,40 @@ describe("a Tutte witness", () => {
   });
 
   test("adds exactly the edges that the specification lists", () => {
-    // Vertices 8 to 10 are the stand-ins, and 11 is the twin of h.
-    const listed = "a,8 b,8 c,8 d,9 e,10 11,8 11,9 11,10 b,c c,a d,h h,f".split(" ");
-    const labels = [...pool.names.toReversed(), "8", "9", "10", "11"];
+    const wider = poolFromEdges(pairs("a=b b=c c=a a=h h=d d=i i=e h=i i=f f=g"));
+    const witness = { ...tutte, barrier: ["h", "i"] };
+    const vertices = wider.names.toReversed();
+    // The stand-ins of the three groups, and the twins of h and i.
+    const labels = [...vertices, "A", "D", "E", "H", "I"];
+    function isBlueEdge(left, right) {
+      const proof = {
+        rule: "cases",
+        edge: { left, right, weight: 0 },
+        used: ANYTHING,
+        unused: ANYTHING,
+      };
+      const certificate = {
+        tutte: witness,
+        witnesses: [pairs("h=d i=e b=c f=g")],
+        counts: { vertices, proof },
+      };
+      return verify(wider, { ...OPEN, cover: "maximum", certificate }).accepted;
+    }
     const blue = labels.flatMap((one, left) =>
-      labels.slice(0, left).flatMap((other, right) => {
-        const edge = { left, right, weight: 0 };
-        const proof = { rule: "cases", edge, used: ANYTHING, unused: ANYTHING };
-        return reasonFor(pool, largest({ tutte, counts: counts(proof) })) ? [] : [[one, other]];
-      }),
+      labels
+        .slice(0, left)
+        .flatMap((other, right) => (isBlueEdge(left, right) ? [one + other] : [])),
     );
-    const sorted = (edges) => edges.map((ends) => ends.toSorted().join()).toSorted();
-    expect(sorted(blue)).toEqual(sorted(listed.map((edge) => edge.split(","))));
+    expect(blue.toSorted().join(" ")).toBe("Aa Ab Ac Dd Ee HA HD ID IE");
+  });
+
+  test("lets no edge between names that stay out vouch for a pair", () => {
+    expect(reasonFor(pool, largest({ tutte }, "h-d a=e f=g"))).toContain(
+      'no red edge between "a" and "e"',
+    );
+    expect(reasonFor(pool, largest({ tutte }, "h=a d-e f=g"))).toContain(
+      'no blue edge between "d" and "e"',
+    );
   });
 
   test("that is not tight cannot rule out counts by a form with no perfect matching", () => {

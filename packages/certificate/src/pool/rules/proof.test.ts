@@ -1,9 +1,12 @@
 import { poolFromArrays } from "@exact-matching/core";
 import { proofLimits } from "@exact-matching/core/internal/conclusion";
-import { seededRandom, shuffle } from "@exact-matching/core/internal/task";
+import { complete, seededRandom, shuffle } from "@exact-matching/core/internal/task";
 import { enumeratePoolCounts } from "@exact-matching/oracle";
 import { describe, expect, test } from "vitest";
+import { Field } from "../../field.ts";
 import { ANYTHING, numbered, only, verdictOn, yieldOf } from "../pools.fixture.ts";
+import { checkDuals } from "./duals.ts";
+import { checkPoolProof } from "./proof.ts";
 
 /** Two blue triangles and a red bridge, which every perfect matching crosses. */
 const BRIDGE = numbered(6, "0-1 1-2 2-0 3-4 4-5 5-3 2=3");
@@ -12,6 +15,11 @@ const NEGATIVE = numbered(6, "0=1 1=2 2=0 3=4 4=5 5=3 2-3");
 const FOUR = numbered(4, "0-1 2-3 0=2 1=3 0=3 1=2");
 const TRIANGLES = { order: [0, 1, 2, 3, 4, 5], from: [0, 3], to: [3, 6], multipliers: [2, 2] };
 const ONES = [1, 1, 1, 1, 1, 1];
+
+/** A graph of any size, for the price of its one edge. */
+function oneEdgeAmong(size) {
+  return { size, left: Int32Array.of(0), right: Int32Array.of(1), weight: Int32Array.of(0) };
+}
 
 function randomPool(random) {
   const vertexCount = 2 + 2 * random(4);
@@ -102,6 +110,11 @@ describe("duals", () => {
   });
 
   test("whose sums could be inexact are rejected", () => {
+    const potentials = new Array(2 ** 20 + 1).fill(1 - 2 ** 31);
+    const huge = () =>
+      checkDuals(oneEdgeAmong(potentials.length), new Field({ potentials }, "proof"), 1);
+    expect(huge).toThrow("add up to more than 2^51");
+
     const size = 2 ** 11;
     const [wide, largest] = [numbered(size, ""), 2 ** 31 - 1];
     const many = (value) => new Array(size).fill(value);
@@ -140,6 +153,8 @@ test("a congruence counts in halves", () => {
   expect(yieldOf(NEGATIVE, congruence(2, [1, 1, 1, -1, -1, -1]))).toEqual([0, 2]);
   expect(yieldOf(numbered(6, "0=1 2=3 4-5"), congruence(3, [-4, 0, -4, 0, 0, 0]))).toEqual([2]);
   expect(yieldOf(numbered(3, "0=1 1=2 2=0"), congruence(2, [1, 1, 1]))).toEqual([]);
+  expect(yieldOf(BRIDGE, congruence(2, [0, 0, 0, 2, 2, 2]))).toEqual([1, 3]);
+  expect(yieldOf(numbered(8, ""), congruence(2, [1, 0, 0, 0, 0, 0, 0, 0]))).toEqual([]);
   expect(yieldOf(FOUR, congruence(2, [0, 0, 0, 0]))).toContain("is not congruent");
   expect(yieldOf(FOUR, congruence(3, [0, 0, 2, 2]))).toContain("is not congruent");
   expect(yieldOf(FOUR, congruence(1, [0, 0, 0, 0]))).toContain("modulus: must be");
@@ -171,6 +186,10 @@ test("a bipartite graph takes a proof about two sides", () => {
   expect(verdictOn(ring, sided(side, ANYTHING))).not.toHaveProperty("errorBound");
   expect(yieldOf(ring, sided(side, only(0, 3)))).toEqual([0, 3]);
   expect(yieldOf(ring, sided(side, only(0)))).toContain("leaves out 3");
+  // The next proof about the same graph finds it as it was.
+  expect(yieldOf(ring, { rule: "all", of: [sided(side, ANYTHING), only(0)] })).toContain(
+    "leaves out 3",
+  );
   const edge = { left: 0, right: 1, weight: 0 };
   expect(
     yieldOf(ring, sided(side, { rule: "cases", edge, used: only(0), unused: only(3) })),
@@ -232,6 +251,8 @@ describe("a window", () => {
     expect(near("at-least", [0, 0, 1, 1], 0, only(1))).toEqual([1, 2]);
     expect(near("at-most", [-1, -1, -1, -1], 0, only())).toContain("leaves out 2");
     expect(near("at-most", [-1, -1, -1, -1], 0, only(2))).toEqual([0, 1, 2]);
+    expect(near("at-most", [-1, -1, -1, -1], 1, only(1, 2))).toEqual([0, 1, 2]);
+    expect(near("at-most", [-1, -1, -2, -2], 1, ANYTHING)).toEqual([0, 1, 2]);
     expect(near("at-most", [-1, -1, -1, -1], 1, only(2))).toContain("leaves out 1");
   });
 
@@ -261,6 +282,17 @@ describe("the algebraic rule", () => {
     }
   });
 
+  test("sees gaps that follow no pattern", () => {
+    const ring = (first, length) =>
+      Array.from(
+        { length },
+        (_, at) => `${first + at}${"=-"[at % 2]}${first + ((at + 1) % length)}`,
+      );
+    // A choice of 0 or 1 twice over, and a ring of 0 or 4.
+    const pool = numbered(12, ["0-1 0=1 2-3 2=3", ...ring(4, 8)].join(" "));
+    expect(yieldOf(pool, only(0, 1, 2, 4, 5, 6))).toEqual([0, 1, 2, 4, 5, 6]);
+  });
+
   test("sees a gap that the determinant would fill, and is not fooled by odd cycles", () => {
     expect(verdictOn(FOUR, only(0, 2))).toMatchObject({ accepted: true, errorBound: 2 ** -40 });
     expect(yieldOf(numbered(6, "0-1 1-2 2-0 3=4 4=5 5=3"), only())).toEqual([]);
@@ -276,6 +308,23 @@ describe("limits", () => {
     for (const depth of [proofLimits.depth + 1, 100_000]) {
       expect(yieldOf(FOUR, nested(depth))).toContain("nested more than 1000 levels");
     }
+  });
+
+  test("the graphs around a step must fit in memory, and one that is shared counts once", () => {
+    const cases = (used) => ({
+      rule: "cases",
+      edge: { left: 0, right: 1, weight: 0 },
+      used,
+      unused: ANYTHING,
+    });
+    const check = (depth) => {
+      const proof = Array.from({ length: depth }).reduce(cases, nested(20));
+      return complete(
+        checkPoolProof(oneEdgeAmong(proofLimits.room - 1), 1, new Field(proof, "proof")),
+      );
+    };
+    expect(check(proofLimits.copies).possible).toBe(0b11n);
+    expect(() => check(proofLimits.copies + 1)).toThrow("too many large graphs");
   });
 
   test("a Pfaffian that is too large is refused", () => {
