@@ -1,6 +1,7 @@
 import type { Graph } from "@exact-matching/core";
 import { adoptGraph } from "@exact-matching/core/internal/graph";
 import { counted } from "@exact-matching/core/internal/text";
+import { findSuspects } from "./suspect-edges.ts";
 
 /**
  * Keeps the first of each set of equal edges, so a pair with both colours keeps one of each. The
@@ -14,7 +15,7 @@ export function distinctEdges(
   rightNames: readonly string[],
 ): { graph: Graph; notes: string[] } {
   const [leftCount, rightCount] = [leftNames.length, rightNames.length];
-  const suspects = findSuspects(left, right, leftCount);
+  const suspects = findSuspects(left, right);
   const { repeats, bothColors } = findRepeats(left, right, red, suspects, leftCount, rightCount);
   const notes: string[] = [];
   let edges = { left, right, red };
@@ -42,29 +43,6 @@ function without<Values extends Int32Array | Uint8Array>(
   for (let edge = 0; edge < values.length; edge++)
     if (!isRepeat[edge]) values[kept++] = values[edge];
   return values.slice(0, kept) as Values;
-}
-
-/**
- * The edges of each left vertex that may have a pair twice. Sorting all edges would take a miss of
- * the cache for each; a Bloom filter with three bits in one word clears most sparse vertices first.
- */
-function findSuspects(left: Int32Array, right: Int32Array, leftCount: number): Int32Array {
-  const shift = Math.min(Math.clz32(left.length) + 2, 31);
-  const words = new Int32Array(2 ** (32 - shift));
-  const isSuspect = new Uint8Array(leftCount);
-  for (let edge = 0; edge < left.length; edge++) {
-    const mixed = Math.imul(left[edge], 0x9e3779b1) ^ Math.imul(right[edge], 0x85ebca6b);
-    const hash = Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35);
-    const bits = (1 << hash) | (1 << (hash >>> 5)) | (1 << (mixed >>> 27));
-    const word = words[hash >>> shift];
-    words[hash >>> shift] = word | bits;
-    if ((word & bits) === bits) isSuspect[left[edge]] = 1;
-  }
-  const suspects = new Int32Array(left.length);
-  let count = 0;
-  for (let edge = 0; edge < left.length; edge++)
-    if (isSuspect[left[edge]]) suspects[count++] = edge;
-  return suspects.subarray(0, count);
 }
 
 /** Linear time, and no key of the form left * n + right, which could overflow. */

@@ -7,23 +7,21 @@
  * loop whose loads do not depend on one another, so that the processor waits for many at once.
  */
 
+import { decodeEntries, isLong, LONG } from "./cell-texts.ts";
+
 /** A slot holds the two words of a key, and the code plus one. */
 const SLOT = 3;
-/** Marks the second word of a long cell's key, beside its length. No byte of UTF-8 is 0xff. */
-const LONG = 0xff000000 | 0;
 /** Entry n + 4 keeps the first n bytes of a word. */
 const MASKS = Int32Array.of(0, 0, 0, 0, 0, 0xff, 0xffff, 0xffffff, -1, -1, -1, -1, -1);
 const CACHED_WORDS = 1 << 16;
-/** Distinct cells become strings in one call for this many bytes. */
-const DECODED_AT_ONCE = 1 << 20;
 
 export class CellDictionary {
   size = 0;
   readonly #bytes: Uint8Array;
   readonly #words: DataView;
   #slots = new Int32Array(SLOT * 16);
-  /** The start and the end of each code's first occurrence. */
-  #bounds = new Int32Array(16);
+  /** For each code, the two words of its key, but for a long cell its start in place of the hash. */
+  #entries = new Int32Array(16);
   /** Each cell of the batch as a slot would hold it, with its home in place of the code. */
   readonly #keys: Int32Array;
 
@@ -87,14 +85,14 @@ export class CellDictionary {
         if (code < 0) {
           slots[slot] = low;
           slots[slot + 1] = high;
-          this.#bounds[2 * this.size] = starts[cells[at]];
-          this.#bounds[2 * this.size + 1] = ends[cells[at]];
+          this.#entries[2 * this.size] = isLong(high) ? starts[cells[at]] : low;
+          this.#entries[2 * this.size + 1] = high;
           codes[at] = this.size++;
           slots[slot + 2] = this.size;
           break;
         }
         if (slots[slot] !== low || slots[slot + 1] !== high) continue;
-        if ((high & LONG) === LONG && !this.#is(code, starts[cells[at]], ends[cells[at]])) continue;
+        if (isLong(high) && !this.#is(code, starts[cells[at]], ends[cells[at]])) continue;
         codes[at] = code;
         break;
       }
@@ -103,22 +101,7 @@ export class CellDictionary {
 
   /** The text of each code, as it stands in the file. */
   texts(): string[] {
-    const [bytes, bounds] = [this.#bytes, this.#bounds];
-    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-    const parts: string[][] = [];
-    for (let code = 0; code < this.size; ) {
-      let [last, length] = [code, 0];
-      for (; last < this.size && length < DECODED_AT_ONCE; last++) {
-        length += bounds[2 * last + 1] - bounds[2 * last] + 1;
-      }
-      // No cell holds a zero byte, so those that are left over separate the cells.
-      const joined = new Uint8Array(length - 1);
-      for (let to = 0; code < last; code++, to++) {
-        for (let at = bounds[2 * code]; at < bounds[2 * code + 1]; at++) joined[to++] = bytes[at];
-      }
-      parts.push(decoder.decode(joined).split("\0"));
-    }
-    return ([] as string[]).concat(...parts);
+    return decodeEntries(this.#entries.subarray(0, 2 * this.size), this.#bytes);
   }
 
   /** Up to four of the `length` bytes from `start`, padded with zeros. */
@@ -143,8 +126,8 @@ export class CellDictionary {
   }
 
   #is(code: number, start: number, end: number): boolean {
-    const [known, length] = [this.#bounds[2 * code], end - start];
-    if (this.#bounds[2 * code + 1] - known !== length) return false;
+    const known = this.#entries[2 * code];
+    const length = end - start;
     for (let at = 0; at < length; at += 4) {
       if (this.#word(known + at, length - at) !== this.#word(start + at, length - at)) return false;
     }
@@ -164,9 +147,9 @@ export class CellDictionary {
       slots[slot + 1] = old[from + 1];
       slots[slot + 2] = old[from + 2];
     }
-    const bounds = new Int32Array(slots.length / SLOT);
-    bounds.set(this.#bounds);
-    [this.#slots, this.#bounds] = [slots, bounds];
+    const entries = new Int32Array(slots.length / SLOT);
+    entries.set(this.#entries);
+    [this.#slots, this.#entries] = [slots, entries];
   }
 }
 

@@ -4,8 +4,21 @@
  * the CSV library, which defines what is right, reads the file.
  */
 
-const [TAB, LF, CR, SPACE, QUOTE, PERCENT] = [...'\t\n\r "%'].map((mark) => mark.charCodeAt(0));
-const [TEXT, DELIMITER, LINE_END, OTHER] = [0, 1, 2, 3];
+const TAB = 0x09;
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const PERCENT = 0x25;
+
+/** The kinds of byte. */
+const TEXT = 0;
+const DELIMITER = 1;
+const LINE_END = 2;
+const OTHER = 3;
+
+/** The dictionary keeps a cell's length in 24 bits. */
+const LONGEST_ROW = 2 ** 24 - 1;
 
 /** Few enough that a batch stays in the cache, and enough to overlap the misses of its look-ups. */
 const BATCH_CELLS = 2048;
@@ -21,6 +34,9 @@ export class CellSplitter {
   readonly bytes: Uint8Array;
   readonly width: number;
   readonly #kinds = new Uint8Array(256);
+  readonly #words: DataView;
+  /** The delimiter in each byte of a word. */
+  readonly #marks: number;
   readonly #isSpaced: boolean;
   readonly #referee: Referee;
   #at = 0;
@@ -33,6 +49,8 @@ export class CellSplitter {
     this.lines = new Int32Array(Math.ceil(BATCH_CELLS / width));
     this.starts = new Int32Array(this.lines.length * width);
     this.ends = new Int32Array(this.lines.length * width);
+    this.#words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.#marks = Math.imul(delimiter.charCodeAt(0), 0x01010101);
     this.#isSpaced = delimiter === " ";
     this.#referee = referee;
     this.#kinds[delimiter.charCodeAt(0)] = DELIMITER;
@@ -57,8 +75,14 @@ export class CellSplitter {
   /** Fills the batch and returns its number of rows: 0 at the end, and undefined on giving up. */
   next(): number | undefined {
     const { bytes, width, starts, ends, lines } = this;
-    const [kinds, isSpaced, length] = [this.#kinds, this.#isSpaced, bytes.length];
-    let [at, line, rows] = [this.#at, this.#line, 0];
+    const kinds = this.#kinds;
+    const isSpaced = this.#isSpaced;
+    const words = this.#words;
+    const marks = this.#marks;
+    const length = bytes.length;
+    let at = this.#at;
+    let line = this.#line;
+    let rows = 0;
     for (; at < length && rows < lines.length; at = nextLine(bytes, at), line++) {
       if (kinds[bytes[at]] === LINE_END) continue;
       const lineStart = at;
@@ -68,7 +92,9 @@ export class CellSplitter {
       for (; ; at++) {
         if (isSpaced) while (at < length && kinds[bytes[at]] === DELIMITER) at++;
         let start = at;
-        while (at < length && kinds[bytes[at]] === TEXT) at++;
+        at = skipText(words, at, length, marks);
+        while (at < length && kinds[bytes[at]] === TEXT)
+          at = skipText(words, at + 1, length, marks);
         let end = at;
         if (at < length && kinds[bytes[at]] === OTHER) {
           if (at > start || bytes[at] !== QUOTE) return undefined;
@@ -91,6 +117,7 @@ export class CellSplitter {
         } else if (end > start) isPlain = false;
         if (at === length || kinds[bytes[at]] === LINE_END) break;
       }
+      if (at - lineStart > LONGEST_ROW) return undefined;
       for (; cell < first + width; cell++) {
         starts[cell] = ends[cell] = at;
         isPlain = false;
@@ -106,6 +133,21 @@ export class CellSplitter {
     this.#line = line;
     return rows;
   }
+}
+
+/**
+ * Skips, four at a time, the bytes that are neither the delimiter nor a quote or less. Subtracting
+ * from every byte of a word at once sets the top bit of the first byte that is too small.
+ */
+function skipText(words: DataView, from: number, length: number, marks: number): number {
+  let at = from;
+  for (; at + 4 <= length; at += 4) {
+    const word = words.getInt32(at, true);
+    const apart = word ^ marks;
+    const found = (((word - 0x23232323) & ~word) | ((apart - 0x01010101) & ~apart)) & 0x80808080;
+    if (found !== 0) return at + ((31 - Math.clz32(found & -found)) >>> 3);
+  }
+  return at;
 }
 
 function nextLine(bytes: Uint8Array, lineEnd: number): number {

@@ -95,5 +95,7 @@ export class ColumnScanner {
 }
 
 function unquote(text: string): string {
+  const isBare = (code: number): boolean => code > 0x22 && code < 0x7f;
+  if (isBare(text.charCodeAt(0)) && isBare(text.charCodeAt(text.length - 1))) return text;
   return (text[0] === '"' ? text.slice(1, -1).replaceAll('""', '"') : text).trim();
 }

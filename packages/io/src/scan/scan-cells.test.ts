@@ -95,6 +95,11 @@ it("numbers short and long names alike, past every width of code", () => {
   }
 });
 
+it("keeps a cell that is longer than a batch of text", () => {
+  const long = "é".repeat(40_000);
+  expect(scan(`a,${long},b\n`).columns[1].texts).toEqual([long, "b"]);
+});
+
 it("keeps many distinct numbers as numbers, unless a later cell is none", () => {
   const text = Array.from({ length: 36_000 }, (_, row) => `a,${row}.25,-${row}.5\n`).join("");
   const { numbers } = scan(`${text}a,NA,1e-7\n`, ",", MISSING).columns[1];

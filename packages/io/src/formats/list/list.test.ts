@@ -107,6 +107,7 @@ it.each([
 it("warns when the first two columns are a thing and its title", async () => {
   const text = "paper,title,email,bid\n1,Caches,a@x,2\n1,Caches,b@x,1\n2,Joins,a@x,3\n";
   expect(await warningsOf(text)).toContain("--left and --right");
+  expect(await warningsOf("a,b,km\nAl,Bo,1\nBo,Cy,2\nCy,Al,3\n", { pool: true })).toBe("");
   expect(await warningsOf("cost,who,what\n1,a,x\n1,b,x\n")).toContain('"cost" was read as names');
   expect(await warningsOf(text, { left: "email", right: "paper" })).toBe("");
 });

@@ -161,7 +161,7 @@ function withoutLoneNames(table: PairTable): { table: PairTable; notes: string[]
 }
 
 /** The first two columns may be a value, an id and its name, or a paper and its title. */
-function warnOfColumns({ options: { format } }: Sheet, table: PairTable): string[] {
+function warnOfColumns({ options: { format, pool } }: Sheet, table: PairTable): string[] {
   const [left, right] = [namesOf(table, "left"), namesOf(table, "right")];
   const misfit = [left, right].find(({ heading }) => VALUE_HEADING.test(foldHeading(heading)));
   if (misfit) {
@@ -169,6 +169,12 @@ function warnOfColumns({ options: { format } }: Sheet, table: PairTable): string
       `The column ${quote(misfit.heading)} was read as names, being one of the first two. If the names are in others, give --left and --right.`,
     ];
   }
+  // In a pool, a name may have further partners under the other heading.
+  if (
+    pool &&
+    new Set([...left.texts, ...right.texts]).size < left.texts.length + right.texts.length
+  )
+    return [];
   const partners = new Int32Array(left.texts.length).fill(-1);
   for (let row = 0; row < table.rowCount; row++) {
     const known = partners[left.codes[row]];
