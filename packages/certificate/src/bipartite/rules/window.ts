@@ -40,14 +40,15 @@ export function* onCheapCycles(
   const { size, left, right } = graph;
   // An edge into a right vertex displaces that vertex's owner, who must then take another edge.
   const owner = readOwners(graph, cost, partners);
-  const { kept, open } = afterTwoSteps(graph, cost, owner, slack);
+  const exit = cheapestExits(graph, cost, owner);
+  const { kept, open } = afterTwoSteps(graph, cost, owner, exit, slack);
   const displaced = gather(owner, gather(right, open));
   const { start, items } = groupBy(gather(left, open), size);
   const undecided = new Int32Array(size);
   for (let at = 0; at < open.length; at++) undecided[displaced[at]]++;
 
   // Dijkstra's search from each owner, with one bucket for each distance. An edge that displaces
-  // the root closes a cycle.
+  // the root closes a cycle. The search enters no vertex that it could not afford to leave.
   const settledBy = new Int32Array(size).fill(-1);
   function searchFrom(root: number): number {
     let steps = 1;
@@ -65,7 +66,7 @@ export function* onCheapCycles(
           if (next === root) {
             kept[edge] = 1;
             undecided[root]--;
-          } else if (settledBy[next] !== root) {
+          } else if (settledBy[next] !== root && length + exit[next] <= slack) {
             buckets[length] ??= [];
             buckets[length].push(next);
           }
@@ -84,13 +85,12 @@ export function* onCheapCycles(
  * cycle by itself. Any other is followed by one that takes the displaced owner to another partner.
  */
 function afterTwoSteps(
-  graph: Ends,
+  { left, right }: Ends,
   cost: Float64Array,
   owner: Int32Array,
+  exit: Float64Array,
   slack: number,
 ): { kept: Uint8Array; open: Int32Array } {
-  const { left, right } = graph;
-  const exit = cheapestExits(graph, cost, owner);
   const kept = new Uint8Array(cost.length);
   const open = new Int32Array(cost.length);
   let count = 0;
