@@ -4,14 +4,10 @@
  * partner is matched outside, and every link then takes the partner that lies away from that one.
  * So the tree acts as one vertex, and the perfect matchings keep their weights. Linear time.
  */
+
 import type { Side } from "@exact-matching/core";
-import {
-  type ArcMatching,
-  asArcs,
-  buildNetwork,
-  type Network,
-  rowStarts,
-} from "../network/network.ts";
+import { type ArcMatching, asArcs, buildNetwork, type Network } from "../network/network.ts";
+import { rowStarts } from "../network/rows.ts";
 
 export interface Fold {
   readonly side: Side;
