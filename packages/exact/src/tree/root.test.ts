@@ -64,3 +64,23 @@ test("a dense block's gap needs no determinant where the rest of the graph hides
   expect(result.errorBound).toBeUndefined();
   expect(verify(graph, result).reason).toBeUndefined();
 });
+
+test.each([
+  ["through a window", Array(4).fill([3, offDiagonal]), "window"],
+  ["through the blocks", [...Array(4).fill([3, offDiagonal]), [12, () => 0]], "blocks"],
+])("a run %s verifies wherever it is stopped", async (_, blocks, rule) => {
+  const graph = scrambled(completeBlocks(blocks), 3);
+  for (let allowed = 0; ; allowed++) {
+    let checks = 0;
+    const signal = {
+      get aborted() {
+        return checks++ > allowed;
+      },
+    };
+    const result = await solve(graph, 1, { signal, exact: true });
+    expect(verify(graph, result).reason).toBeUndefined();
+    if (checks > allowed + 1) continue;
+    expect(rulesOf(result.certificate)).toContain(rule);
+    return;
+  }
+});
