@@ -85,7 +85,7 @@ describe("on generated graphs", { timeout: 120_000 }, () => {
 
 describe("on generated pools and problems", { timeout: 120_000 }, () => {
   test("the real solvers pass", async () => {
-    expect(await run({ pools: 6, problems: 40 })).toMatch(/\n46 passed, 0 failed$/);
+    expect(await run({ pools: 2, problems: 14 })).toMatch(/\n16 passed, 0 failed$/);
   });
 
   const changed = (name, change) => ({

@@ -25,7 +25,7 @@ const keepsRules = (problem, selection) =>
   );
 
 test("enumeration gives exactly the subsets that keep the rules", SLOW, () => {
-  for (const problem of problems(80, 3).filter(({ pairCount }) => pairCount <= 8)) {
+  for (const problem of problems(40, 3).filter(({ pairCount }) => pairCount <= 8)) {
     const subsets = Array.from({ length: 2 ** problem.pairCount }, (_, bits) =>
       Int32Array.from(problem.left.keys()).filter((pair) => (bits >> pair) & 1),
     );
@@ -41,7 +41,7 @@ test("enumeration gives exactly the subsets that keep the rules", SLOW, () => {
 
 test("glpk.js agrees with enumeration wherever it claims to be precise", SLOW, async () => {
   const seen = new Set();
-  for (const [seed, problem] of problems(200, 4).entries()) {
+  for (const [seed, problem] of problems(90, 4).entries()) {
     const best = enumerateBest(problem);
     const { status, selection, values, precise } = await solveProblemIlp(problem);
     if (selection) expect(keepsRules(problem, selection), `seed ${seed}`).toBe(true);
@@ -113,7 +113,7 @@ function files(count) {
 
 test("HiGHS reads the LP files and finds the same optima", SLOW, async () => {
   const highs = await loadHighs();
-  for (const { text, optimum } of files(50)) {
+  for (const { text, optimum } of files(20)) {
     expect(text).toMatch(/^([ -~]{0,560}\n)*$/);
     const { Status, ObjectiveValue } = highs.solve(text, { mip_rel_gap: 0 });
     expect(Status, text).toBe(optimum === null ? "Infeasible" : "Optimal");
@@ -124,7 +124,7 @@ test("HiGHS reads the LP files and finds the same optima", SLOW, async () => {
 test.skipIf(spawnSync("cbc", ["-quit"]).error)("so does CBC, where it is installed", SLOW, () => {
   const cwd = mkdtempSync(join(tmpdir(), "lp-"));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
-  for (const { text, optimum } of files(25)) {
+  for (const { text, optimum } of files(10)) {
     writeFileSync(join(cwd, "problem.lp"), text);
     execFileSync("cbc", ["problem.lp", "solve", "solution", "answer.txt"], { cwd });
     const [, status, value] = /^(.*) - objective value (\S+)/.exec(

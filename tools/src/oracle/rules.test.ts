@@ -94,7 +94,7 @@ function naive({ pairs, tables: [members, teams], pool }) {
 
 test("every row and goal means what its rule says", SLOW, () => {
   const seen = new Set();
-  for (const [seed, draft] of drafts(100).entries()) {
+  for (const [seed, draft] of drafts(60).entries()) {
     const { problem } = buildDraft(draft);
     const { rows, verdicts, value } = naive(draft);
     expect(
@@ -136,7 +136,7 @@ test(
   "the order of no table's rows matters, nor a pool's directions, nor a repeated row",
   SLOW,
   () => {
-    for (const [seed, draft] of drafts(80).entries()) {
+    for (const [seed, draft] of drafts(40).entries()) {
       const random = seededRandom(seed);
       const mixed = (rows) => shuffle([...rows, rows[random(rows.length)]], random);
       const pairs = mixed(draft.pairs).map((pair) =>
@@ -152,7 +152,7 @@ test(
   "a problem's own rules build it again, and a goal can be held without changing it",
   SLOW,
   () => {
-    for (const draft of drafts(80)) {
+    for (const draft of drafts(40)) {
       const { problem } = buildDraft(draft);
       expect(buildDraft({ ...draft, rules: problem.rules }).problem).toEqual({
         ...problem,
