@@ -139,6 +139,7 @@ describe("joined tables", () => {
       "at most 1",
       /table1.csv, line 3: "x" has a different "places" in line 2/,
     ],
+    [["topic|places / X|1 / y|1"], "at most 1", /no column "topic".*head its first column "right"/],
     [
       ["project|age / x|1", "student|age / a|1"],
       "total age at most 1",

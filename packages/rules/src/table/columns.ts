@@ -6,6 +6,7 @@ import {
   type Side,
   type Table,
 } from "@exact-matching/core";
+import { cellText } from "@exact-matching/core/internal/problem";
 import { printable, quote, quoteAll } from "@exact-matching/core/internal/text";
 import { heading } from "../language/format.ts";
 import { fold, nearest } from "../language/mistake.ts";
@@ -119,9 +120,13 @@ export class Schema {
 
   #join(table: Table): void {
     const [found] = this.resolve(keyHeading(table), {
-      fail(reason) {
+      fail: (reason) => {
+        const side = [this.left, this.right].find((names) => listsMostOf(table, names.column));
+        const advice = side
+          ? `. It lists the names of ${side.side}, so head its first column ${quote(this.pool ? "name" : side.side)}`
+          : "";
         throw new InputError(
-          `${printable(table.name)} is joined on its first heading, but ${reason}`,
+          `${printable(table.name)} is joined on its first heading, but ${reason}${reason.endsWith("?") ? advice.slice(1) : advice}`,
         );
       },
     });
@@ -142,6 +147,12 @@ export class Schema {
     this.joins.push(...joins);
     this.fields.push(...joins.flatMap(({ fields }) => fields));
   }
+}
+
+function listsMostOf({ columns: [keys], rowCount }: Table, names: Column): boolean {
+  const listed = new Set(Array.from({ length: rowCount }, (_, row) => fold(cellText(keys, row))));
+  const texts = names.kind === "text" ? names.texts : [];
+  return 2 * texts.filter((name) => listed.has(fold(name))).length > texts.length;
 }
 
 function keyHeading({ name, columns }: Table): string {
