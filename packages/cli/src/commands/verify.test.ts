@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { workspace } from "../command.fixture.ts";
+import { PROJECTS, TABLES, workspace } from "../command.fixture.ts";
 
 it("accepts a result from a pipe, with the same reader flags as solve", () => {
   const { shell } = workspace({
@@ -24,4 +24,23 @@ it("rejects a false claim, and a file that is no result, with 1", () => {
   });
   const { status, stdout } = exmatch("verify shifts.csv - --json", { input: "[]" });
   expect([status, JSON.parse(stdout).accepted]).toEqual([1, false]);
+});
+
+it("holds an assignment to the rules that it states, and to today's tables", () => {
+  const { exmatch, read } = workspace({
+    "few.csv": "supervisor,limit\nOkafor,2\nLindqvist,4\nMoreau,3\nTanaka,3\n",
+  });
+  exmatch(`assign ${PROJECTS} --output r.json`);
+  const result = JSON.parse(read("r.json"));
+  const check = (tables, changes) =>
+    exmatch(`verify projects/choices.csv - ${tables}`, {
+      input: JSON.stringify({ ...result, ...changes }),
+    });
+  const rejected = { status: 1, stdout: expect.stringMatching(/^Rejected/) };
+  expect(check(TABLES.replace("projects/supervisors", "few"))).toMatchObject(rejected);
+  expect(check(TABLES, { rules: [...result.rules, "no rule", 7] })).toMatchObject(rejected);
+  expect(check("")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("needs the tables"),
+  });
 });

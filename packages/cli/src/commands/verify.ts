@@ -1,5 +1,5 @@
 import { type StoppedCheck, type Verdict, verifyAsync } from "@exact-matching/certificate";
-import { type Graph, InputError, type Pool, type Problem } from "@exact-matching/core";
+import type { Graph, Pool, Problem } from "@exact-matching/core";
 import { explainStop } from "@exact-matching/core/internal/conclusion";
 import { readResult } from "@exact-matching/io";
 import { paragraphs } from "../answers/layout.ts";
@@ -45,7 +45,7 @@ export async function verifyCommand(
     withProgress((onProgress) => verifyAsync(subject, result, { timeLimit, signal, onProgress })),
   );
   if (flags.json) await printJson(verdict, remarks, terms);
-  else await printAnswer([...paragraphs(verdictLines(verdict), terms), ...remarks.notes], remarks);
+  else await printAnswer(paragraphs(verdictLines(verdict), terms, remarks.notes), remarks);
   if (verdict.accepted === null) return EXIT.unknown;
   return verdict.accepted ? EXIT.yes : EXIT.no;
 }
@@ -71,22 +71,13 @@ async function questionOf(
     throw new UsageError(`--red-where is for a result of solve, and ${name} is one of assign`);
   }
 
-  // What is malformed is left out here, and the checker rejects the result for it.
-  const rules = [result.rules].flat().filter((text) => typeof text === "string");
-  const empty = flags.empty ?? (Number.isFinite(result.empty) ? Number(result.empty) : undefined);
-  const { loadProblem } = await import("../files/problem.ts");
-  const placed = rules.map((text) => ({ text, place: name }));
-  const { problem, remarks } = await loadProblem(file, placed, { ...flags, pool, empty }).catch(
-    (error) => {
-      if (!(error instanceof UsageError && error.cause instanceof InputError)) throw error;
-      throw new UsageError(`${error.message} (verify needs the tables and reader flags of assign)`);
-    },
-  );
-  if (empty !== undefined) terms.push(`Empty cells count as ${empty}.`);
+  const { loadStatedProblem } = await import("../files/stated-problem.ts");
+  const { problem, remarks } = await loadStatedProblem(file, result, name, { ...flags, pool });
+  if (problem.empty !== undefined) terms.push(`Empty cells count as ${problem.empty}.`);
   const listed = problem.rules.map((rule) => `  ${rule}`);
   return {
     subject: problem,
-    terms: ["The rules, as the result states them:", ...listed, ...terms, ""],
+    terms: ["The rules, as the result states them:", ...listed, ...terms],
     remarks,
   };
 }
@@ -94,5 +85,7 @@ async function questionOf(
 function verdictLines(verdict: Verdict | StoppedCheck): string[] {
   if (verdict.accepted === null) return [`Not checked to the end. ${explainStop(verdict.stopped)}`];
   if (!verdict.accepted) return [`Rejected: ${verdict.reason}`];
-  return ["Accepted.", ...verdict.established.map((fact) => `  ${fact}`)];
+  const facts =
+    verdict.established.length > 0 ? verdict.established : ["The result claims nothing."];
+  return ["Accepted.", ...facts.map((fact) => `  ${fact}`)];
 }

@@ -73,3 +73,20 @@ it("Ctrl-C ends a check without a verdict", () => {
   const { status, stdout } = exmatch("verify board.csv result.json --json", { preload });
   expect([status, JSON.parse(stdout)]).toEqual([3, { accepted: null, stopped: "aborted" }]);
 });
+
+it("Ctrl-C ends assign with the best pairs so far, and still checks them for the report", () => {
+  // Thirty jobs for five agents, of whom the quick ones are dear.
+  const jobs = Array.from({ length: 150 }, (_, pair) => {
+    const hours = 1 + ((pair * pair * 37 + pair * 11) % 101);
+    return `j${Math.floor(pair / 5)},a${pair % 5},${111 - hours + ((pair * 7) % 19)},${hours}\n`;
+  });
+  const { exmatch, read } = workspace({ "jobs.csv": `job,agent,cost,hours\n${jobs.join("")}` });
+  const rules = '"each job: exactly 1" "each agent: total hours at most 240" "minimize total cost"';
+  const preload = pressCtrlC(/best \d/, 'process.emit("SIGINT")') + SLOW_MACHINE;
+  const { status } = exmatch(`assign jobs.csv ${rules} --output r.json --report r.html`, {
+    preload,
+  });
+  const { stopped, pairs } = JSON.parse(read("r.json"));
+  expect([status, stopped, pairs.length]).toEqual([3, "aborted", 30]);
+  expect(read("r.html")).toMatch(/>verified</i);
+});
