@@ -4,6 +4,7 @@ import { leastCost, realBound } from "../model/duals.ts";
 import { rowSums } from "../model/matrix.ts";
 import type { Model } from "../model/model.ts";
 import { restrict } from "../model/restriction.ts";
+import { addPoolCuts } from "../pool/cutting.ts";
 import { type Listener, TOLERANCE } from "../relaxation/relaxed.ts";
 import type { Priced, Relaxer } from "../relaxation/relaxer.ts";
 import type { ProofWriter } from "../search/proof-writer.ts";
@@ -26,7 +27,13 @@ export function* addCuts(
   listener: Listener,
   proof: ProofWriter,
 ): Task<{ model: Model; priced: Priced }> {
-  let [model, priced] = [given, first];
+  let { model, priced } = yield* addPoolCuts(
+    { model: given, priced: first },
+    relaxer,
+    listener,
+    proof,
+  );
+  const before = realBound(priced.bound);
   for (let round = 0, idle = 0; round < MOST_ROUNDS && idle < PATIENCE; round++) {
     const { use, bound } = priced;
     if (!use || !priced.isLinear || priced.core !== model || leastCost(bound) > listener.cutoff())
@@ -37,7 +44,7 @@ export function* addCuts(
     model = withoutSlackCuts(withCuts(model, cuts, proof), use);
     priced = yield* relaxer.relax(model, priced, listener);
     const gain = realBound(priced.bound) - realBound(bound);
-    if (!(20 * gain > realBound(priced.bound) - realBound(first.bound) + 0.01)) idle++;
+    if (!(20 * gain > realBound(priced.bound) - before + 0.01)) idle++;
   }
   return { model, priced };
 }

@@ -13,6 +13,8 @@ export interface Relaxed {
   readonly vertex?: Float64Array;
   /** Whether it took a linear program. */
   readonly isLinear: boolean;
+  /** Whether it took a mixture of a kernel's answers for several crossing rows. */
+  readonly isMixed?: boolean;
 }
 
 /** Whom a relaxation tells of the solutions that it meets, and when it may stop. */

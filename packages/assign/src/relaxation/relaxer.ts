@@ -3,6 +3,9 @@ import type { Task } from "@exact-matching/core/internal/task";
 import { type Bound, boundBy, leastCost } from "../model/duals.ts";
 import { impossibleRow } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
+import { poolKernel } from "../pool/kernel.ts";
+import { Master } from "../pool/master.ts";
+import { MixtureSearch } from "../pool/mixtures.ts";
 import { relaxByKernel } from "./combinatorial.ts";
 import { Core, isWorthPricing } from "./core.ts";
 import { type HighsLoader, highsFrom } from "./highs.ts";
@@ -17,6 +20,7 @@ export interface Priced extends Relaxed {
 export class Relaxer {
   /** Present once a linear program was needed. It holds the last one. */
   program: LinearProgram | undefined;
+  private master: Master | undefined;
   private readonly loadHighs: HighsLoader | undefined;
 
   constructor(loadHighs: HighsLoader | undefined) {
@@ -25,12 +29,13 @@ export class Relaxer {
 
   dispose(): void {
     this.program?.dispose();
+    this.master?.dispose();
   }
 
   /** Starts afresh, for a problem whose pairs and rows have other meanings. */
   forget(): void {
     this.dispose();
-    this.program = undefined;
+    this.program = this.master = undefined;
   }
 
   /** `known` are the numbers of pairs that belong in the core, such as those of a solution. */
@@ -58,6 +63,23 @@ export class Relaxer {
     }
   }
 
+  /** Undefined if it takes a linear program. */
+  private *relaxCombinatorially(
+    model: Model,
+    earlier: Relaxed | undefined,
+    listener: Listener,
+  ): Task<Relaxed | undefined> {
+    let start = earlier;
+    if (!start?.isMixed) {
+      start = yield* relaxByKernel(model, earlier, listener);
+      if (!start.isLinear) return start;
+    }
+    const kernel = poolKernel(model);
+    if (!kernel) return undefined;
+    this.master ??= new Master(yield* highsFrom(this.loadHighs));
+    return yield* new MixtureSearch(model, kernel, listener).run(this.master, start.duals);
+  }
+
   private *relaxWhole(
     model: Model,
     earlier: Relaxed | undefined,
@@ -66,9 +88,10 @@ export class Relaxer {
   ): Task<Relaxed> {
     const duals = impossibleRow(model);
     if (duals) return { duals, core: model, isLinear: false };
-    const needsProgram = earlier?.isLinear && model.rows.length > 1;
-    const start = needsProgram ? undefined : yield* relaxByKernel(model, earlier, listener);
-    if (start && !start.isLinear) return start;
+    if (!earlier?.isLinear || model.rows.length === 1) {
+      const relaxed = yield* this.relaxCombinatorially(model, earlier, listener);
+      if (relaxed) return relaxed;
+    }
     this.program ??= new LinearProgram(yield* highsFrom(this.loadHighs));
     const relaxed = yield* this.program.solve(model, pairCount);
     const { use } = relaxed;
