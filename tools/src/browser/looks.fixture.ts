@@ -5,9 +5,11 @@ export const DESKTOP = { width: 1200, height: 800 };
 /** Whatever sticks out of the window. Text that its box cuts off or scrolls does not. */
 export function overflowing() {
   const { clientWidth, scrollWidth } = document.documentElement;
+  const isCutOff = ({ parentElement: box }) =>
+    box !== document.body && (getComputedStyle(box).overflowX !== "visible" || isCutOff(box));
   const out = [...document.querySelectorAll("body *")].filter((element) => {
     const { left, right } = element.getBoundingClientRect();
-    return (left < 0 || right > clientWidth) && !element.closest(".scroll > *");
+    return (left < 0 || right > clientWidth) && !isCutOff(element);
   });
   return [
     ...(scrollWidth > clientWidth ? ["the page"] : []),

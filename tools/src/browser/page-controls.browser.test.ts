@@ -55,6 +55,18 @@ it("says what is wrong with a file, and takes corrections that the command repea
   expect((await user.repeatInTerminal()).goals.at(-1).value).toBe(2);
 });
 
+it("ends a run that does not heed Stop, and goes on with a new worker", async () => {
+  const user = await visit();
+  await user.press("Try an example");
+  await user.rule(1).waitFor();
+  await user.page.workers()[0].evaluate("self.onmessage = null");
+  await user.press("Solve");
+  await user.press("Stop");
+  expect(await user.solve("Stop without an answer")).toContain("ended before it had an answer");
+  await user.press("Solve");
+  await user.sees("The best assignment has 12 pairs.");
+});
+
 it("works by keyboard alone", async () => {
   const { page, folder, sees } = await visit();
   async function tabTo(name) {

@@ -104,8 +104,8 @@ it("pairs a pool of pasted cells, by rules and by the paper's question", async (
   await user.press("Paste cells");
   await user.page.getByLabel("paste them here").fill(cells.join("\n"));
   await user.press("Use these cells");
-  await user.sees("Most names are in both columns");
-  await user.page.getByLabel("The same people").check();
+  await user.sees("tick “The same people are in both columns”");
+  await user.page.getByRole("checkbox", { name: "The same people" }).check();
   await expect
     .poll(user.rules, { timeout: 30_000 })
     .toEqual(["each name: at most 1", "minimize total cost"]);
@@ -113,6 +113,9 @@ it("pairs a pool of pasted cells, by rules and by the paper's question", async (
   await user.page.getByText("Repeat this in a terminal").click();
   await user.download("Download pasted-1.txt");
   expect((await user.repeatInTerminal()).goals.map(({ value }) => value)).toEqual([2, 3]);
+  await user.press("Forbid Bo with Cy");
+  await user.solve("Solve again");
+  expect((await user.rows()).map((row) => row.slice(0, 2).join())).toEqual(["Al,Bo", "Cy,Di"]);
 
   await user.page.getByLabel("One partner each").check();
   expect(await user.rules()).toEqual(['met = "yes"']);
@@ -123,6 +126,47 @@ it("pairs a pool of pasted cells, by rules and by the paper's question", async (
   expect(await user.solve()).toContain(
     "from 0 to 2 red edges, but 1 count in between is impossible",
   );
+});
+
+it("explains an impossible problem, and makes the change that it suggests", async () => {
+  const user = await visit();
+  await user.press("Try an example");
+  await user.rule(4).getByLabel("Rule 4 as text").fill("none where rank >= 3");
+  expect(await user.solve()).toMatch(/^impossible proof checked No assignment/);
+  await user.sees(/need at least \d+ in all: "/);
+  await user.page.getByText("Repeat this in a terminal").click();
+  for (const name of ["choices", "projects", "supervisors"])
+    await user.download(`Download ${name}.csv`);
+  expect((await user.repeatInTerminal()).conflict).toContain("none where rank >= 3");
+
+  await user.press("Use “each student: 0 to 1”");
+  expect(await user.solve("Solve again")).toMatch(/has 1[01] pairs. Left out: [12] of the 12/);
+});
+
+it("draws a trade-off, and proves the point that is clicked", async () => {
+  const rows = ["Ana,x,1,9", "Ana,y,4,4", "Ana,z,7,3", "Ana,w,8,8", "Ana,v,9,1"];
+  const user = await visit({ "two.csv": ["who,what,cost,risk", ...rows].join("\n") });
+  await user.press("Try an example");
+  await user.sees("supervisors.csv");
+  // A file that is dropped on the example takes its place.
+  await user.drop("two.csv");
+  await user.sees("5 possible pairs");
+  await user.typeRules("minimize total cost", "minimize total risk");
+  expect(await user.solve("Compare the two goals")).toContain("There are 4 best trade-offs");
+  await user.download("Download the rules");
+  await user.download("Download the result");
+  const command = await user.page.locator(".command").textContent();
+  expect(JSON.parse(user.folder.shell(`${command} --json`).stdout)).toEqual(
+    JSON.parse(user.folder.read("result.json")),
+  );
+
+  await user.page.locator(".point").nth(2).click();
+  await user.sees("proof checked");
+  expect(await user.rows()).toEqual([["Ana", "z", "7", "3"]]);
+  await user.page.getByLabel("choose it here").selectOption({ label: "4 and 4" });
+  await expect.poll(user.rows, { timeout: 30_000 }).toEqual([["Ana", "y", "4", "4"]]);
+  await user.press("Add this point to my rules");
+  expect(await user.rules()).toContain("total risk at most 4");
 });
 
 it("assigns 526 papers to 667 reviewers from 350,842 bids", async () => {

@@ -186,7 +186,7 @@ const assignments = html`
   .goals b { font-size: 1.6rem; line-height: 1.25; font-variant-numeric: tabular-nums; }
   .uses, .rules { margin: 0.4rem 0; padding: 0; list-style: none; }
   .uses li, .rules > li { overflow: hidden; padding: 0.35rem 0; border-bottom: 1px solid var(--track); }
-  :is(.goals, .uses, .rules, figcaption) bdi { display: inline-block; max-width: 100%; overflow: hidden; vertical-align: bottom; }
+  .uses span { overflow: hidden; }
   .rules p { margin: 0.1rem 0; }
   .uses li:last-child, .rules > li:last-child { border: 0; }
   .uses li { display: grid; grid-template-columns: minmax(0, 1fr) 4.5rem; align-items: center; gap: 0 1rem; }
