@@ -1,10 +1,3 @@
-/**
- * Narrows down which edges may join the same two vertices, by a hash of their ends. Sorting all edges
- * would take a miss of the cache for each. The hashes are dealt into bands instead, by
- * their top byte, and each band is searched within the cache.
- */
-import { rowsWhere } from "../table/column.ts";
-
 const BANDS = 256;
 const MARK_SHIFT = 17;
 
@@ -17,10 +10,17 @@ export function findSuspects(left: Int32Array, right: Int32Array): Int32Array {
   // A bit for each value of a hash's top 15 and bottom 5 bits.
   const marks = new Int32Array(2 ** (32 - MARK_SHIFT));
   for (const band of bands) markRepeats(band, slots, marks);
-  return rowsWhere(
-    hashes.length,
-    (edge) => ((marks[hashes[edge] >>> MARK_SHIFT] >>> hashes[edge]) & 1) === 1,
-  );
+  return marked(hashes, marks);
+}
+
+/** Writes the positions over the hashes. */
+function marked(hashes: Int32Array, marks: Int32Array): Int32Array {
+  let count = 0;
+  for (let edge = 0; edge < hashes.length; edge++) {
+    const hash = hashes[edge];
+    if ((marks[hash >>> MARK_SHIFT] >>> hash) & 1) hashes[count++] = edge;
+  }
+  return hashes.subarray(0, count);
 }
 
 function hashEnds(left: Int32Array, right: Int32Array): Int32Array {

@@ -14,6 +14,7 @@ const SLOT = 3;
 /** Entry n + 4 keeps the first n bytes of a word. */
 const MASKS = Int32Array.of(0, 0, 0, 0, 0, 0xff, 0xffff, 0xffffff, -1, -1, -1, -1, -1);
 const CACHED_WORDS = 1 << 16;
+const LARGE_WORDS = 1 << 20;
 
 export class CellDictionary {
   size = 0;
@@ -66,10 +67,7 @@ export class CellDictionary {
     const keys = this.#keys;
     const slots = this.#slots;
     let sum = 0;
-    for (let key = 2; key < SLOT * count; key += SLOT) {
-      // A look-up often goes on to the next slot, which may lie in the next line of the cache.
-      sum ^= slots[keys[key]] ^ slots[nextSlot(slots, keys[key]) + 2];
-    }
+    for (let key = 2; key < SLOT * count; key += SLOT) sum ^= slots[keys[key] + 1];
     // Nothing reads this word, but the compiler would drop loads whose values go nowhere.
     keys[keys.length - 1] = sum;
   }
@@ -137,7 +135,8 @@ export class CellDictionary {
   /** A key's home is the top bits of its hash, so this writes the new table from front to back. */
   #grow(): void {
     const old = this.#slots;
-    const slots = new Int32Array(2 * old.length);
+    // Fresh memory is slow to touch, so the sizes that are still cheap are passed quickly.
+    const slots = new Int32Array((old.length < LARGE_WORDS ? 4 : 2) * old.length);
     const shift = Math.clz32(slots.length / SLOT) + 1;
     for (let from = 0; from < old.length; from += SLOT) {
       if (old[from + 2] === 0) continue;

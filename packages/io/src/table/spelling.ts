@@ -5,7 +5,7 @@ import { respell } from "./column.ts";
 
 /** Slips of the hand are for files of a size that hands make. */
 const MOST_INSPECTED = 50_000;
-const BEYOND_ASCII = /[\u00a0-\uffff]/;
+const NO_BREAK_SPACE = 0xa0;
 
 /**
  * Makes one name of "é" and "e" with an accent mark, and of the two kinds of space. A name keeps its
@@ -25,7 +25,10 @@ export function joinSpellings(columns: readonly TextColumn[]): TextColumn[] {
 }
 
 export function canonical(name: string): string {
-  return BEYOND_ASCII.test(name) ? name.normalize().replaceAll("\u00a0", " ") : name;
+  for (let at = 0; at < name.length; at++) {
+    if (name.charCodeAt(at) >= NO_BREAK_SPACE) return name.normalize().replaceAll("\u00a0", " ");
+  }
+  return name;
 }
 
 /** Notes on names that were taken as written, but may not be what was meant. One of each kind. */
