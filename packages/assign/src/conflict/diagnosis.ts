@@ -29,8 +29,10 @@ type Explanation = Pick<
   "conflict" | "minimal" | "culprits" | "repairs" | "certificate"
 >;
 
-/** One trial may take this many steps more than the solve did, and all of them some times as many. */
-const SPARE_STEPS = 1000;
+/** One trial may take as many steps as the solve did, and at least enough to look at so many pairs. */
+const SPARE_WORK = 1_000_000;
+const SPARE_STEPS = 40;
+/** All trials together may take as much as this many. */
 const FULL_TRIALS = 4;
 
 export class Diagnosis {
@@ -47,7 +49,7 @@ export class Diagnosis {
   constructor(problem: Problem, refutation: Refutation, relaxer: Relaxer, solveSteps: number) {
     this.problem = problem;
     this.relaxer = relaxer;
-    this.trialSteps = solveSteps + SPARE_STEPS;
+    this.trialSteps = solveSteps + SPARE_STEPS + Math.ceil(SPARE_WORK / (problem.pairCount + 500));
     this.allowance = new Allowance(FULL_TRIALS * this.trialSteps);
     this.refutation = refutation;
     this.conflict = citedRules(problem, refutation);
@@ -57,7 +59,9 @@ export class Diagnosis {
     for (let size = Math.ceil(this.conflict.length / 8); size > 0; size >>= 1)
       yield* this.dropInBlocks(size);
     const problem = withOnly(this.problem, this.conflict);
-    for (const rule of this.conflict) {
+    // A limit on one sum is the likeliest to be changed, and the quickest to repair.
+    const groups = (rule: string): number => limitOf(problem, rule).lower.length;
+    for (const rule of this.conflict.toSorted((one, other) => groups(one) - groups(other))) {
       const limit = limitOf(problem, rule);
       const sides = (["lower", "upper"] as const).filter((side) =>
         limit[side].some(Number.isFinite),

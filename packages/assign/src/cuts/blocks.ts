@@ -1,6 +1,6 @@
 /**
- * A pair that lies on no cycle of the residual network has the same use in every flow. Numbering
- * the strongly connected components gives potentials that show this for all such pairs at once,
+ * A pair or row that lies on no cycle of the residual network has the same value in every flow. Numbering
+ * the strongly connected components gives potentials that show this for all of them at once,
  * with no slack. After fixing by reduced costs, that often leaves a few blocks of a large model.
  */
 import { residualComponents } from "@exact-matching/matching/internal/flow";
@@ -16,8 +16,9 @@ export function blocksBound(model: Model, use: Float64Array): Bound | undefined 
     if (flow[arc] < network.lower[arc] || flow[arc] > network.upper[arc]) return undefined;
   }
   const component = residualComponents(network, flow);
-  if (use.every((_, pair) => component[network.tail[pair]] === component[network.head[pair]]))
-    return undefined;
+  const { tail, head, lower, upper } = network;
+  const isFixed = (arc: number): boolean => lower[arc] < upper[arc] && component[tail[arc]] !== component[head[arc]];
+  if (!flow.some((_, arc) => isFixed(arc))) return undefined;
   return boundBy(model, {
     weight: 0,
     multipliers: multipliersOf(network, component),

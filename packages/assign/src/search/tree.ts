@@ -55,36 +55,44 @@ export class Tree {
 
   /** Refutes the next case, or splits it. */
   *visit(): Task<void> {
-    const { relaxer, brancher } = this.tools;
-    let { model, priced, side } = this.open.pop() as OpenCase;
-    let mayCut = this.size++ === 0 && this.tools.cuts;
+    const { model, priced, side } = this.open.pop() as OpenCase;
+    const isRoot = this.size++ === 0;
     if (this.closes(priced.bound)) return;
-    for (let next = side ? assume(model, side.branch) : undefined; ; side = undefined) {
-      if (next) {
-        const impossible = impossibleRow(next);
-        if (impossible) return this.proof.close(boundStep(impossible));
-        const before = priced.bound;
-        [model, priced] = [next, yield* relaxer.relax(next, priced, this.listener)];
-        const reached = Math.min(realBound(priced.bound), this.listener.cutoff() + 1);
-        if (side && Number.isFinite(reached - realBound(before)))
-          brancher.learn(side, reached - realBound(before));
-        if (mayCut && priced.isLinear) {
-          ({ model, priced } = yield* addCuts(model, priced, relaxer, this.listener, this.proof));
-          mayCut = false;
-        }
-        if (this.closes(priced.bound)) return;
-      }
-      model = this.fix(model, priced);
-      const isRelaxedAgain =
-        (mayCut && priced.isLinear) || model.pairCount === 0 || impossibleRow(model) !== undefined;
-      next = isRelaxedAgain
-        ? model
-        : priced.isLinear
-          ? undefined
-          : roundCrossingLimits(model, priced, this.proof);
-      if (!next) break;
+    let node = side ? yield* this.relax(assume(model, side.branch), priced, side) : { model, priced };
+    if (node && isRoot && this.tools.cuts && priced.isLinear) node = yield* this.cut(node);
+    while (node) {
+      const fixed = this.fix(node, isRoot);
+      const isDecided = fixed.pairCount === 0 || impossibleRow(fixed) !== undefined;
+      const mayRound = isRoot || !node.priced.isLinear;
+      const next = isDecided ? fixed : mayRound && roundCrossingLimits(fixed, node.priced, this.proof);
+      if (!next) return this.split(fixed, node.priced);
+      node = yield* this.relax(next, node.priced);
     }
-    const [first, second] = brancher.choose(model, usesIn(model, priced));
+  }
+
+  /** Undefined if that closes the case. */
+  private *relax(model: Model, earlier: Priced, side?: Side): Task<OpenCase | undefined> {
+    const impossible = impossibleRow(model);
+    if (impossible) {
+      this.proof.close(boundStep(impossible));
+      return undefined;
+    }
+    const priced = yield* this.tools.relaxer.relax(model, earlier, this.listener);
+    const gain = Math.min(realBound(priced.bound), this.listener.cutoff() + 1) - realBound(earlier.bound);
+    if (side && Number.isFinite(gain)) this.tools.brancher.learn(side, gain);
+    return this.closes(priced.bound) ? undefined : { model, priced };
+  }
+
+  /** Cuts are found for what fixing leaves, which may be much less than the search began with. */
+  private *cut(root: OpenCase): Task<OpenCase | undefined> {
+    const node = yield* this.relax(this.fix(root, true), root.priced);
+    if (!node) return undefined;
+    const cut = yield* addCuts(node.model, node.priced, this.tools.relaxer, this.listener, this.proof);
+    return this.closes(cut.priced.bound) ? undefined : cut;
+  }
+
+  private split(model: Model, priced: Priced): void {
+    const [first, second] = this.tools.brancher.choose(model, usesIn(model, priced));
     this.proof.branch(first.branch);
     this.open.push({ model, priced, side: second }, { model, priced, side: first });
   }
@@ -97,17 +105,17 @@ export class Tree {
   }
 
   /** Fixes pairs by their reduced costs, and then those that are left on no cycle. */
-  private fix(model: Model, priced: Priced): Model {
+  private fix({ model, priced }: OpenCase, isRoot: boolean): Model {
+    const { bound, core, vertex } = priced;
     const cutoff = this.listener.cutoff();
-    if (cutoff === Infinity) return model;
-    const { bound } = priced;
-    const fixed = fixBy(model, bound, slackOf(bound, cutoff));
-    if (fixed.pairCount > (1 - WORTHWHILE) * model.pairCount && this.size > 1) return model;
-    this.proof.step(boundStep(bound, this.tools.costRow));
-    const blocks =
-      priced.vertex &&
-      !impossibleRow(fixed) &&
-      blocksBound(fixed, usesIn(fixed, { core: priced.core, use: priced.vertex }));
+    let fixed = model;
+    if (cutoff < Infinity) {
+      fixed = fixBy(model, bound, slackOf(bound, cutoff));
+      if (!isRoot && fixed.pairCount > (1 - WORTHWHILE) * model.pairCount) return model;
+      this.proof.step(boundStep(bound, this.tools.costRow));
+    }
+    if (!vertex || fixed.pairCount > 2 * core.pairCount || impossibleRow(fixed)) return fixed;
+    const blocks = blocksBound(fixed, usesIn(fixed, { core, use: vertex }));
     if (!blocks || slackOf(blocks, 0) !== 0) return fixed;
     this.proof.step(boundStep(blocks));
     return fixBy(fixed, blocks, 0);
