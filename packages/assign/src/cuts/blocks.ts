@@ -3,18 +3,19 @@
  * the strongly connected components gives potentials that show this for all of them at once,
  * with no slack. After fixing by reduced costs, that often leaves a few blocks of a large model.
  */
-import { residualComponents } from "@exact-matching/matching/internal/flow";
+import type { Task } from "@exact-matching/core/internal/task";
+import { cheapestCirculation, residualComponents } from "@exact-matching/matching/internal/flow";
 import { type Bound, boundBy } from "../model/duals.ts";
 import type { Model } from "../model/model.ts";
 import { flowOf, multipliersOf, networkOf } from "../relaxation/network.ts";
 
-/** `use` is rounded. Undefined unless that keeps the nested rows, and some arc is on no cycle. */
-export function blocksBound(model: Model, use: Float64Array): Bound | undefined {
+/** `use` is near a flow. Undefined if there is none, or if every arc is on a cycle. */
+export function* blocksBound(model: Model, use: Float64Array): Task<Bound | undefined> {
   const network = networkOf(model);
-  const flow = flowOf(network, use);
-  for (let arc = use.length; arc < flow.length; arc++) {
-    if (flow[arc] < network.lower[arc] || flow[arc] > network.upper[arc]) return undefined;
-  }
+  const start = { flow: flowOf(network, use), potential: new Float64Array(network.nodeCount) };
+  const outcome = yield* cheapestCirculation(network, new Float64Array(start.flow.length), start);
+  if (outcome.status !== "optimal") return undefined;
+  const { flow } = outcome;
   const component = residualComponents(network, flow);
   const { tail, head, lower, upper } = network;
   const isFixed = (arc: number): boolean => lower[arc] < upper[arc] && component[tail[arc]] !== component[head[arc]];

@@ -16,11 +16,10 @@ const PATIENCE = 4;
 /** Pricing ends when the pairs outside could lower the bound by less than this share of a unit. */
 const NEGLIGIBLE = 1 / 64;
 
-export function isWorthPricing(model: Model): boolean {
-  return (
-    model.pairCount > 500 + 2 * model.rows.length &&
-    model.pairCount > 500 + 2 * total(quotas(model))
-  );
+/** A new core costs a linear program much more than it costs a kernel. */
+export function isWorthPricing(model: Model, isLinear: boolean): boolean {
+  const spare = model.pairCount - (isLinear ? 6000 : 500);
+  return spare > 2 * model.rows.length && spare > 2 * total(quotas(model));
 }
 
 export class Core {

@@ -45,7 +45,7 @@ export class Relaxer {
     listener: Listener,
     known?: Int32Array,
   ): Task<Priced> {
-    if (!isWorthPricing(model) || impossibleRow(model)) {
+    if (!isWorthPricing(model, earlier?.isLinear ?? false) || impossibleRow(model)) {
       const relaxed = yield* this.relaxWhole(model, earlier, listener, model.pairCount);
       return { ...relaxed, bound: boundBy(model, relaxed.duals) };
     }

@@ -15,11 +15,29 @@ export interface Side {
   readonly distance: number;
 }
 
-export class Brancher {
+export interface BranchingRule {
+  /** Both cases, the more promising first. The model has an open pair. */
+  choose(model: Model, use: Float64Array): [Side, Side];
+  /** Hears by how much a case raised the bound. */
+  learn?(side: Side, gain: number): void;
+}
+
+/** For dives: the pair that is nearest to being used, and that case first. */
+export const roundingUp: BranchingRule = {
+  choose(model: Model, use: Float64Array): [Side, Side] {
+    let best = -1;
+    for (let pair = 0; pair < use.length; pair++) {
+      if (!isWhole(use[pair]) && (best < 0 || use[pair] > use[best])) best = pair;
+    }
+    const [down, up] = pairSides(pairNumber(model, best < 0 ? dearestPair(model) : best), 0.5);
+    return [up, down];
+  },
+};
+
+export class Brancher implements BranchingRule {
   private readonly gains: Map<number, { sum: number; count: number }> = new Map();
   private readonly all: { sum: number; count: number } = { sum: 1e-9, count: 1e-9 };
 
-  /** Both cases, the more promising first. The model has an open pair. */
   choose(model: Model, use: Float64Array): [Side, Side] {
     let best: [Side, Side] | undefined;
     let bestScore = -1;
@@ -46,8 +64,6 @@ export class Brancher {
   }
 
   private *candidates(model: Model, use: Float64Array): Iterable<[Side, Side]> {
-    const isWhole = (value: number): boolean =>
-      Math.abs(value - Math.round(value)) < 100 * TOLERANCE;
     const sums = rowSums(model, use);
     for (let at = NO_ROW + 1; at < sums.length && model.rows[at] < model.firstCut; at++) {
       const [row, below] = [model.rows[at], Math.floor(sums[at])];
@@ -68,6 +84,10 @@ export class Brancher {
       if (!isWhole(use[pair])) yield pairSides(pairNumber(model, pair), use[pair]);
     }
   }
+}
+
+function isWhole(value: number): boolean {
+  return Math.abs(value - Math.round(value)) < 100 * TOLERANCE;
 }
 
 function pairSides(pair: number, use: number): [Side, Side] {

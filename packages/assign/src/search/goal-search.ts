@@ -16,7 +16,7 @@ import { boundStep, impossibleRow } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
 import type { Listener, Relaxed } from "../relaxation/relaxed.ts";
 import type { Priced } from "../relaxation/relaxer.ts";
-import { dive } from "./dive.ts";
+import { Heuristics } from "./heuristics.ts";
 import type { Incumbent } from "./incumbent.ts";
 import type { ProofWriter } from "./proof-writer.ts";
 import { type Tools, Tree } from "./tree.ts";
@@ -27,8 +27,8 @@ export interface Proved {
   readonly refutation: Refutation;
 }
 
-/** A tree is interrupted for a dive at this size, and whenever it has grown fourfold. */
-const FIRST_DIVE = 16;
+/** The search turns to heuristics when a tree has this size, and whenever its work has grown fourfold. */
+const FIRST_DIVE = 4;
 
 export class GoalSearch {
   proved: Proved | undefined;
@@ -80,19 +80,22 @@ export class GoalSearch {
     const least = leastCost(root.bound);
     const most =
       model.fixedCost + model.cost.reduce((sum, cost) => (cost > 0 ? sum + cost : sum), 0);
+    const heuristics = new Heuristics(this.tools, incumbent, model, root);
     let nextDive = FIRST_DIVE;
     for (let reach = firstReach(root.bound), visited = 0; ; ) {
       const isLast =
-        least + 2 * reach >= Math.min(most, incumbent.cutoff()) || root.bound.weight === 0;
+        least + reach >= most || least + 2 * reach >= incumbent.cutoff() || root.bound.weight === 0;
       this.ceiling = isLast ? Infinity : least + reach;
       const attempt = proof.copy();
       const tree = new Tree(this.tools, listener, attempt, model, root);
       while (!tree.isClosed) {
         yield "branching";
         yield* tree.visit();
-        if (++visited === nextDive) {
-          yield* dive(this.tools, incumbent, root, listener.cutoff(), nextDive);
-          nextDive *= 4;
+        // Where fixing leaves most pairs open, every case is slow, and the core is the better place.
+        const isWide = nextDive === FIRST_DIVE && tree.width > 2 * root.core.pairCount;
+        if ((++visited >= nextDive && tree.size >= FIRST_DIVE && !tree.isClosed) || isWide) {
+          yield* heuristics.run(this.proved?.least ?? least, listener.cutoff(), 1 + (nextDive >> 3));
+          nextDive = Math.max(64, 4 * visited);
         }
         if (this.isDone()) return true;
         const { numbers, nodes } = assignmentProofLimits;
@@ -134,5 +137,5 @@ function firstReach({ weight, reduced }: Bound): number {
     for (; at > 0 && smallest[at - 1] > distance; at--) smallest[at] = smallest[at - 1];
     smallest[at] = distance;
   }
-  return Math.max(0, Math.floor(smallest[last] / weight) - 1);
+  return Math.max(0, Math.floor((smallest.findLast(Number.isFinite) ?? 0) / weight) - 1);
 }

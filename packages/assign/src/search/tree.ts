@@ -12,13 +12,13 @@ import { boundStep, type CostRow, fixBy, impossibleRow, slackOf } from "../model
 import type { Model } from "../model/model.ts";
 import { type Listener, usesIn } from "../relaxation/relaxed.ts";
 import type { Priced, Relaxer } from "../relaxation/relaxer.ts";
-import { assume, type Brancher, type Side } from "./branching.ts";
+import { assume, type BranchingRule, type Side } from "./branching.ts";
 import type { ProofWriter } from "./proof-writer.ts";
 
 /** What the trees of one goal share. */
 export interface Tools {
   readonly relaxer: Relaxer;
-  readonly brancher: Brancher;
+  readonly brancher: BranchingRule;
   /** Whether the root gets cuts. */
   readonly cuts: boolean;
   readonly costRow: CostRow | undefined;
@@ -33,6 +33,8 @@ interface OpenCase {
 
 /** A step that fixes a smaller share of the pairs than this is not worth its place in the proof. */
 const WORTHWHILE = 0.1;
+/** From this many pairs on, a flow costs little beside a linear program. */
+const LARGE = 500;
 
 export class Tree {
   /** The cases that have been visited. */
@@ -49,6 +51,16 @@ export class Tree {
     this.open = [{ model, priced }];
   }
 
+  /** The cases that have been closed. Each split adds two cases for the one that it takes. */
+  get leaves(): number {
+    return (this.size + 1 - this.open.length) / 2;
+  }
+
+  /** The open pairs of the next case. */
+  get width(): number {
+    return this.open.at(-1)?.model.pairCount ?? 0;
+  }
+
   get isClosed(): boolean {
     return this.open.length === 0;
   }
@@ -61,7 +73,7 @@ export class Tree {
     let node = side ? yield* this.relax(assume(model, side.branch), priced, side) : { model, priced };
     if (node && isRoot && this.tools.cuts && priced.isLinear) node = yield* this.cut(node);
     while (node) {
-      const fixed = this.fix(node, isRoot);
+      const fixed = yield* this.fix(node, isRoot);
       const isDecided = fixed.pairCount === 0 || impossibleRow(fixed) !== undefined;
       const mayRound = isRoot || !node.priced.isLinear;
       const next = isDecided ? fixed : mayRound && roundCrossingLimits(fixed, node.priced, this.proof);
@@ -79,13 +91,13 @@ export class Tree {
     }
     const priced = yield* this.tools.relaxer.relax(model, earlier, this.listener);
     const gain = Math.min(realBound(priced.bound), this.listener.cutoff() + 1) - realBound(earlier.bound);
-    if (side && Number.isFinite(gain)) this.tools.brancher.learn(side, gain);
+    if (side && Number.isFinite(gain)) this.tools.brancher.learn?.(side, gain);
     return this.closes(priced.bound) ? undefined : { model, priced };
   }
 
   /** Cuts are found for what fixing leaves, which may be much less than the search began with. */
   private *cut(root: OpenCase): Task<OpenCase | undefined> {
-    const node = yield* this.relax(this.fix(root, true), root.priced);
+    const node = yield* this.relax(yield* this.fix(root, true), root.priced);
     if (!node) return undefined;
     const cut = yield* addCuts(node.model, node.priced, this.tools.relaxer, this.listener, this.proof);
     return this.closes(cut.priced.bound) ? undefined : cut;
@@ -105,8 +117,8 @@ export class Tree {
   }
 
   /** Fixes pairs by their reduced costs, and then those that are left on no cycle. */
-  private fix({ model, priced }: OpenCase, isRoot: boolean): Model {
-    const { bound, core, vertex } = priced;
+  private *fix({ model, priced }: OpenCase, isRoot: boolean): Task<Model> {
+    const { bound, core } = priced;
     const cutoff = this.listener.cutoff();
     let fixed = model;
     if (cutoff < Infinity) {
@@ -114,8 +126,10 @@ export class Tree {
       if (!isRoot && fixed.pairCount > (1 - WORTHWHILE) * model.pairCount) return model;
       this.proof.step(boundStep(bound, this.tools.costRow));
     }
-    if (!vertex || fixed.pairCount > 2 * core.pairCount || impossibleRow(fixed)) return fixed;
-    const blocks = blocksBound(fixed, usesIn(fixed, { core, use: vertex }));
+    // Without a kernel's answer at hand, blocks cost a flow.
+    const isCheap = priced.vertex !== undefined || isRoot || fixed.pairCount > LARGE;
+    if (!isCheap || fixed.pairCount > 2 * core.pairCount || impossibleRow(fixed)) return fixed;
+    const blocks = yield* blocksBound(fixed, usesIn(fixed, { core, use: priced.vertex ?? priced.use }));
     if (!blocks || slackOf(blocks, 0) !== 0) return fixed;
     this.proof.step(boundStep(blocks));
     return fixBy(fixed, blocks, 0);

@@ -1,0 +1,113 @@
+/** Short searches of a part of a model, which prove nothing and find solutions where the tree finds none. */
+import type { Task } from "@exact-matching/core/internal/task";
+import { boundBy, largestCost, leastCost } from "../model/duals.ts";
+import { fixBy, impossibleRow, slackOf } from "../model/fixing.ts";
+import { dot } from "../model/matrix.ts";
+import { type Model, pairNumber, positionIn, withRows } from "../model/model.ts";
+import { restrict } from "../model/restriction.ts";
+import { fraction } from "../relaxation/candidates.ts";
+import { type Listener, powerOfTwo, type Relaxed, usesIn } from "../relaxation/relaxed.ts";
+import type { Priced } from "../relaxation/relaxer.ts";
+import { Brancher, roundingUp } from "./branching.ts";
+import type { Incumbent } from "./incumbent.ts";
+import { ProofWriter } from "./proof-writer.ts";
+import { type Tools, Tree } from "./tree.ts";
+
+/** Costs are multiplied by up to this, so that noise can be whole and still small. */
+const SCALE = 4096;
+/** How many cases a search may visit for each dead end that it is allowed. */
+const DEPTH = 100;
+
+export class Heuristics {
+  private readonly tools: Tools;
+  private readonly incumbent: Incumbent;
+  private readonly model: Model;
+  private readonly root: Priced;
+  /** No solution costs less. */
+  private least: number = -Infinity;
+
+  constructor(tools: Tools, incumbent: Incumbent, model: Model, root: Priced) {
+    this.tools = tools;
+    this.incumbent = incumbent;
+    this.model = model;
+    this.root = root;
+  }
+
+  /** Looks first for a solution of cost at most `hope`, then for any better one. Each search gives up after `leaves` dead ends. */
+  *run(least: number, hope: number, leaves: number): Task<void> {
+    const { incumbent } = this;
+    const before = incumbent.cost;
+    this.least = least;
+    if (hope < incumbent.cutoff()) yield* this.dive(hope, leaves);
+    if (incumbent.cost < before) return;
+    yield* this.dive(incumbent.cutoff(), leaves);
+    if (this.root.isLinear) yield* this.searchNearby(4 * leaves);
+  }
+
+  /**
+   * Rounds up one pair of the core after another. Where many costs tie, a relaxation's answers lie
+   * far apart and a branch changes little. A little noise on the costs breaks the ties, and
+   * neighbouring answers then differ by one short cycle.
+   */
+  private *dive(cutoff: number, leaves: number): Task<void> {
+    const { incumbent, root } = this;
+    const bound = boundBy(root.core, root.duals);
+    if (cutoff < leastCost(bound)) return;
+    const fixed = this.aboveLeast(cutoff < Infinity ? fixBy(root.core, bound, slackOf(bound, cutoff)) : root.core);
+    const scale = powerOfTwo(Math.min(SCALE, 2 ** 30 / largestCost(fixed)));
+    const noise = (pair: number): number => Math.floor((scale / 8) * fraction(pairNumber(fixed, pair) + leaves));
+    const cost = fixed.cost.map((own, pair) => scale * own + noise(pair));
+    const mostNoise = (scale / 16) * (root.use?.reduce((sum, use) => sum + use, 0) ?? 0);
+    let best = Infinity;
+    const listener: Listener = {
+      offer(solved, use): void {
+        if (incumbent.offer(solved, use)) best = Math.min(best, solved.fixedCost + dot(solved.cost, use));
+      },
+      cutoff: (): number => Math.min(best - 1, Math.floor(scale * Math.min(cutoff, incumbent.cutoff()) + mostNoise)),
+    };
+    const start = { ...root, duals: { ...root.duals, weight: root.duals.weight / scale } };
+    const tools = { ...this.tools, brancher: roundingUp, cuts: false };
+    yield* this.search(tools, { ...fixed, cost, fixedCost: scale * fixed.fixedCost }, start, listener, leaves);
+  }
+
+  /** A count nests with every row, so it costs nothing to keep a relaxation from counts that are refuted. */
+  private aboveLeast(model: Model): Model {
+    const { cost, fixedCost, nextRow } = model;
+    const [sign] = cost;
+    if (this.least <= leastCost(this.root.bound) || Math.abs(sign) !== 1 || cost.some((own) => own !== sign)) return model;
+    const count = sign * (this.least - fixedCost);
+    const [lower, upper] = sign > 0 ? [count, Infinity] : [-Infinity, count];
+    return withRows(model, [{ number: nextRow, lower, upper, fixed: 0, coefficient: cost.map(Math.abs) }]);
+  }
+
+  /** Keeps the pairs on which the incumbent and the relaxation agree (Danna, Rothberg and Le Pape). */
+  private *searchNearby(leaves: number): Task<void> {
+    const { incumbent, model, root } = this;
+    if (!incumbent.selection) return;
+    const both = usesIn(model, root);
+    for (const pair of incumbent.selection) {
+      const position = positionIn(model.pairs, pair);
+      if (position >= 0) both[position]++;
+    }
+    const [open, used]: number[][] = [[], []];
+    for (let pair = 0; pair < both.length; pair++) {
+      if (both[pair] > 0.001) (both[pair] > 1.999 ? used : open).push(pair);
+    }
+    const listener: Listener = {
+      offer: (solved, use): void => void incumbent.offer(solved, use),
+      cutoff: (): number => incumbent.cutoff(),
+    };
+    const nearby = restrict(model, Int32Array.from(open), Int32Array.from(used));
+    yield* this.search({ ...this.tools, brancher: new Brancher() }, nearby, root, listener, leaves);
+  }
+
+  private *search(tools: Tools, model: Model, start: Relaxed, listener: Listener, leaves: number): Task<void> {
+    const isUseful = (): boolean => this.incumbent.cutoff() >= this.least;
+    if (!isUseful() || impossibleRow(model)) return;
+    const tree = new Tree(tools, listener, new ProofWriter(), model, yield* tools.relaxer.relax(model, start, listener));
+    while (!tree.isClosed && tree.leaves < leaves && tree.size < DEPTH * leaves && isUseful()) {
+      yield "looking for solutions";
+      yield* tree.visit();
+    }
+  }
+}
