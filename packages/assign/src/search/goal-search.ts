@@ -29,6 +29,7 @@ export interface Proved {
 
 /** The search turns to heuristics when a tree has this size, and whenever its work has grown fourfold. */
 const FIRST_DIVE = 4;
+const SMALL = 3000;
 
 export class GoalSearch {
   proved: Proved | undefined;
@@ -73,7 +74,9 @@ export class GoalSearch {
       if (this.conclude(proof, priced.bound, leastCost(priced.bound))) return true;
     }
 
-    const cut = yield* addCuts(model, priced as Priced, this.tools.relaxer, listener, proof);
+    // A larger model gets its cuts in each tree, once fixing has made it small. A pool needs its odd sets now.
+    const uncut = { model, priced: priced as Priced };
+    const cut = model.pairCount > SMALL && !model.names ? uncut : yield* addCuts(model, uncut.priced, this.tools.relaxer, listener, proof);
     const root = cut.priced;
     model = cut.model;
     if (this.conclude(proof, root.bound, leastCost(root.bound))) return true;

@@ -14,9 +14,7 @@ export type Range = readonly [number, number];
 
 /** Shows that nothing keeps the limits with the first goals in these ranges. */
 export function* refute(problem: Problem, ranges: readonly Range[], proof: Field): Task<void> {
-  if (proof.list().length > assignmentProofLimits.nodes) {
-    throw proof.fault(`has more than the limit of ${assignmentProofLimits.nodes} nodes`);
-  }
+  checkSize(proof);
   const known = rootCase(problem, ranges);
   const byRow: number[] = [];
   const isDue = pace();
@@ -51,6 +49,16 @@ export function* refute(problem: Problem, ranges: readonly Range[], proof: Field
     }
   }
   if (!isClosed) throw proof.fault("leaves a case open");
+}
+
+function checkSize(proof: Field): void {
+  const { nodes, numbers } = assignmentProofLimits;
+  if (proof.list().length > nodes) throw proof.fault(`has more than the limit of ${nodes} nodes`);
+  let size = 0;
+  for (const node of proof.items()) {
+    for (const step of node.get("steps").items()) size += 2 * step.get("rows").list().length;
+  }
+  if (size > numbers) throw proof.fault(`has more than the limit of ${numbers} numbers`);
 }
 
 function rootCase(problem: Problem, ranges: readonly Range[]): Case {

@@ -89,7 +89,7 @@ export type Branch =
 
 /** The largest refutations that a checker must accept, and so the largest that a solver may write. */
 export const assignmentProofLimits = {
-  /** Over the whole certificate. */
   nodes: 2_000_000,
+  /** In all steps: two for each row that is cited. */
   numbers: 40_000_000,
 } as const;
