@@ -9,6 +9,7 @@ import { flowOf, networkOf, potentialsOf } from "./network.ts";
 const [AT_LOWER, BASIC, AT_UPPER] = [0, 1, 2];
 
 export interface Basis {
+  readonly model: Model;
   readonly colStatus: Int32Array;
   readonly rowStatus: Int32Array;
 }
@@ -36,12 +37,13 @@ export function* flowBasis(model: Model, cost: Float64Array): Task<Basis | undef
   const status = flow.map((amount, arc) => (amount === network.upper[arc] ? AT_UPPER : AT_LOWER));
   for (let node = NO_ROW; node < tree.length; node++)
     status[tree[node] < 0 ? pairCount + node : tree[node]] = BASIC;
-  return { colStatus: status.subarray(0, pairCount), rowStatus: status.subarray(pairCount) };
+  return { model, colStatus: status.subarray(0, pairCount), rowStatus: status.subarray(pairCount) };
 }
 
 /** The same basis for another model. New pairs are unused, and new rows are basic. */
-export function carryBasis({ colStatus, rowStatus }: Basis, from: Model, to: Model): Basis {
+export function carryBasis({ colStatus, rowStatus, model: from }: Basis, to: Model): Basis {
   return {
+    model: to,
     colStatus: new Int32Array(to.pairCount).map(
       (_, pair) => colStatus[positionIn(from.pairs, pairNumber(to, pair))] ?? AT_LOWER,
     ),

@@ -1,7 +1,7 @@
 /**
  * A model as a linear program on HiGHS, with uses from 0 to 1. Nothing that HiGHS says is trusted:
  * its duals are rounded and evaluated exactly, and its solutions are checked. The program stays
- * loaded, so a model with fewer pairs only changes its bounds, and any other inherits its basis.
+ * loaded, so a model with fewer pairs only changes its bounds, and any other inherits a basis.
  */
 import type { Task } from "@exact-matching/core/internal/task";
 import type { Highs, Model as Program } from "highs";
@@ -49,10 +49,10 @@ export class LinearProgram {
   }
 
   /** The duals are precise enough for a bound over `pairCount` pairs. */
-  *solve(model: Model, pairCount: number): Task<Relaxed> {
+  *solve(model: Model, pairCount: number, earlier: Relaxed | undefined): Task<Relaxed> {
     const { program } = this;
     const { modelStatus: codes } = this.highs.constants;
-    if (!this.place(model)) yield* this.load(model);
+    if (!this.place(model)) yield* this.load(model, earlier);
     this.last = model;
     this.setBounds(model);
     const { costUnit } = this.loaded as Loaded;
@@ -74,6 +74,7 @@ export class LinearProgram {
         duals: this.rounded(model, costUnit, rowDual, pairCount),
         core: model,
         use,
+        basis: { ...program.getBasis(), model: (this.loaded as Loaded).model },
         isLinear: true,
       };
     }
@@ -127,7 +128,7 @@ export class LinearProgram {
     );
   }
 
-  private *load(model: Model): Task<void> {
+  private *load(model: Model, earlier: Relaxed | undefined): Task<void> {
     const { program } = this;
     const { pairCount, rows, largest, cost } = model;
     const costUnit = powerOfTwo(largestCost(model)) / 2 ** 14;
@@ -140,9 +141,7 @@ export class LinearProgram {
       (each, pair) => grain * each - Math.floor(noise * fraction(pairNumber(model, pair))),
     );
     program.options.set("dual_simplex_cost_perturbation_multiplier", noise > 0 ? 0 : 1);
-    const basis = this.loaded
-      ? carryBasis(program.getBasis(), this.loaded.model, model)
-      : yield* flowBasis(model, fine);
+    const basis = earlier?.basis ? carryBasis(earlier.basis, model) : yield* flowBasis(model, fine);
     const rowUnit = largest.map((value) => powerOfTwo(value / 2 ** 10));
     const { start, index, value } = matrixOf(model).byPair;
     program.passModel({

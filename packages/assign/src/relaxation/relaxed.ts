@@ -1,6 +1,7 @@
 /** What a relaxation gives the search, and what the search gives the next one to start from. */
 import type { Duals } from "../model/duals.ts";
 import { type Model, pairNumber, positionIn } from "../model/model.ts";
+import type { Basis } from "./basis.ts";
 
 export interface Relaxed {
   /** With weight 0 they show that there is no solution, if they are exact enough. */
@@ -11,6 +12,7 @@ export interface Relaxed {
   readonly use?: Float64Array;
   /** Where `use` mixes two answers of a kernel: the one that the duals belong to. */
   readonly vertex?: Float64Array;
+  readonly basis?: Basis;
   /** Whether it took a linear program. */
   readonly isLinear: boolean;
   /** Whether it took a mixture of a kernel's answers for several crossing rows. */

@@ -93,7 +93,7 @@ export class Relaxer {
       if (relaxed) return relaxed;
     }
     this.program ??= new LinearProgram(yield* highsFrom(this.loadHighs));
-    const relaxed = yield* this.program.solve(model, pairCount);
+    const relaxed = yield* this.program.solve(model, pairCount, earlier);
     const { use } = relaxed;
     if (use?.every((value) => Math.abs(value - Math.round(value)) < TOLERANCE)) {
       listener.offer(model, use.map(Math.round));

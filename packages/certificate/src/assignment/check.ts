@@ -34,7 +34,7 @@ export function* checkAssignment(problem: Problem, result: Field): Task<Acceptan
   if (selection) {
     const { unmatched, limits } = describeSelection(problem, selection);
     requireFields(result, { unmatched, limits });
-    established.push(`Every limit holds for these ${counted(selection.length, "pair")}.`);
+    established.push(`Every limit holds for the ${counted(selection.length, "pair")} listed.`);
   } else {
     requireFields(result, { pairs: null, unmatched: null, limits: null });
   }
