@@ -30,7 +30,7 @@ export async function optimize(
       `optimize: gap must be a number of per cent from 0 to 100, not ${quote(gap)}`,
     );
   }
-  const relaxer = new Relaxer(options.loadHighs);
+  const relaxer = new Relaxer(options);
   const search = new GoalsInOrder(problem, relaxer, gap);
   let diagnosis: Diagnosis | undefined;
 

@@ -18,7 +18,8 @@ export function* blocksBound(model: Model, use: Float64Array): Task<Bound | unde
   const { flow } = outcome;
   const component = residualComponents(network, flow);
   const { tail, head, lower, upper } = network;
-  const isFixed = (arc: number): boolean => lower[arc] < upper[arc] && component[tail[arc]] !== component[head[arc]];
+  const isFixed = (arc: number): boolean =>
+    lower[arc] < upper[arc] && component[tail[arc]] !== component[head[arc]];
   if (!flow.some((_, arc) => isFixed(arc))) return undefined;
   return boundBy(model, {
     weight: 0,

@@ -10,6 +10,7 @@ import { matrixOf } from "../model/matrix.ts";
 import { type Model, pairNumber, positionIn } from "../model/model.ts";
 import { carryBasis, flowBasis } from "./basis.ts";
 import { fraction } from "./candidates.ts";
+import { programOf, rowUnits } from "./program-data.ts";
 import { powerOfTwo, type Relaxed } from "./relaxed.ts";
 
 /** The model that HiGHS holds, and what its costs and rows were divided by to suit the tolerances. */
@@ -130,7 +131,7 @@ export class LinearProgram {
 
   private *load(model: Model, earlier: Relaxed | undefined): Task<void> {
     const { program } = this;
-    const { pairCount, rows, largest, cost } = model;
+    const { pairCount, cost } = model;
     const costUnit = powerOfTwo(largestCost(model)) / 2 ** 14;
     // Ties stall the simplex method. HiGHS would break them anew in each run, and lose its warm
     // start. Our own noise stays, and lowers a solution's cost by much less than a unit.
@@ -142,27 +143,14 @@ export class LinearProgram {
     );
     program.options.set("dual_simplex_cost_perturbation_multiplier", noise > 0 ? 0 : 1);
     const basis = earlier?.basis ? carryBasis(earlier.basis, model) : yield* flowBasis(model, fine);
-    const rowUnit = largest.map((value) => powerOfTwo(value / 2 ** 10));
-    const { start, index, value } = matrixOf(model).byPair;
-    program.passModel({
-      numCols: pairCount,
-      numRows: rows.length,
-      colCost: fine.map((each) => each / (grain * costUnit)),
-      colLower: new Float64Array(pairCount),
-      colUpper: new Float64Array(pairCount).fill(1),
-      rowLower: model.lower.map((bound, row) => bound / rowUnit[row]),
-      rowUpper: model.upper.map((bound, row) => bound / rowUnit[row]),
-      matrix: {
-        format: "csc",
-        numRows: rows.length,
-        numCols: pairCount,
-        starts: start,
-        indices: index,
-        values: value.map((each, at) => each / rowUnit[index[at]]),
-      },
-    });
+    program.passModel(
+      programOf(
+        model,
+        fine.map((each) => each / (grain * costUnit)),
+      ),
+    );
     if (basis) program.raw.setBasis(basis);
-    this.loaded = { model, costUnit, rowUnit };
+    this.loaded = { model, costUnit, rowUnit: rowUnits(model) };
     this.place(model);
   }
 

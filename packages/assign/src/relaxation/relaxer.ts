@@ -1,5 +1,6 @@
 /** Solves the relaxation of any model: by a kernel or a linear program, whole or by pricing. */
 import type { Task } from "@exact-matching/core/internal/task";
+import type { Highs } from "highs";
 import { type Bound, boundBy, leastCost } from "../model/duals.ts";
 import { impossibleRow } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
@@ -9,6 +10,7 @@ import { MixtureSearch } from "../pool/mixtures.ts";
 import { relaxByKernel } from "./combinatorial.ts";
 import { Core, isWorthPricing } from "./core.ts";
 import { type HighsLoader, highsFrom } from "./highs.ts";
+import { searchIntegers } from "./integer-search.ts";
 import { LinearProgram } from "./linear-program.ts";
 import { type Listener, type Relaxed, TOLERANCE } from "./relaxed.ts";
 
@@ -22,9 +24,15 @@ export class Relaxer {
   program: LinearProgram | undefined;
   private master: Master | undefined;
   private readonly loadHighs: HighsLoader | undefined;
+  private readonly deadline: number;
+  private highs: Highs | undefined;
 
-  constructor(loadHighs: HighsLoader | undefined) {
+  constructor({
+    loadHighs,
+    timeLimit = Infinity,
+  }: { loadHighs?: HighsLoader; timeLimit?: number }) {
     this.loadHighs = loadHighs;
+    this.deadline = performance.now() + 1000 * timeLimit;
   }
 
   dispose(): void {
@@ -80,6 +88,13 @@ export class Relaxer {
     return yield* new MixtureSearch(model, kernel, listener).run(this.master, start.duals);
   }
 
+  /** A solution from HiGHS's integer search, if a relaxation has loaded it. */
+  searchIntegers(model: Model, cutoff: number, pivots: number): Float64Array | undefined {
+    return (
+      this.highs && searchIntegers(this.highs, model, { cutoff, pivots, deadline: this.deadline })
+    );
+  }
+
   private *relaxWhole(
     model: Model,
     earlier: Relaxed | undefined,
@@ -92,7 +107,8 @@ export class Relaxer {
       const relaxed = yield* this.relaxCombinatorially(model, earlier, listener);
       if (relaxed) return relaxed;
     }
-    this.program ??= new LinearProgram(yield* highsFrom(this.loadHighs));
+    this.highs ??= yield* highsFrom(this.loadHighs);
+    this.program ??= new LinearProgram(this.highs);
     const relaxed = yield* this.program.solve(model, pairCount, earlier);
     const { use } = relaxed;
     if (use?.every((value) => Math.abs(value - Math.round(value)) < TOLERANCE)) {

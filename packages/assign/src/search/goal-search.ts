@@ -76,7 +76,10 @@ export class GoalSearch {
 
     // A larger model gets its cuts in each tree, once fixing has made it small. A pool needs its odd sets now.
     const uncut = { model, priced: priced as Priced };
-    const cut = model.pairCount > SMALL && !model.names ? uncut : yield* addCuts(model, uncut.priced, this.tools.relaxer, listener, proof);
+    const cut =
+      model.pairCount > SMALL && !model.names
+        ? uncut
+        : yield* addCuts(model, uncut.priced, this.tools.relaxer, listener, proof);
     const root = cut.priced;
     model = cut.model;
     if (this.conclude(proof, root.bound, leastCost(root.bound))) return true;
@@ -97,7 +100,11 @@ export class GoalSearch {
         // Where fixing leaves most pairs open, every case is slow, and the core is the better place.
         const isWide = nextDive === FIRST_DIVE && tree.width > 2 * root.core.pairCount;
         if ((++visited >= nextDive && tree.size >= FIRST_DIVE && !tree.isClosed) || isWide) {
-          yield* heuristics.run(this.proved?.least ?? least, listener.cutoff(), 1 + (nextDive >> 3));
+          yield* heuristics.run(
+            this.proved?.least ?? least,
+            listener.cutoff(),
+            1 + (nextDive >> 3),
+          );
           nextDive = Math.max(64, 4 * visited);
         }
         if (this.isDone()) return true;

@@ -8,7 +8,7 @@ import { restrict } from "../model/restriction.ts";
 import { fraction } from "../relaxation/candidates.ts";
 import { type Listener, powerOfTwo, type Relaxed, usesIn } from "../relaxation/relaxed.ts";
 import type { Priced } from "../relaxation/relaxer.ts";
-import { Brancher, roundingUp } from "./branching.ts";
+import { roundingUp } from "./branching.ts";
 import type { Incumbent } from "./incumbent.ts";
 import { ProofWriter } from "./proof-writer.ts";
 import { type Tools, Tree } from "./tree.ts";
@@ -17,6 +17,10 @@ import { type Tools, Tree } from "./tree.ts";
 const SCALE = 4096;
 /** How many cases a search may visit for each dead end that it is allowed. */
 const DEPTH = 100;
+/** With a solution in hand, HiGHS is not asked before the dives have grown to so many dead ends. */
+const PATIENCE = 64;
+/** HiGHS cannot be stopped by a signal, so it gets a few seconds' work at most. */
+const [MOST_PAIRS, PIVOTS, MOST_PIVOTS] = [4000, 500, 30_000];
 
 export class Heuristics {
   private readonly tools: Tools;
@@ -41,7 +45,8 @@ export class Heuristics {
     if (hope < incumbent.cutoff()) yield* this.dive(hope, leaves);
     if (incumbent.cost < before) return;
     yield* this.dive(incumbent.cutoff(), leaves);
-    if (this.root.isLinear) yield* this.searchNearby(4 * leaves);
+    if (this.root.isLinear && leaves > (incumbent.selection ? PATIENCE : 1))
+      yield* this.searchByHighs(leaves);
   }
 
   /**
@@ -53,58 +58,99 @@ export class Heuristics {
     const { incumbent, root } = this;
     const bound = boundBy(root.core, root.duals);
     if (cutoff < leastCost(bound)) return;
-    const fixed = this.aboveLeast(cutoff < Infinity ? fixBy(root.core, bound, slackOf(bound, cutoff)) : root.core);
+    const fixed = this.aboveLeast(
+      cutoff < Infinity ? fixBy(root.core, bound, slackOf(bound, cutoff)) : root.core,
+    );
     const scale = powerOfTwo(Math.min(SCALE, 2 ** 30 / largestCost(fixed)));
-    const noise = (pair: number): number => Math.floor((scale / 8) * fraction(pairNumber(fixed, pair) + leaves));
+    const noise = (pair: number): number =>
+      Math.floor((scale / 8) * fraction(pairNumber(fixed, pair) + leaves));
     const cost = fixed.cost.map((own, pair) => scale * own + noise(pair));
     const mostNoise = (scale / 16) * (root.use?.reduce((sum, use) => sum + use, 0) ?? 0);
     let best = Infinity;
     const listener: Listener = {
       offer(solved, use): void {
-        if (incumbent.offer(solved, use)) best = Math.min(best, solved.fixedCost + dot(solved.cost, use));
+        if (incumbent.offer(solved, use))
+          best = Math.min(best, solved.fixedCost + dot(solved.cost, use));
       },
-      cutoff: (): number => Math.min(best - 1, Math.floor(scale * Math.min(cutoff, incumbent.cutoff()) + mostNoise)),
+      cutoff: (): number =>
+        Math.min(best - 1, Math.floor(scale * Math.min(cutoff, incumbent.cutoff()) + mostNoise)),
     };
     const start = { ...root, duals: { ...root.duals, weight: root.duals.weight / scale } };
     const tools = { ...this.tools, brancher: roundingUp, cuts: false };
-    yield* this.search(tools, { ...fixed, cost, fixedCost: scale * fixed.fixedCost }, start, listener, leaves);
+    yield* this.search(
+      tools,
+      { ...fixed, cost, fixedCost: scale * fixed.fixedCost },
+      start,
+      listener,
+      leaves,
+    );
   }
 
   /** A count nests with every row, so it costs nothing to keep a relaxation from counts that are refuted. */
   private aboveLeast(model: Model): Model {
     const { cost, fixedCost, nextRow } = model;
     const [sign] = cost;
-    if (this.least <= leastCost(this.root.bound) || Math.abs(sign) !== 1 || cost.some((own) => own !== sign)) return model;
+    if (
+      this.least <= leastCost(this.root.bound) ||
+      Math.abs(sign) !== 1 ||
+      cost.some((own) => own !== sign)
+    )
+      return model;
     const count = sign * (this.least - fixedCost);
     const [lower, upper] = sign > 0 ? [count, Infinity] : [-Infinity, count];
-    return withRows(model, [{ number: nextRow, lower, upper, fixed: 0, coefficient: cost.map(Math.abs) }]);
+    return withRows(model, [
+      { number: nextRow, lower, upper, fixed: 0, coefficient: cost.map(Math.abs) },
+    ]);
   }
 
-  /** Keeps the pairs on which the incumbent and the relaxation agree (Danna, Rothberg and Le Pape). */
-  private *searchNearby(leaves: number): Task<void> {
-    const { incumbent, model, root } = this;
-    if (!incumbent.selection) return;
-    const both = usesIn(model, root);
-    for (const pair of incumbent.selection) {
-      const position = positionIn(model.pairs, pair);
-      if (position >= 0) both[position]++;
+  /** Hands HiGHS the pairs whose reduced costs are nearest to 0, with those of the incumbent. */
+  private *searchByHighs(leaves: number): Task<void> {
+    const { incumbent, model } = this;
+    const { reduced } = this.root.bound;
+    const distances = reduced.map(Math.abs).sort();
+    const size = Math.min(
+      model.pairCount,
+      MOST_PAIRS,
+      Math.ceil(Math.sqrt(leaves)) * (100 + model.rows.length),
+    );
+    const reach = Math.max(distances[size - 1], this.root.bound.weight / 1000);
+    const isKnown = new Uint8Array(model.pairCount);
+    for (const pair of incumbent.selection ?? []) isKnown[positionIn(model.pairs, pair)] = 1;
+    const inUse = usesIn(model, this.root);
+    const open: number[] = [];
+    for (let pair = 0; pair < model.pairCount; pair++) {
+      const isNear =
+        Math.abs(reduced[pair]) < reach ||
+        (Math.abs(reduced[pair]) === reach && open.length < size);
+      if (isNear || isKnown[pair] || inUse[pair] > 0) open.push(pair);
     }
-    const [open, used]: number[][] = [[], []];
-    for (let pair = 0; pair < both.length; pair++) {
-      if (both[pair] > 0.001) (both[pair] > 1.999 ? used : open).push(pair);
-    }
-    const listener: Listener = {
-      offer: (solved, use): void => void incumbent.offer(solved, use),
-      cutoff: (): number => incumbent.cutoff(),
-    };
-    const nearby = restrict(model, Int32Array.from(open), Int32Array.from(used));
-    yield* this.search({ ...this.tools, brancher: new Brancher() }, nearby, root, listener, leaves);
+    const part = restrict(model, Int32Array.from(open));
+    if (part.pairCount > 2 * MOST_PAIRS || impossibleRow(part)) return;
+    yield "looking for solutions";
+    const use = this.tools.relaxer.searchIntegers(
+      part,
+      incumbent.cutoff(),
+      Math.min(MOST_PIVOTS, PIVOTS * leaves),
+    );
+    if (use) incumbent.offer(part, use);
   }
 
-  private *search(tools: Tools, model: Model, start: Relaxed, listener: Listener, leaves: number): Task<void> {
+  private *search(
+    tools: Tools,
+    model: Model,
+    start: Relaxed,
+    listener: Listener,
+    leaves: number,
+  ): Task<void> {
     const isUseful = (): boolean => this.incumbent.cutoff() >= this.least;
     if (!isUseful() || impossibleRow(model)) return;
-    const tree = new Tree(tools, listener, new ProofWriter(), model, yield* tools.relaxer.relax(model, start, listener));
+    const tree = new Tree(
+      tools,
+      listener,
+      new ProofWriter(),
+      model,
+      yield* tools.relaxer.relax(model, start, listener),
+    );
     while (!tree.isClosed && tree.leaves < leaves && tree.size < DEPTH * leaves && isUseful()) {
       yield "looking for solutions";
       yield* tree.visit();

@@ -70,13 +70,17 @@ export class Tree {
     const { model, priced, side } = this.open.pop() as OpenCase;
     const isRoot = this.size++ === 0;
     if (this.closes(priced.bound)) return;
-    let node = side ? yield* this.relax(assume(model, side.branch), priced, side) : { model, priced };
+    let node = side
+      ? yield* this.relax(assume(model, side.branch), priced, side)
+      : { model, priced };
     if (node && isRoot && this.tools.cuts && priced.isLinear) node = yield* this.cut(node);
     while (node) {
       const fixed = yield* this.fix(node, isRoot);
       const isDecided = fixed.pairCount === 0 || impossibleRow(fixed) !== undefined;
       const mayRound = isRoot || !node.priced.isLinear;
-      const next = isDecided ? fixed : mayRound && roundCrossingLimits(fixed, node.priced, this.proof);
+      const next = isDecided
+        ? fixed
+        : mayRound && roundCrossingLimits(fixed, node.priced, this.proof);
       if (!next) return this.split(fixed, node.priced);
       node = yield* this.relax(next, node.priced);
     }
@@ -90,7 +94,8 @@ export class Tree {
       return undefined;
     }
     const priced = yield* this.tools.relaxer.relax(model, earlier, this.listener);
-    const gain = Math.min(realBound(priced.bound), this.listener.cutoff() + 1) - realBound(earlier.bound);
+    const gain =
+      Math.min(realBound(priced.bound), this.listener.cutoff() + 1) - realBound(earlier.bound);
     if (side && Number.isFinite(gain)) this.tools.brancher.learn?.(side, gain);
     return this.closes(priced.bound) ? undefined : { model, priced };
   }
@@ -99,7 +104,13 @@ export class Tree {
   private *cut(root: OpenCase): Task<OpenCase | undefined> {
     const node = yield* this.relax(yield* this.fix(root, true), root.priced);
     if (!node) return undefined;
-    const cut = yield* addCuts(node.model, node.priced, this.tools.relaxer, this.listener, this.proof);
+    const cut = yield* addCuts(
+      node.model,
+      node.priced,
+      this.tools.relaxer,
+      this.listener,
+      this.proof,
+    );
     return this.closes(cut.priced.bound) ? undefined : cut;
   }
 
@@ -129,7 +140,10 @@ export class Tree {
     // Without a kernel's answer at hand, blocks cost a flow.
     const isCheap = priced.vertex !== undefined || isRoot || fixed.pairCount > LARGE;
     if (!isCheap || fixed.pairCount > 2 * core.pairCount || impossibleRow(fixed)) return fixed;
-    const blocks = yield* blocksBound(fixed, usesIn(fixed, { core, use: priced.vertex ?? priced.use }));
+    const blocks = yield* blocksBound(
+      fixed,
+      usesIn(fixed, { core, use: priced.vertex ?? priced.use }),
+    );
     if (!blocks || slackOf(blocks, 0) !== 0) return fixed;
     this.proof.step(boundStep(blocks));
     return fixBy(fixed, blocks, 0);

@@ -19,7 +19,7 @@ export interface TradeoffOptions extends SearchOptions {
 /** Every best trade-off between a problem's two stated goals, those off the convex hull included. */
 export async function tradeoff(problem: Problem, options: TradeoffOptions = {}): Promise<Tradeoff> {
   checkArguments("tradeoff", problem, options);
-  const { holdGoal, loadHighs } = options;
+  const { holdGoal } = options;
   if (holdGoal !== undefined && typeof holdGoal !== "function") {
     throw new ArgumentError(`tradeoff: holdGoal must be a function, not ${quote(holdGoal)}`);
   }
@@ -31,7 +31,7 @@ export async function tradeoff(problem: Problem, options: TradeoffOptions = {}):
   }
   const [first, second] = stated;
   const goals = [problem.rules[first.rule], problem.rules[second.rule]] as const;
-  const relaxer = new Relaxer(loadHighs);
+  const relaxer = new Relaxer(options);
   const sweep = new Sweep(problem, relaxer);
   try {
     const stopped = await supervise(sweep.run(), options, () => ({

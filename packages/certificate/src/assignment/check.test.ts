@@ -14,7 +14,14 @@ function changed(result, path, value) {
 
 describe("a solution", () => {
   // One of four pairs. The first two tie in cost, and the second scores more.
-  const problem = problemOf(4, [["one", [[1, [1, 1, 1, 1], 1]]]], [["minimize cost", [10, 10, 11, 20]], ["maximize score", [1, 2, 9, 9]]]);
+  const problem = problemOf(
+    4,
+    [["one", [[1, [1, 1, 1, 1], 1]]]],
+    [
+      ["minimize cost", [10, 10, 11, 20]],
+      ["maximize score", [1, 2, 9, 9]],
+    ],
+  );
   const first = [10, proof({ 0: 10, 1: -1 })];
   const second = [2, proof({ 0: 10, 1: -1 }, { 0: -2, 2: 1 })];
   const optimal = solved(problem, "optimal", [1], [first, second]);
@@ -55,8 +62,11 @@ describe("a solution", () => {
   });
 
   test("that is one unit from the best has no proof", () => {
-    const reason = (pairs, proofs) => verify(problem, solved(problem, "optimal", pairs, proofs)).reason;
-    expect(reason([2], [[11, first[1]], second])).toMatch(/goals\[0\].refutation.*no contradiction/);
+    const reason = (pairs, proofs) =>
+      verify(problem, solved(problem, "optimal", pairs, proofs)).reason;
+    expect(reason([2], [[11, first[1]], second])).toMatch(
+      /goals\[0\].refutation.*no contradiction/,
+    );
     expect(reason([0], [first, [1, second[1]]])).toMatch(/goals\[1\].refutation.*no contradiction/);
     expect(reason([0], [first, second])).toMatch(/more than 0 per cent/);
   });
@@ -76,7 +86,9 @@ describe("a solution", () => {
     expect(verify(problem, changed(stopped, "goals.1.bound", 9)).accepted).toBe(false);
 
     const none = { ...infeasible(problem, undefined, {}, stopped.certificate), status: "unknown" };
-    expect(verify(problem, changed(none, "goals.0.bound", 10)).established).toEqual(['"minimize cost": no solution has less than 10.']);
+    expect(verify(problem, changed(none, "goals.0.bound", 10)).established).toEqual([
+      '"minimize cost": no solution has less than 10.',
+    ]);
     expect(verify(problem, changed(none, "goals.1.bound", 2)).reason).toMatch(/earlier goals/);
     expect(verify(problem, changed(none, "goals.0.value", 10)).reason).toMatch(/value/);
     expect(verify(problem, changed(none, "limits", [])).reason).toMatch(/^limits/);
@@ -86,16 +98,32 @@ describe("a solution", () => {
     const goals = [{ ...problem.goals[0], rounded: true }, problem.goals[1]];
     const rounded = { ...problem, goals };
     expect(verify(rounded, optimal).reason).toMatch(/^rounded/);
-    expect(verify(rounded, solved(rounded, "optimal", [1], [first, second])).established.at(-1)).toMatch(/rounded to 1/);
+    expect(
+      verify(rounded, solved(rounded, "optimal", [1], [first, second])).established.at(-1),
+    ).toMatch(/rounded to 1/);
   });
 
   test("names a pool's pairs either way round, and alternatives by number", () => {
-    const pool = poolOf([1, 1, 1], [[0, 1], [0, 1], [1, 2]], 0, ["minimize cost", [1, 2, 3]]);
+    const pool = poolOf(
+      [1, 1, 1],
+      [
+        [0, 1],
+        [0, 1],
+        [1, 2],
+      ],
+      0,
+      ["minimize cost", [1, 2, 3]],
+    );
     const result = solved(pool, "unknown", [1], [null]);
-    expect(verify(pool, changed(result, "pairs.0", { left: "n1", right: "n0", alternative: 1 })).accepted).toBe(true);
+    expect(
+      verify(pool, changed(result, "pairs.0", { left: "n1", right: "n0", alternative: 1 }))
+        .accepted,
+    ).toBe(true);
     expect(verify(pool, changed(result, "pairs.0.alternative", 0)).reason).toMatch(/value/);
     expect(verify(pool, changed(result, "pairs.0.alternative", 2)).reason).toMatch(/no such pair/);
-    expect(verify(pool, changed(result, "pairs.1", { left: "n1", right: "n2" })).reason).toMatch(/for "n1", with 2/);
+    expect(verify(pool, changed(result, "pairs.1", { left: "n1", right: "n2" })).reason).toMatch(
+      /for "n1", with 2/,
+    );
   });
 
   test("whose sum is not exact is rejected", () => {
@@ -107,7 +135,14 @@ describe("a solution", () => {
 
 describe("a conflict", () => {
   const problem = problemOf(4, [
-    ["needs", [[1, [1, 0, 0, 0], 1], [1, [0, 1, 0, 0], 1], [1, [0, 0, 1, 1], 1]]],
+    [
+      "needs",
+      [
+        [1, [1, 0, 0, 0], 1],
+        [1, [0, 1, 0, 0], 1],
+        [1, [0, 0, 1, 1], 1],
+      ],
+    ],
     ["budget", [[-INF, [3, 3, 0, 0], 3]]],
     ["other", [[0, [0, 0, 0, 1], 0]]],
   ]);
@@ -118,9 +153,18 @@ describe("a conflict", () => {
       conflict: ["needs", "budget"],
       minimal: true,
       culprits: [{ rule: "needs", side: "lower", groups: ["g0", "g1"], total: 2 }],
-      repairs: [{ rule: "budget", side: "upper", by: 3, atMost: 6 }, { rule: "needs", side: "lower", by: 1, atLeast: 0 }],
+      repairs: [
+        { rule: "budget", side: "upper", by: 3, atMost: 6 },
+        { rule: "needs", side: "lower", by: 1, atLeast: 0 },
+      ],
     },
-    { spared: [[], [0, 1, 3]], repairs: [{ by: 3, pairs: [0, 1, 2], refutation: proof({ 0: 3, 1: 3, 3: -1 }) }, { by: 1, pairs: [] }] },
+    {
+      spared: [[], [0, 1, 3]],
+      repairs: [
+        { by: 3, pairs: [0, 1, 2], refutation: proof({ 0: 3, 1: 3, 3: -1 }) },
+        { by: 1, pairs: [] },
+      ],
+    },
   );
 
   test("is accepted with all that it says, or with less", () => {
@@ -157,12 +201,26 @@ describe("a conflict", () => {
     [2, /breaks "budget"/],
     [4, /no contradiction/],
   ])("is not repaired by %i", (by, reason) => {
-    const claim = changed(result, "repairs.0", { rule: "budget", side: "upper", by, atMost: 3 + by });
+    const claim = changed(result, "repairs.0", {
+      rule: "budget",
+      side: "upper",
+      by,
+      atMost: 3 + by,
+    });
     expect(verify(problem, changed(claim, "certificate.repairs.0.by", by)).reason).toMatch(reason);
   });
 
   test("may be one row whose bounds cross", () => {
-    const row = (lower) => problemOf(1, [["half", [[0, [1], 1], [lower, [1], 0]]]]);
+    const row = (lower) =>
+      problemOf(1, [
+        [
+          "half",
+          [
+            [0, [1], 1],
+            [lower, [1], 0],
+          ],
+        ],
+      ]);
     expect(verify(row(1), infeasible(row(1), [{ steps: [] }])).accepted).toBe(true);
     expect(verify(row(0), infeasible(row(0), [{ steps: [] }])).accepted).toBe(false);
   });
@@ -175,7 +233,19 @@ test.each([
   ["pool", true, /one list/],
   ["assumed", [7], /assumed/],
   ["limits", [{}], /limit 0/],
-  ["goals", [{ rule: 0, decimals: 0, rounded: false, maximize: true, coefficient: Float64Array.of(0.5, 1) }], /goal 0/],
+  [
+    "goals",
+    [
+      {
+        rule: 0,
+        decimals: 0,
+        rounded: false,
+        maximize: true,
+        coefficient: Float64Array.of(0.5, 1),
+      },
+    ],
+    /goal 0/,
+  ],
 ])("a problem with %s = %j is the caller's mistake", (key, value, reason) => {
   const problem = { ...problemOf(2, [["one", [[1, [1, 1], 1]]]]), [key]: value };
   expect(() => verify(problem, {})).toThrow(reason);

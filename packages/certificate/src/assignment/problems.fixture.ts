@@ -26,10 +26,19 @@ export function problemOf(pairCount, limits, goals = []) {
         const pair = Int32Array.from(values.keys()).filter((at) => values[at] !== 0);
         const isCount = values.every((value) => value === 0 || value === 1);
         const coefficient = isCount ? undefined : Float64Array.from(pair, (at) => values[at]);
-        return { pair: pair.length < pairCount ? pair : undefined, row: pair.map(() => row), coefficient };
+        return {
+          pair: pair.length < pairCount ? pair : undefined,
+          row: pair.map(() => row),
+          coefficient,
+        };
       }),
     })),
-    goals: goals.map(([rule, values], at) => ({ ...measure, rule: limits.length + at, maximize: rule.startsWith("max"), coefficient: Float64Array.from(values) })),
+    goals: goals.map(([rule, values], at) => ({
+      ...measure,
+      rule: limits.length + at,
+      maximize: rule.startsWith("max"),
+      coefficient: Float64Array.from(values),
+    })),
   };
 }
 
@@ -39,13 +48,24 @@ export function poolOf(capacities, pairs, lower, goal) {
   const [left, right] = [0, 1].map((end) => Int32Array.from(pairs, (pair) => pair[end]));
   const base = problemOf(pairs.length, [["each name", []]], goal ? [goal] : []);
   const upper = Float64Array.from(capacities);
-  const limit = { ...base.limits[0], lower: upper.map(() => lower), upper, groups: names, terms: [{ row: left }, { row: right }] };
+  const limit = {
+    ...base.limits[0],
+    lower: upper.map(() => lower),
+    upper,
+    groups: names,
+    terms: [{ row: left }, { row: right }],
+  };
   return { ...base, pool: true, leftNames: names, rightNames: names, left, right, limits: [limit] };
 }
 
 /** `terms` maps rows to multipliers. */
 export function bound(terms, oddSets) {
-  return { rule: "bound", rows: Object.keys(terms).map(Number), multipliers: Object.values(terms), oddSets };
+  return {
+    rule: "bound",
+    rows: Object.keys(terms).map(Number),
+    multipliers: Object.values(terms),
+    oddSets,
+  };
 }
 
 export function cut(terms, divisor, complemented = []) {
@@ -57,7 +77,11 @@ export function infeasible(problem, refutation, fields = {}, evidence = {}) {
     version: 2,
     status: "infeasible",
     ...describeProblem(problem),
-    goals: problem.goals.map(({ rule }) => ({ goal: problem.rules[rule], value: null, bound: null })),
+    goals: problem.goals.map(({ rule }) => ({
+      goal: problem.rules[rule],
+      value: null,
+      bound: null,
+    })),
     pairs: null,
     unmatched: null,
     limits: null,
@@ -78,6 +102,8 @@ export function solved(problem, status, pairs, proofs) {
       bound: proofs[at]?.[0] ?? null,
     })),
     ...describeSelection(problem, Int32Array.from(pairs)),
-    certificate: { goals: proofs.map((proof) => proof && { bound: proof[0], refutation: proof[1] }) },
+    certificate: {
+      goals: proofs.map((proof) => proof && { bound: proof[0], refutation: proof[1] }),
+    },
   };
 }

@@ -4,8 +4,13 @@ import { verify } from "../verify.ts";
 import { bound, cut, infeasible, poolOf, problemOf } from "./problems.fixture.ts";
 
 const INF = Infinity;
-const rowsOf = (...rows) => problemOf(rows[0][1].length, rows.map((row, at) => [`rule ${at}`, [row]]));
-const verdict = (problem, nodes) => verify(problem, infeasible(problem, nodes)).reason ?? "accepted";
+const rowsOf = (...rows) =>
+  problemOf(
+    rows[0][1].length,
+    rows.map((row, at) => [`rule ${at}`, [row]]),
+  );
+const verdict = (problem, nodes) =>
+  verify(problem, infeasible(problem, nodes)).reason ?? "accepted";
 const leaf = (...steps) => ({ steps });
 const OPEN = /reaches no contradiction/;
 
@@ -13,20 +18,75 @@ describe("a bound", () => {
   test.each([
     ["too few pairs", [[3, [1, 1], INF]], [{ 0: 1 }], [[2, [1, 1], INF]]],
     ["too many", [[-INF, [-1, 2], -2]], [{ 0: -1 }], [[-INF, [-1, 2], -1]]],
-    ["a pair fixed at 1", [[3, [3, 2], INF], [0, [1, 0], 0]], [{ 0: 1 }, { 1: -1 }], [[3, [2, 3], INF], [0, [1, 0], 0]]],
-    ["a pair that is just affordable", [[3, [3, 2], INF], [0, [1, 0], 0]], [{ 0: 1 }, { 1: -1 }], [[2, [3, 2], INF], [0, [1, 0], 0]]],
-    ["a pair fixed at 0", [[0, [3, 2], 2], [1, [1, 0], 1]], [{ 0: -1 }, { 1: 1 }], [[0, [3, 2], 3], [1, [1, 0], 1]]],
+    [
+      "a pair fixed at 1",
+      [
+        [3, [3, 2], INF],
+        [0, [1, 0], 0],
+      ],
+      [{ 0: 1 }, { 1: -1 }],
+      [
+        [3, [2, 3], INF],
+        [0, [1, 0], 0],
+      ],
+    ],
+    [
+      "a pair that is just affordable",
+      [
+        [3, [3, 2], INF],
+        [0, [1, 0], 0],
+      ],
+      [{ 0: 1 }, { 1: -1 }],
+      [
+        [2, [3, 2], INF],
+        [0, [1, 0], 0],
+      ],
+    ],
+    [
+      "a pair fixed at 0",
+      [
+        [0, [3, 2], 2],
+        [1, [1, 0], 1],
+      ],
+      [{ 0: -1 }, { 1: 1 }],
+      [
+        [0, [3, 2], 3],
+        [1, [1, 0], 1],
+      ],
+    ],
     [
       "a row narrowed from above",
-      [[0, [1, 1, 1], INF], [-INF, [2, 2, 2], 3], [2, [1, 1, 1], INF]],
-      [{ 0: 2, 1: -1 }, { 0: -1, 2: 1 }],
-      [[0, [1, 1, 1], INF], [-INF, [2, 2, 2], 4], [2, [1, 1, 1], INF]],
+      [
+        [0, [1, 1, 1], INF],
+        [-INF, [2, 2, 2], 3],
+        [2, [1, 1, 1], INF],
+      ],
+      [
+        { 0: 2, 1: -1 },
+        { 0: -1, 2: 1 },
+      ],
+      [
+        [0, [1, 1, 1], INF],
+        [-INF, [2, 2, 2], 4],
+        [2, [1, 1, 1], INF],
+      ],
     ],
     [
       "a row narrowed from below",
-      [[-INF, [1, 1, 1], 3], [3, [2, 2, 2], INF], [-INF, [1, 1, 1], 1]],
-      [{ 0: -2, 1: 1 }, { 0: 1, 2: -1 }],
-      [[-INF, [1, 1, 1], 3], [2, [2, 2, 2], INF], [-INF, [1, 1, 1], 1]],
+      [
+        [-INF, [1, 1, 1], 3],
+        [3, [2, 2, 2], INF],
+        [-INF, [1, 1, 1], 1],
+      ],
+      [
+        { 0: -2, 1: 1 },
+        { 0: 1, 2: -1 },
+      ],
+      [
+        [-INF, [1, 1, 1], 3],
+        [2, [2, 2, 2], INF],
+        [-INF, [1, 1, 1], 1],
+      ],
     ],
   ])("refutes %s, and not the nearest problem with a solution", (_, rows, steps, feasible) => {
     const nodes = [leaf(...steps.map((terms) => bound(terms)))];
@@ -38,7 +98,8 @@ describe("a bound", () => {
     const large = 2 ** 51;
     const values = Array(8).fill(large);
     const nodes = [leaf(bound({ 0: 1, 1: 1 }))];
-    const problem = (least) => rowsOf([8 * large, [...values, 0], INF], [least, [...values.map(() => 0), 1], INF]);
+    const problem = (least) =>
+      rowsOf([8 * large, [...values, 0], INF], [least, [...values.map(() => 0), 1], INF]);
     expect(verdict(problem(2), nodes)).toBe("accepted");
     expect(verdict(problem(1), nodes)).toMatch(OPEN);
   });
@@ -79,7 +140,9 @@ describe("a cut", () => {
 
   test("is gone in the other case", () => {
     const nodes = [{ steps: [], branch: { row: 0, atMost: 3 } }, ...parity, leaf(bound({ 1: 1 }))];
-    expect(verdict(rowsOf([3, [2, 2, 2], 4]), nodes)).toMatch(/rows\[0\]: must be a whole number from 0 to 0/);
+    expect(verdict(rowsOf([3, [2, 2, 2], 4]), nodes)).toMatch(
+      /rows\[0\]: must be a whole number from 0 to 0/,
+    );
   });
 });
 
@@ -101,7 +164,9 @@ describe("a branch", () => {
     const problem = rowsOf([1, [1, 0], 1]);
     for (const used of [true, false]) {
       const nodes = [{ steps: [bound({ 0: 1 })], branch: { pair: 0, used } }, leaf(), leaf()];
-      expect(verdict(problem, nodes)).toMatch(used ? /infeasible\[1\]: reaches no/ : /infeasible\[2\]: reaches no/);
+      expect(verdict(problem, nodes)).toMatch(
+        used ? /infeasible\[1\]: reaches no/ : /infeasible\[2\]: reaches no/,
+      );
     }
   });
 
@@ -117,7 +182,14 @@ describe("a branch", () => {
 });
 
 describe("odd sets", () => {
-  const triangles = [[0, 1], [0, 2], [1, 2], [3, 4], [3, 5], [4, 5]];
+  const triangles = [
+    [0, 1],
+    [0, 2],
+    [1, 2],
+    [3, 4],
+    [3, 5],
+    [4, 5],
+  ];
   const sets = { limit: 0, order: [0, 1, 2, 3, 4, 5], from: [0], to: [3], multipliers: [-2] };
   const nodes = (oddSets) => [leaf(bound({ 0: 1, 1: 1, 2: 1 }, oddSets))];
   const apart = poolOf([1, 1, 1, 1, 1, 1], triangles, 1);
@@ -125,7 +197,9 @@ describe("odd sets", () => {
   test("refute a triangle on its own, but not with a way out or with room for two", () => {
     expect(verdict(apart, nodes(sets))).toBe("accepted");
     expect(verdict(apart, nodes(undefined))).toMatch(OPEN);
-    expect(verdict(poolOf([1, 1, 1, 1, 1, 1], triangles.toSpliced(3, 0, [2, 3]), 1), nodes(sets))).toMatch(OPEN);
+    expect(
+      verdict(poolOf([1, 1, 1, 1, 1, 1], triangles.toSpliced(3, 0, [2, 3]), 1), nodes(sets)),
+    ).toMatch(OPEN);
     expect(verdict(poolOf([1, 1, 2, 1, 1, 2], triangles, 1), nodes(sets))).toMatch(OPEN);
   });
 
@@ -141,9 +215,21 @@ describe("odd sets", () => {
   });
 
   test("need a limit that counts each pair twice", () => {
-    for (const rows of [[[1, [1, 1], 1]], [[1, [1, 0], 1], [1, [0, 1], 1]], [[1, [2, 1], 1], [1, [1, 1], 1]]]) {
+    for (const rows of [
+      [[1, [1, 1], 1]],
+      [
+        [1, [1, 0], 1],
+        [1, [0, 1], 1],
+      ],
+      [
+        [1, [2, 1], 1],
+        [1, [1, 1], 1],
+      ],
+    ]) {
       const step = bound({ 0: 1 }, { ...sets, order: [0], to: [1] });
-      expect(verdict(problemOf(2, [["rule", rows]]), [leaf(step)])).toMatch(/counts every pair twice/);
+      expect(verdict(problemOf(2, [["rule", rows]]), [leaf(step)])).toMatch(
+        /counts every pair twice/,
+      );
     }
   });
 });
@@ -153,15 +239,30 @@ describe("no refutation at all is accepted of a problem with a solution", () => 
 
   /** Steps at random soon make a contradiction out of any mistake, since all rows are tight at the solution. */
   function search(random, problem, rowCount, oddSets) {
-    const terms = (rows) => Object.fromEntries(list(1 + random(3), () => [random(rows), (random(2) ? 1 : -1) * (1 + random(3))]));
+    const terms = (rows) =>
+      Object.fromEntries(
+        list(1 + random(3), () => [random(rows), (random(2) ? 1 : -1) * (1 + random(3))]),
+      );
     const { pairCount } = problem;
     const steps = [];
-    const branch = random(2) ? { pair: random(pairCount), used: random(2) === 0 } : { row: random(rowCount), [random(2) ? "atMost" : "atLeast"]: random(5) - 1 };
+    const branch = random(2)
+      ? { pair: random(pairCount), used: random(2) === 0 }
+      : { row: random(rowCount), [random(2) ? "atMost" : "atLeast"]: random(5) - 1 };
     const reasons = [];
     for (let rows = rowCount, tries = 0; tries < 12; tries++) {
       const isCut = random(3) === 0;
-      const step = isCut ? cut(terms(rows), 2 + random(3), list(random(3), () => random(pairCount))) : bound(terms(rows), oddSets?.());
-      const reason = verdict(problem, [{ steps: [], branch }, leaf(...steps, step), leaf(...steps, step)]);
+      const step = isCut
+        ? cut(
+            terms(rows),
+            2 + random(3),
+            list(random(3), () => random(pairCount)),
+          )
+        : bound(terms(rows), oddSets?.());
+      const reason = verdict(problem, [
+        { steps: [], branch },
+        leaf(...steps, step),
+        leaf(...steps, step),
+      ]);
       reasons.push(reason);
       if (!OPEN.test(reason)) continue;
       steps.push(step);
@@ -182,17 +283,31 @@ describe("no refutation at all is accepted of a problem with a solution", () => 
       return search(random, rowsOf(...rows), 3);
     }).flat();
     expect(reasons).not.toContain("accepted");
-    expect(reasons.filter((reason) => reason.includes("infeasible[2]: reaches no")).length).toBeGreaterThan(500);
+    expect(
+      reasons.filter((reason) => reason.includes("infeasible[2]: reaches no")).length,
+    ).toBeGreaterThan(500);
   });
 
   test("with odd sets", () => {
     const random = seededRandom(2);
     const reasons = list(150, () => {
-      const pairs = list(6, (one) => list(6, (other) => [one, other])).flat().filter(([one, other]) => one < other && (other === one + 3 || random(3) === 0));
+      const pairs = list(6, (one) => list(6, (other) => [one, other]))
+        .flat()
+        .filter(([one, other]) => one < other && (other === one + 3 || random(3) === 0));
       function oddSets() {
-        const order = list(6, (name) => name).sort(() => random(3) - 1).slice(random(2));
+        const order = list(6, (name) => name)
+          .sort(() => random(3) - 1)
+          .slice(random(2));
         const [outer, inner] = [random(2), random(3)];
-        return { limit: 0, order, from: [outer, outer + inner], to: [order.length, outer + inner + 1 + random(4 - inner)].map((end) => Math.min(end, order.length)), multipliers: [-1 - random(2), -1 - random(4)] };
+        return {
+          limit: 0,
+          order,
+          from: [outer, outer + inner],
+          to: [order.length, outer + inner + 1 + random(4 - inner)].map((end) =>
+            Math.min(end, order.length),
+          ),
+          multipliers: [-1 - random(2), -1 - random(4)],
+        };
       }
       return search(random, poolOf([1, 1, 1, 1, 1, 1], pairs, 1), 6, oddSets);
     }).flat();

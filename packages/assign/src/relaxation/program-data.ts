@@ -1,0 +1,26 @@
+/** A model as HiGHS takes it, with its rows scaled to suit HiGHS's tolerances. */
+import type { ModelData } from "highs";
+import { matrixOf } from "../model/matrix.ts";
+import type { Model } from "../model/model.ts";
+import { powerOfTwo } from "./relaxed.ts";
+
+/** What each row is divided by. */
+export function rowUnits({ largest }: Model): Float64Array {
+  return largest.map((value) => powerOfTwo(value / 2 ** 10));
+}
+
+export function programOf(model: Model, colCost: Float64Array): ModelData {
+  const { start, index, value } = matrixOf(model).byPair;
+  const unit = rowUnits(model);
+  const size = { numCols: model.pairCount, numRows: unit.length };
+  const values = value.map((each, at) => each / unit[index[at]]);
+  return {
+    ...size,
+    colCost,
+    colLower: new Float64Array(size.numCols),
+    colUpper: new Float64Array(size.numCols).fill(1),
+    rowLower: model.lower.map((bound, row) => bound / unit[row]),
+    rowUpper: model.upper.map((bound, row) => bound / unit[row]),
+    matrix: { format: "csc", ...size, starts: start, indices: index, values },
+  };
+}
