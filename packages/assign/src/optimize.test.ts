@@ -74,6 +74,18 @@ describe("with enough pairs to need pricing, it agrees with GLPK", () => {
   );
 });
 
+it("cuts budgets on several pairs each, with complements", async () => {
+  const rules = [
+    "each left: exactly 3",
+    "each left: total weight at most 50",
+    "each right: 0 to 3",
+    LEAST_COST,
+  ];
+  const { certificate } = await expectOptimum(problemOf(densePairs(6, 12, 7), rules));
+  const steps = certificate.goals[0].refutation.flatMap((node) => node.steps);
+  expect(steps.some(({ complemented }) => complemented?.length > 0)).toBe(true);
+});
+
 it("meets a quota among costs that all tie", async () => {
   const problem = problemOf(densePairs(80, 80, 2, 1), ["exactly 17 where flag = 1", LEAST_COST]);
   expect(valuesOf(await verified(problem, noHighs))).toEqual([80, 0]);
