@@ -77,7 +77,7 @@ describe("with enough pairs to need pricing, it agrees with GLPK", () => {
 it("cuts budgets on several pairs each, with complements", async () => {
   const rules = [
     "each left: exactly 3",
-    "each left: total weight at most 50",
+    "each left: total weight at most 70",
     "each right: 0 to 3",
     LEAST_COST,
   ];
