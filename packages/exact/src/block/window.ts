@@ -84,21 +84,22 @@ function* narrow(
     keptCount++;
     if (distance === wanted) hit = arc;
   }
-  let right = 0;
+  // By left vertex, so that each search starts in the row after the last one's.
+  let root = 0;
   let scanned = 0;
   /** Searches on until a pause is due. Returns whether the pace was kept. */
   function searchOn(): boolean {
-    while (right < size && hit < 0 && !work.due()) {
+    while (root < size && hit < 0 && !work.due()) {
       const limit =
-        (allowance.fixed + allowance.perArc * head.length) * Math.min(1, lead + (right + 1) / size);
-      const steps = cycles.search(right++, slack, keep, limit - scanned);
+        (allowance.fixed + allowance.perArc * head.length) * Math.min(1, lead + (root + 1) / size);
+      const steps = cycles.search(head[extreme.matching[root++]], slack, keep, limit - scanned);
       work.charge(steps);
       scanned += steps;
       if (scanned > limit) return false;
     }
     return true;
   }
-  while (right < size) {
+  while (root < size) {
     const keptPace = searchOn();
     if (hit >= 0) return found(cycles.through(hit));
     if (!keptPace) return NO_GAIN;

@@ -38,7 +38,8 @@ export class Bounds {
     const { floor, ceiling } = rowSums(network);
     this.floor = floor;
     this.ceiling = Math.min(instance.ceiling, ceiling);
-    this.congruence = findCongruence(network, this.ceiling);
+    // Under a ceiling of 0 there is nothing to rule out.
+    this.congruence = this.ceiling > 0 ? findCongruence(network, this.ceiling) : undefined;
     this.step = this.congruence?.modulus ?? 1;
     this.possible = progression(weightOf(network, matching) % this.step, this.ceiling, this.step);
   }
@@ -73,8 +74,7 @@ export class Bounds {
 
   proofs(): Proof[] {
     const proofs: Proof[] = [...this.extremes.values()].map(boundProof);
-    // Under a ceiling of 0 there is nothing to rule out.
-    return this.congruence && this.ceiling > 0 ? [...proofs, this.congruence.proof()] : proofs;
+    return this.congruence ? [...proofs, this.congruence.proof()] : proofs;
   }
 }
 

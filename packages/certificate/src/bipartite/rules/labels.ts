@@ -12,13 +12,17 @@ export interface Bound extends Labels {
   readonly sum: number;
 }
 
-export function checkBound(graph: WeightedGraph, proof: Field): Bound {
+/** Writes each edge's reduced cost, its distance from its ends' sum, into `cost` if that is given. */
+export function checkBound(graph: WeightedGraph, proof: Field, cost?: Float64Array): Bound {
   const sign = proof.get("rule").oneOf(["at-least", "at-most"]) === "at-least" ? 1 : -1;
   const potentials = proof.get("potentials");
   const { left, right, sum } = readLabels(graph, potentials);
-  for (let edge = 0; edge < graph.weight.length; edge++) {
-    const ends = left[graph.left[edge]] + right[graph.right[edge]];
-    if (sign > 0 ? graph.weight[edge] >= ends : graph.weight[edge] <= ends) continue;
+  const { left: from, right: to, weight } = graph;
+  for (let edge = 0; edge < weight.length; edge++) {
+    const ends = left[from[edge]] + right[to[edge]];
+    const reduced = sign > 0 ? weight[edge] - ends : ends - weight[edge];
+    if (cost) cost[edge] = reduced;
+    if (reduced >= 0) continue;
     const wrong = sign > 0 ? "lighter" : "heavier";
     throw potentials.fault(`${describeEdge(graph, edge)} is ${wrong} than its ends' sum, ${ends}`);
   }

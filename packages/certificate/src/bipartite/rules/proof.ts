@@ -88,10 +88,11 @@ export function* checkProof(root: WeightedGraph, pairs: number, whole: Field): T
         );
       }
       case "window": {
-        const bound = checkBound(graph, proof.get("bound"));
+        const cost = new Float64Array(graph.weight.length);
+        const bound = checkBound(graph, proof.get("bound"), cost);
         // No two matchings lie further apart than the ceiling, so more slack changes nothing.
         const slack = Math.min(proof.get("slack").integer(), ceiling);
-        const narrow = yield* narrowToWindow(graph, bound, proof.get("partners"), slack);
+        const narrow = yield* narrowToWindow(graph, cost, proof.get("partners"), slack);
         const rest = yield* evaluate(narrow, proof.get("rest"), scope);
         return (rest & beyond(bound, 0, ceiling)) | beyond(bound, slack + 1, ceiling);
       }

@@ -21,7 +21,12 @@ test.each([
       const edges = partners.map((r, l) => edgeAt(l, r, 0));
       while (edges.length < 3 * size) edges.push(edgeAt(random(size), random(size), random(4)));
       const graph = weighted(size, shuffle(edges, random));
-      const bound = checkBound(graph, new Field({ rule, potentials: { left, right } }, "bound"));
+      const cost = new Float64Array(edges.length);
+      const bound = checkBound(
+        graph,
+        new Field({ rule, potentials: { left, right } }, "bound"),
+        cost,
+      );
       const slack = random(7);
 
       const expected = edges.filter((edge) => {
@@ -30,7 +35,7 @@ test.each([
           (sum) => Math.abs(sum - bound.sum) <= slack,
         );
       });
-      const narrow = complete(narrowToWindow(graph, bound, new Field(partners, "partners"), slack));
+      const narrow = complete(narrowToWindow(graph, cost, new Field(partners, "partners"), slack));
       expect(triples(narrow)).toEqual(expected);
       dropped += edges.length - expected.length;
     }

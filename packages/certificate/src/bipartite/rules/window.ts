@@ -6,7 +6,6 @@
 import type { Task } from "@exact-matching/core/internal/task";
 import type { Field } from "../../field.ts";
 import { pace } from "../../pace.ts";
-import type { Bound } from "./labels.ts";
 import { gather, groupBy, subgraph, type WeightedGraph } from "./weighted.ts";
 
 /** A graph's edges without their weights. */
@@ -14,20 +13,12 @@ type Ends = Omit<WeightedGraph, "weight">;
 
 export function* narrowToWindow(
   graph: WeightedGraph,
-  bound: Bound,
+  cost: Float64Array,
   partners: Field,
   slack: number,
 ): Task<WeightedGraph> {
-  const kept = yield* onCheapCycles(graph, reducedCosts(graph, bound), partners, slack);
+  const kept = yield* onCheapCycles(graph, cost, partners, slack);
   return subgraph(graph, (edge) => kept[edge] === 1);
-}
-
-function reducedCosts({ left, right, weight }: WeightedGraph, bound: Bound): Float64Array {
-  const cost = new Float64Array(weight.length);
-  for (let edge = 0; edge < cost.length; edge++) {
-    cost[edge] = Math.abs(weight[edge] - bound.left[left[edge]] - bound.right[right[edge]]);
-  }
-  return cost;
 }
 
 /** Flags the edges on an alternating cycle that costs at most `slack`. No cost is negative. */
@@ -39,8 +30,7 @@ export function* onCheapCycles(
 ): Task<Uint8Array> {
   const { size, left, right } = graph;
   // An edge into a right vertex displaces that vertex's owner, who must then take another edge.
-  const owner = readOwners(graph, cost, partners);
-  const exit = cheapestExits(graph, cost, owner);
+  const { owner, exit } = readPartners(graph, cost, partners);
   const { kept, open } = afterTwoSteps(graph, cost, owner, exit, slack);
   const displaced = gather(owner, gather(right, open));
   const { start, items } = groupBy(gather(left, open), size);
@@ -102,35 +92,32 @@ function afterTwoSteps(
   return { kept, open: open.subarray(0, count) };
 }
 
-/** The least that it costs each left vertex to take another partner. */
-function cheapestExits(
+/**
+ * Checks that the partners match every vertex at reduced cost 0. Returns their inverse, and the
+ * least that it costs each left vertex to take another partner.
+ */
+function readPartners(
   { size, left, right }: Ends,
   cost: Float64Array,
-  owner: Int32Array,
-): Float64Array {
+  partners: Field,
+): { owner: Int32Array; exit: Float64Array } {
+  const partner = new Int32Array(partners.integers(size, 0, size - 1));
+  const isTight = new Uint8Array(size);
   const exit = new Float64Array(size).fill(Infinity);
   for (let edge = 0; edge < cost.length; edge++) {
     const vertex = left[edge];
-    if (cost[edge] < exit[vertex] && owner[right[edge]] !== vertex) exit[vertex] = cost[edge];
-  }
-  return exit;
-}
-
-/** Checks that the partners match every vertex at reduced cost 0. Returns their inverse. */
-function readOwners(graph: Ends, cost: Float64Array, partners: Field): Int32Array {
-  const { size, left, right } = graph;
-  const partner = partners.integers(size, 0, size - 1);
-  const isTight = new Uint8Array(size);
-  for (let edge = 0; edge < cost.length; edge++) {
-    if (cost[edge] === 0 && partner[left[edge]] === right[edge]) isTight[left[edge]] = 1;
+    if (partner[vertex] !== right[edge]) {
+      if (cost[edge] < exit[vertex]) exit[vertex] = cost[edge];
+    } else if (cost[edge] === 0) isTight[vertex] = 1;
   }
   const owner = new Int32Array(size).fill(-1);
-  partner.forEach((to, vertex) => {
+  for (let vertex = 0; vertex < size; vertex++) {
+    const to = partner[vertex];
     if (owner[to] >= 0) throw partners.at(vertex).fault(`right vertex ${to} occurs twice`);
     if (!isTight[vertex]) {
       throw partners.at(vertex).fault(`there is no edge (${vertex}, ${to}) of reduced cost 0`);
     }
     owner[to] = vertex;
-  });
-  return owner;
+  }
+  return { owner, exit };
 }
