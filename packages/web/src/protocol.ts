@@ -27,7 +27,7 @@ export interface Source {
   readonly id: number;
   readonly name: string;
   readonly bytes: Blob;
-  readonly origin: "file" | "pasted" | "example";
+  readonly origin: "file" | "page" | "example";
   readonly choices: Choices;
 }
 
@@ -141,6 +141,8 @@ export interface Requests {
   answer(request: Run & { readonly highs: string }): Answer;
   /** A file's text, in whichever encoding it was saved. */
   decode(request: Blob): string;
+  /** A table as a workbook, with another heading over its first column. */
+  rehead(request: { readonly input: Input; readonly at: number; readonly heading: string }): Blob;
   write(request: { readonly rows: Table; readonly format: "xlsx" | "csv" }): Blob;
 }
 

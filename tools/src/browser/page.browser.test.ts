@@ -91,6 +91,19 @@ it("takes a form's answers, names who is left out, and obeys a pin and a ban", a
   );
 });
 
+it("joins a table of places to a form, whose choices have no heading", async () => {
+  const user = await visit({
+    "form.csv": FORM,
+    "places.csv": "Project,Places\nRobots,3\nMaps,0\nBirds,1\n",
+  });
+  await user.drop("form.csv", "places.csv");
+  await user.page.getByLabel("Which column does this table describe?").selectOption("right");
+  expect(await user.solve()).toContain("has 4 pairs");
+  await user.page.getByText("Repeat this in a terminal").click();
+  await user.download(/^Download places-copy/);
+  expect((await user.repeatInTerminal()).rules).toContain("each right: at most Places");
+});
+
 it("pairs a pool of pasted cells, by rules and by the paper's question", async () => {
   const user = await visit();
   const cells = [
@@ -167,6 +180,10 @@ it("draws a trade-off, and proves the point that is clicked", async () => {
   await expect.poll(user.rows, { timeout: 30_000 }).toEqual([["Ana", "y", "4", "4"]]);
   await user.press("Add this point to my rules");
   expect(await user.rules()).toContain("total risk at most 4");
+  await user.drop("rules.txt");
+  await expect
+    .poll(user.rules, { timeout: 30_000 })
+    .toEqual(["minimize total cost", "minimize total risk"]);
 });
 
 it("assigns 526 papers to 667 reviewers from 350,842 bids", async () => {

@@ -54,7 +54,13 @@ export function App(): VNode {
 
   return (
     <>
-      <DataStep input={input} read={read} onInput={onInput} onExample={onExample} />
+      <DataStep
+        input={input}
+        read={read}
+        onInput={onInput}
+        onRules={onRules}
+        onExample={onExample}
+      />
       {joined && settings && (
         <>
           <RulesStep

@@ -5,14 +5,14 @@ import { answer, type Following } from "./answer.ts";
 import { decode } from "./input.ts";
 import { overview } from "./overview.ts";
 import { review } from "./review.ts";
-import { write } from "./write.ts";
+import { rehead, write } from "./write.ts";
 
 const HANDLERS: {
   [Name in keyof Requests]: (
     request: RequestOf<Name>,
     following: Following,
   ) => Promise<ReplyTo<Name>>;
-} = { read: overview, review, answer, decode, write };
+} = { read: overview, review, answer, decode, rehead, write };
 
 const running = new Map<number, AbortController>();
 

@@ -1,5 +1,7 @@
+import type { PairTable } from "@exact-matching/core";
 import { writeTableCsv, writeWorkbook } from "@exact-matching/io";
 import type { RequestOf } from "../protocol.ts";
+import { readEach } from "./input.ts";
 
 const WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
@@ -10,4 +12,12 @@ export async function write({ rows, format }: RequestOf<"write">): Promise<Blob>
   if (format === "csv")
     return new Blob([BYTE_ORDER_MARK, ...writeTableCsv(rows)], { type: "text/csv" });
   return new Blob([Uint8Array.from(await writeWorkbook(rows))], { type: WORKBOOK });
+}
+
+export async function rehead({ input, at, heading }: RequestOf<"rehead">): Promise<Blob> {
+  const { table } = await readEach(input).tables[at];
+  const columns = table.columns.with(0, { ...table.columns[0], heading });
+  // Marked as names, the keys stay text.
+  const rows: PairTable = { ...table, columns, left: 0, right: 0 };
+  return write({ rows, format: "xlsx" });
 }

@@ -5,6 +5,7 @@ import { Button, Check, FileButton } from "../controls.tsx";
 import { LABELS } from "../page-words.ts";
 import { focusStep, Name, Trouble } from "../text.tsx";
 import type { Latest } from "../use-reply.ts";
+import { KeyMenu } from "./key-menu.tsx";
 import { Picker } from "./picker.tsx";
 import { ReadingMenus, SheetMenu } from "./reading-menus.tsx";
 import { Preview, pairsInWords, SourceCard, tableInWords } from "./source-card.tsx";
@@ -55,6 +56,12 @@ export function Cards({ input, read, onInput, onReplace, ...picking }: Props): V
         }
       >
         <Preview view={view} />
+        {view?.format !== "edge-list" && view?.preview?.headings.includes("right") && (
+          <p class="note">
+            Names without a heading of their own are called “left” and “right” here and in the
+            rules.
+          </p>
+        )}
         <SheetMenu source={pairs} view={view} onChoices={choose} />
         {view && (
           <ReadingMenus
@@ -68,7 +75,7 @@ export function Cards({ input, read, onInput, onReplace, ...picking }: Props): V
           {LABELS.pool} <span class="quiet">and pair up among themselves, like room-mates</span>
         </Check>
       </SourceCard>
-      {tables.map((table) => (
+      {tables.map((table, at) => (
         <SourceCard
           key={table.id}
           source={table}
@@ -83,7 +90,7 @@ export function Cards({ input, read, onInput, onReplace, ...picking }: Props): V
                     change({
                       ...input,
                       pairs: table,
-                      tables: tables.with(tables.indexOf(table), {
+                      tables: tables.with(at, {
                         ...pairs,
                         choices: { sheet: pairs.choices.sheet },
                       }),
@@ -105,6 +112,14 @@ export function Cards({ input, read, onInput, onReplace, ...picking }: Props): V
             </>
           }
         >
+          {read.isCurrent && reply?.error && (
+            <KeyMenu
+              input={input}
+              overview={reply}
+              at={at}
+              onCopy={(copy) => change({ ...input, tables: tables.with(at, copy) })}
+            />
+          )}
           {table.bytes !== pairs.bytes && (
             <SheetMenu
               source={table}
@@ -112,7 +127,7 @@ export function Cards({ input, read, onInput, onReplace, ...picking }: Props): V
               onChoices={(choices) =>
                 onInput({
                   ...input,
-                  tables: tables.with(tables.indexOf(table), { ...table, choices }),
+                  tables: tables.with(at, { ...table, choices }),
                 })
               }
             />
@@ -120,19 +135,23 @@ export function Cards({ input, read, onInput, onReplace, ...picking }: Props): V
         </SourceCard>
       ))}
       <Trouble text={reply?.error ?? read.error} />
-      <p class="quiet">
-        Is there more to know, such as each project’s places or supervisor? Add a table whose first
-        heading is one of the columns above.
-      </p>
-      <Picker choose={LABELS.table} {...picking}>
-        {spareSheets.map((sheet) => (
-          <Button
-            onClick={() => change({ ...input, tables: [...tables, fromSheet(pairs, sheet)] })}
-          >
-            Add the sheet <Name text={sheet} />
-          </Button>
-        ))}
-      </Picker>
+      {view?.preview && (
+        <>
+          <p class="quiet">
+            Is there more to know, such as each project’s places or supervisor? Add a table whose
+            first heading is one of the columns above.
+          </p>
+          <Picker choose={LABELS.table} {...picking}>
+            {spareSheets.map((sheet) => (
+              <Button
+                onClick={() => change({ ...input, tables: [...tables, fromSheet(pairs, sheet)] })}
+              >
+                Add the sheet <Name text={sheet} />
+              </Button>
+            ))}
+          </Picker>
+        </>
+      )}
     </>
   );
 }

@@ -10,11 +10,18 @@ export async function fromFile(file: File): Promise<Source> {
 
 export function fromPaste(text: string): Source {
   const id = ++lastId;
-  return { id, name: `pasted-${id}.txt`, bytes: new Blob([text]), origin: "pasted", choices: {} };
+  return { id, name: `pasted-${id}.txt`, bytes: new Blob([text]), origin: "page", choices: {} };
 }
 
 export function fromExample({ name, text }: { name: string; text: string }): Source {
   return { id: ++lastId, name, bytes: new Blob([text]), origin: "example", choices: {} };
+}
+
+/** A workbook that the page has made of a table. */
+export function fromCopy({ name, choices }: Source, bytes: Blob): Source {
+  const id = ++lastId;
+  const stem = (choices.sheet ?? name.replace(/\.\w+$/, "")).replace(/[^\p{L}\p{N}]+/gu, "-");
+  return { id, name: `${stem}-copy-${id}.xlsx`, bytes, origin: "page", choices: {} };
 }
 
 /** Another sheet of the same workbook. */
@@ -38,4 +45,10 @@ export function withSources(input: Input | undefined, sources: readonly Source[]
   });
   const added = sources.filter(({ name }) => !earlier.some((old) => old.name === name));
   return { ...input, pairs, tables: [...tables, ...added] };
+}
+
+/** The first of `sources` takes the place of the pairs. */
+export function withPairs(input: Input, sources: readonly Source[]): Input {
+  const [pairs] = sources;
+  return withSources(pairs.name === input.pairs.name ? input : { ...input, pairs }, sources);
 }

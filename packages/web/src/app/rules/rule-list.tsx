@@ -1,13 +1,13 @@
-import { formatRule, parseRule, type Rule, readRules } from "@exact-matching/rules";
+import { formatRule, parseRule, type Rule } from "@exact-matching/rules";
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Joined } from "../../protocol.ts";
 import { Button, FileButton } from "../controls.tsx";
-import { ask } from "../engine.ts";
 import { focusStep, Name, Trouble } from "../text.tsx";
 import { firstTest } from "./first-rules.ts";
 import { attempt, RuleCard } from "./rule-card.tsx";
 import { RuleMenus } from "./rule-menus.tsx";
+import { rulesIn } from "./saved-rules.ts";
 
 interface Props {
   readonly joined: Joined;
@@ -36,7 +36,7 @@ export function RuleList({ joined: { columns }, rules, mistakes, onRules }: Prop
   }
   async function load([file]: readonly File[]): Promise<void> {
     try {
-      onRules(readRules(await ask("decode", file)).map(({ text }) => text));
+      onRules(await rulesIn(file));
       setUnreadable(undefined);
     } catch (error) {
       setUnreadable(`${file.name}: ${(error as Error).message}`);
