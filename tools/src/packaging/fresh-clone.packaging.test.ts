@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import { attempt, newRepository, run, scratchFolder } from "./projects.fixture.ts";
+import { attempt, newRepository, run, scratchFolder, studentProjects } from "./projects.fixture.ts";
 
 const clone = scratchFolder();
 const start = "npm start --silent --";
@@ -28,6 +28,11 @@ describe("npm start in a fresh clone", { timeout: 300_000 }, () => {
     const infeasible = attempt(clone, `${start} solve examples/shifts.csv -k 0`);
     expect(infeasible).toMatchObject({ status: 1, stderr: "" });
     expect(attempt(clone, `${start} solve examples/shifts.csv`).status).toBe(2);
+  });
+
+  it("runs the example of student projects", () => {
+    const { input, rules } = studentProjects("examples/projects");
+    expect(run(clone, `${start} assign ${input} ${rules}`)).toContain("22, the least possible");
   });
 
   it("never runs a stale build", () => {

@@ -11,6 +11,7 @@ import {
   newRepository,
   run,
   scratchFolder,
+  studentProjects,
 } from "./projects.fixture.ts";
 
 const repository = scratchFolder();
@@ -25,6 +26,13 @@ beforeAll(() => {
 
 describe("npm install from git", { timeout: 120_000 }, () => {
   it("gives the command", () => expectWorkingCommand(project));
+
+  it("gives the example of student projects", () => {
+    const { input, rules } = studentProjects("node_modules/exact-matching/examples/projects");
+    expect(run(project, `npx exmatch assign ${input} ${rules}`)).toContain(
+      "22, the least possible",
+    );
+  });
 
   it("gives the library, with types", () => {
     const source = `

@@ -1,6 +1,14 @@
 /** Users' projects outside the checkout, and a repository to install from. */
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -54,7 +62,7 @@ export function scratchFolder() {
 export function newProject(folder) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
-  cpSync(join(root, "examples/shifts.csv"), join(folder, "shifts.csv"));
+  cpSync(join(root, "examples"), folder, { recursive: true });
 }
 
 /** The working tree as a fresh clone would have it, changes not yet committed included. */
@@ -75,7 +83,16 @@ export function compileAndRun(project, source) {
   return run(project, "node use.js");
 }
 
-/** The installed command solves by GLPK and by our own solver, and verifies both. */
+/** The arguments that name the example of student projects, whose best total is 22. */
+export function studentProjects(folder) {
+  const tables = `--table ${folder}/projects.csv --table ${folder}/supervisors.csv`;
+  return { input: `${folder}/choices.csv ${tables}`, rules: `--rules ${folder}/rules.txt` };
+}
+
+/** Two budgets, which no flow can hold, so that `highs` must be found. */
+const BUDGETS = '"total rank at least 23" "total places at most 26"';
+
+/** The installed command runs each of its commands, and finds the libraries that it loads late. */
 export function expectWorkingCommand(project) {
   const exmatch = "node_modules/.bin/exmatch";
   for (const method of ["auto", "ilp"]) {
@@ -83,4 +100,19 @@ export function expectWorkingCommand(project) {
     expect(run(project, `${exmatch} solve shifts.csv ${flags}`)).toMatch(/^Optimal: 2 red edges/);
     expect(run(project, `${exmatch} verify shifts.csv result.json`)).toMatch(/^Accepted/);
   }
+  run(project, `${exmatch} page page.html`);
+  expect(readFileSync(join(project, "page.html"), "utf8")).toContain("Content-Security-Policy");
+  const { input, rules } = studentProjects("projects");
+  for (const method of ["auto", "ilp"]) {
+    const flags = `--method ${method} --output result.json --report page.html --export model.lp`;
+    const answer = run(project, `${exmatch} assign ${input} ${rules} ${flags}`);
+    expect(answer).toContain("22, the least possible");
+    expect(run(project, `${exmatch} verify ${input} result.json`)).toMatch(/^Accepted/);
+  }
+  const second = '"minimize count where rank > 2"';
+  expect(run(project, `${exmatch} tradeoff ${input} ${rules} ${second}`)).toMatch(/^ +22 +2 /m);
+  run(project, `${exmatch} assign ${input} ${rules} ${BUDGETS} --output pairs.xlsx`);
+  expect(run(project, `${exmatch} assign pairs.xlsx "each project: at most 3"`)).toContain(
+    "12 pairs",
+  );
 }

@@ -68,4 +68,24 @@ it("the packages work together, with types", { timeout: 120_000 }, () => {
   expect(compileAndRun(project, source)).toBe("2 true 7\ntrue optimal\ntrue\n");
 });
 
+it("the packages of assignments work together, with types", { timeout: 120_000 }, () => {
+  const source = `
+    import { optimize } from "@exact-matching/assign";
+    import { verify } from "@exact-matching/certificate";
+    import { readPairs } from "@exact-matching/io";
+    import { assignmentReport } from "@exact-matching/report";
+    import { buildProblem } from "@exact-matching/rules";
+    import { page } from "@exact-matching/web";
+
+    const { table } = await readPairs("who,what,cost\\nAnn,x,1\\nAnn,y,2\\nBo,x,3\\nBo,y,5\\n");
+    const built = buildProblem(table, ["each who: exactly 1", "minimize total cost"]);
+    const result = await optimize(built.problem);
+    // @ts-expect-error: the types are real, not any.
+    result.goals[0].value satisfies string;
+    console.log(result.goals[0].value, verify(built.problem, result).accepted);
+    console.log((await assignmentReport({ ...built, result })).includes("Ann"), page().includes("<script"));
+  `;
+  expect(compileAndRun(project, source)).toBe("5 true\ntrue true\n");
+});
+
 it("the command works", { timeout: 120_000 }, () => expectWorkingCommand(project));

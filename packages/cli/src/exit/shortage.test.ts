@@ -12,7 +12,7 @@ it("needs highs only for rules that are no flow, and says in one line that it is
   const { withoutDependencies } = workspace();
   const choices = 'assign projects/choices.csv "minimize total rank"';
   expect(withoutDependencies(choices).status).toBe(0);
-  const budgets = '"total rank at least 27" "total places at most 23"';
+  const budgets = '"total rank at least 23" "total places at most 26"';
   const { status, stderr } = withoutDependencies(`assign ${PROJECTS} ${budgets}`);
   expect(status).toBe(2);
   expect(stderr).toMatch(/^exmatch: .*not installed: npm install highs\n$/);
