@@ -152,3 +152,18 @@ test("a run's step divides its length, not its ends", () => {
   expect(yieldOf(graphOf("a=x"), proof({ from: 1, to: 4, step: 3 }))).toEqual([1]);
   expect(yieldOf(graphOf("a=x"), proof({ from: 1, to: 2, step: 3 }))).toContain("miss 2");
 });
+
+test("the pencil tells light edges from weightless ones", () => {
+  const ring = Array.from({ length: 24 }, (_, at) => [
+    at >> 1,
+    ((at >> 1) + (at & 1)) % 12,
+    at & 1,
+  ]);
+  const graph = weighted(12, [...ring, [0, 0, 1], [0, 0, 3]]);
+  const truth = [0, 1, 3, 12];
+  expect(check(graph, truth)).toEqual(truth);
+  for (const missing of truth) {
+    const claim = truth.filter((weight) => weight !== missing);
+    expect(() => check(graph, claim)).toThrow(`leaves out ${missing},`);
+  }
+});

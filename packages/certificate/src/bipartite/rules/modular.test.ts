@@ -65,3 +65,12 @@ test("random residues are fresh, and use every bit", () => {
   expect(residues.reduce((bits, each) => bits | each)).toBe(2 ** 26 - 1);
   expect(randomResidues(2 ** 14 + 3).slice(-3)).not.toEqual(new Float64Array(3));
 });
+
+test("a random word beyond the prime is drawn again, so that no residue is likelier", () => {
+  crypto.getRandomValues = (words) => Object.assign(words, [PRIME << 6, 7 << 6]);
+  try {
+    expect([...randomResidues(2)]).toEqual([7, 7]);
+  } finally {
+    delete crypto.getRandomValues;
+  }
+});

@@ -109,6 +109,7 @@ describe("blocks", () => {
   test.each([
     [labels([2, 1, 0, 1], [2, 1, 0, 1]), [EVEN], "leads from block 2 back to block 1"],
     [labels([0, 1, 2, 1], [0, 2, 2, 1]), [EVEN], "block 1 has 2 left and 1 right vertices"],
+    [labels([0, 0, 0, 0], [0, 0, 0, 1]), [ANYTHING], "block 0 has 4 left and 3 right vertices"],
     [labels([0, 1, 1e9, 1], [0, 1, 1e9, 1]), [EVEN], "left[2]: must be a whole number from 0 to 3"],
     [block, [], "proof.parts: must have length 1, not 0"],
     [block, [{ ...EVEN, modulus: 3 }], "proof.parts[0].residues: the edge"],
