@@ -1,23 +1,22 @@
 /** What happens to the table of every layout: skipped rows go, and the names are checked. */
 import { InputError, type PairTable, type Side } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
-import { counted, quoteAll } from "@exact-matching/core/internal/text";
-import { spellings } from "../colors/colors.ts";
-import { fold, type Palette, shortened } from "../colors/palette.ts";
-import type { ReadOptions, Request } from "../options.ts";
+import { quoteAll } from "@exact-matching/core/internal/text";
+import type { Request } from "../options.ts";
 import { type Listed, noted } from "../reading.ts";
 import { withoutText } from "../table/column.ts";
-import { keepRows, lineFinder, namesOf } from "../table/pair-table.ts";
+import { lineFinder, namesOf } from "../table/pair-table.ts";
 import { doubtfulNames, joinSpellings } from "../table/spelling.ts";
 import { foldHalves } from "./halves.ts";
 import { warnOfSharedNames } from "./shared-names.ts";
+import { withoutSkipped } from "./skipped-rows.ts";
 
 const SIDES: readonly Side[] = ["left", "right"];
 
 export function settlePairs(listed: Listed, { palette, options }: Request): Listed {
   // The names of a Matrix Market file are our own numbers, and it has nothing to skip.
   if (listed.unit === "entry") return options.pool ? foldHalves(listed, palette) : listed;
-  const named = withoutBlankNames(withoutSkipped(listed, palette, options));
+  const named = withoutBlankNames(withoutSkipped(listed, palette, options.skip ?? []));
   // A program wrote the names of an edge, and they are kept exactly.
   const settled = listed.unit === "edge" ? named : withSpellingsJoined(named, options.pool);
   const { table } = settled;
@@ -27,35 +26,6 @@ export function settlePairs(listed: Listed, { palette, options }: Request): List
     return noted(pool, doubtfulNames([[...left.texts, ...right.texts]]));
   }
   return noted(settled, doubtfulNames([left.texts, right.texts]), warnOfSharedNames(settled));
-}
-
-function withoutSkipped(listed: Listed, palette: Palette, { skip = [] }: ReadOptions): Listed {
-  const { table, valueColumn, unit } = listed;
-  if (valueColumn === undefined) {
-    if (skip.length === 0) return listed;
-    const headings = quoteAll(table.columns.map(({ heading }) => heading));
-    throw new InputError(`--skip needs one of the columns ${headings}; name it with --color`);
-  }
-  const column = table.columns[valueColumn];
-  const skipsNumber = new Set(skip.map((value) => (value === "" ? Number.NaN : Number(value))));
-  const values =
-    column.kind === "text"
-      ? column.texts.filter((text) => palette.read(text) === "skip")
-      : skip.filter((value) => column.numbers.includes(value === "" ? Number.NaN : Number(value)));
-  const found = new Set(values.flatMap((value) => [fold(value), fold(shortened(value))]));
-  // An empty cell of a grid is no pair anyway.
-  const idle = skip.filter((value) => !found.has(fold(value)) && (value !== "" || unit !== "cell"));
-  const notes =
-    idle.length > 0 ? [`No ${unit} has the value ${quoteAll(idle)} given to --skip.`] : [];
-  if (values.length === 0) return noted(listed, notes);
-
-  const isSkipped = column.kind === "text" ? column.texts.map((text) => found.has(fold(text))) : [];
-  const kept = keepRows(listed, (row) =>
-    column.kind === "text" ? !isSkipped[column.codes[row]] : !skipsNumber.has(column.numbers[row]),
-  );
-  const count = counted(table.rowCount - kept.table.rowCount, unit);
-  const note = `Skipped ${count} with ${quoteAll(spellings(values))}; the names still count as vertices.`;
-  return noted(kept, [note, ...notes]);
 }
 
 function withoutBlankNames(listed: Listed): Listed {

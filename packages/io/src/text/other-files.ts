@@ -11,7 +11,7 @@ const BINARY: readonly (readonly [RegExp, string])[] = [
   [/^PK.{28}mimetypeapplication\/vnd\.oasis/s, `this is an OpenDocument file (.ods); ${AS_SHEET}`],
   [
     new RegExp(`^${ZIP}`),
-    "this is a workbook or a zip archive; save the sheet as CSV, or unpack it. In a program, openGraph reads workbooks",
+    "this is a workbook or a zip archive; save the sheet as CSV, or unpack it",
   ],
   [/^\xd0\xcf.\xe0/s, `this is an old (.xls) or password-protected Excel workbook; ${AS_SHEET}`],
   [new RegExp(`^${GZIP}`), "this file is compressed with gzip; unpack it first"],
@@ -29,7 +29,6 @@ const BINARY: readonly (readonly [RegExp, string])[] = [
 /** By the start of their text. */
 const MARKUP: readonly (readonly [RegExp, string])[] = [
   [/<gexf\b/i, `this is GEXF, a form of XML; ${AS_GRAPH}`],
-  [/<graphml\b/i, "this is GraphML, a form of XML; in a program, read it with openGraph"],
   [/^/, `this is XML or HTML; ${AS_SHEET}, or ${AS_GRAPH}`],
 ];
 const MARKUP_START = /^<(?:\?xml|!doctype|html|table|graphml|gexf)\b/i;

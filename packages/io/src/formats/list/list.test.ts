@@ -68,6 +68,12 @@ it("keeps the names of skipped rows and of rows with one name, and no other text
   expect(reading.notes).toContain('No row has the value "never" given to --skip.');
 });
 
+it("finds the column that --skip is about, or asks for a rule", async () => {
+  const text = "who,what,cost,bid\na,x,0,conflict\nb,x,1,0\n";
+  expect(await readCells(text, undefined, { skip: ["conflict"] })).toEqual(["b|x"]);
+  expect(await pairsRefusal(text, { skip: ["0"] })).toContain('none where [cost] = "0"');
+});
+
 it.each([
   ["a;b;cost\nx;y;1.234\n", {}, "unknown"],
   ["a;b;cost\nx;y;1.234\n", { decimal: "comma" }, ","],

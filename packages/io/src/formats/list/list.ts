@@ -86,6 +86,10 @@ function readColumns(sheet: Sheet, top: Top, spans: readonly Span[]): Account & 
   const header = headerOf(top);
   const width = header ? header.width : usualWidth([top.first, ...top.below]);
   const hint = header || options.format ? "" : ", or for ranked lists give --format ranking";
+  // The flags are about the file of pairs, and do not reach a table.
+  const advice = spans.some(({ side }) => side)
+    ? `if the missing ones are the last, give --pad-rows${hint}`
+    : 'write "" for an empty one';
   let short = 0;
   function admit(row: Row): Verdict {
     if (hasCommentMark(row) && (delimiter === " " || row.cells.length < width)) return "comment";
@@ -94,7 +98,7 @@ function readColumns(sheet: Sheet, top: Top, spans: readonly Span[]): Account & 
     if (row.width < (spans.at(-1)?.from ?? 0) + 1 && !options.padRows) {
       if (delimiter === " " || !header) {
         throw new InputError(
-          `a cell is missing from ${quoteAll(row.cells, 5)}: ${counted(row.width, "cell")} where ${width} are expected; if the missing ones are the last, give --pad-rows${hint}`,
+          `a cell is missing from ${quoteAll(row.cells, 5)}: ${counted(row.width, "cell")} where ${width} are expected; ${advice}`,
           row.line,
         );
       }

@@ -35,9 +35,11 @@ export function numberedSides(
   const smaller = Math.min(...sizes, Math.max(used[0].size, used[1].size) + EMPTY_KEPT);
   const [left, right] = ends.map((codes, side) => {
     const kept = used[side];
-    const surplus = Math.min(sizes[side] - Math.min(...sizes), EMPTY_KEPT);
-    const count = Math.min(sizes[side], Math.max(smaller, kept.size + EMPTY_KEPT) + surplus);
-    for (let number = 0; kept.size < (surplus > 0 ? count : smaller); number++) kept.add(number);
+    const isLarger = sizes[side] > sizes[1 - side];
+    const count = isLarger
+      ? Math.min(sizes[side], Math.max(smaller, kept.size) + EMPTY_KEPT)
+      : smaller;
+    for (let number = 0; kept.size < count; number++) kept.add(number);
     const numbers = [...kept].sort((a, b) => a - b);
     const places = new Map(numbers.map((number, at) => [number, at]));
     return columnOf(
