@@ -155,11 +155,9 @@ class ExactSum {
 }
 
 function negativesOf(reduced: Float64Array): Int32Array {
-  // Only the pages that are written to take memory.
-  const negative = new Int32Array(reduced.length);
-  let count = 0;
-  for (let pair = 0; pair < reduced.length; pair++) if (reduced[pair] < 0) negative[count++] = pair;
-  return negative.subarray(0, count);
+  const negative: number[] = [];
+  for (let pair = 0; pair < reduced.length; pair++) if (reduced[pair] < 0) negative.push(pair);
+  return new Int32Array(negative);
 }
 
 function scale(reduced: Float64Array, weight: number, cost: Float64Array): void {
@@ -186,8 +184,10 @@ function reduceByTwo(
 
 function subtract(reduced: Float64Array, band: Band, multipliers: Float64Array): void {
   const { firstRow, pair, row, coefficient } = band;
+  const own = multipliers.subarray(firstRow);
   for (let term = 0; term < row.length; term++) {
-    const multiplier = multipliers[firstRow + row[term]];
-    reduced[pair ? pair[term] : term] -= coefficient ? multiplier * coefficient[term] : multiplier;
+    reduced[pair ? pair[term] : term] -= coefficient
+      ? own[row[term]] * coefficient[term]
+      : own[row[term]];
   }
 }

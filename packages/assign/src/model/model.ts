@@ -9,7 +9,7 @@ import { type Names, namesOf } from "../pool/names.ts";
 import type { CostRow } from "./fixing.ts";
 import { type Ranges, rangesOf } from "./ranges.ts";
 
-/** Terms by position, with rows counted from `firstRow`. Their pairs need not be in order. */
+/** Terms by position, with rows counted from `firstRow`. A pair may have several, one after the other. */
 export interface Band extends Terms {
   readonly firstRow: number;
 }

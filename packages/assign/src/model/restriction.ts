@@ -1,10 +1,9 @@
 /** A model with fewer open pairs, and without the rows that these can no longer break. */
 import { type Band, gather, gatherIndices, type Model, NO_ROW, pairNumbers } from "./model.ts";
 import { type Ranges, rangesOf } from "./ranges.ts";
+import { termsOf } from "./terms.ts";
 
 export const NO_PAIRS: Int32Array = new Int32Array(0);
-
-const IS_USED = -1;
 
 /** `open` and `used` are ascending positions. Every other pair is unused. */
 export function restrict(model: Model, open: Int32Array, used: Int32Array = NO_PAIRS): Model {
@@ -82,40 +81,37 @@ function sparseTerms(
   used: Int32Array,
   added: Float64Array,
 ): { band: Band; depth: number } {
-  const fate = new Int32Array(model.pairCount);
-  for (let at = 0; at < open.length; at++) fate[open[at]] = at + 1;
-  for (const pair of used) fate[pair] = IS_USED;
-  const size = model.bands.reduce((sum, { pair }) => sum + (pair ? countOpen(pair, fate) : 0), 0);
-  const all = {
+  const next = new Int32Array(open.length + 1);
+  const found = model.bands.flatMap(({ firstRow, pair, row, coefficient }) => {
+    if (!pair) return [];
+    for (const term of termsOf(pair, used).terms)
+      added[firstRow + row[term]] += coefficient ? coefficient[term] : 1;
+    const { terms, owners } = termsOf(pair, open);
+    for (let at = 0; at < owners.length; at++) next[owners[at] + 1]++;
+    return [{ firstRow, row, coefficient, terms, owners }];
+  });
+  let depth = 0;
+  for (let pair = 0; pair < open.length; pair++) {
+    depth = Math.max(depth, next[pair + 1]);
+    next[pair + 1] += next[pair];
+  }
+  const size = next[open.length];
+  const isWeighted = found.some(({ coefficient }) => coefficient);
+  const band = {
     firstRow: 0,
     pair: new Int32Array(size),
     row: new Int32Array(size),
-    coefficient: new Float64Array(size),
+    coefficient: isWeighted ? new Float64Array(size) : undefined,
   };
-  const terms = new Int32Array(open.length);
-  let [at, depth] = [0, 0];
-  for (const { firstRow, pair, row, coefficient } of model.bands) {
-    for (let term = 0; pair && term < pair.length; term++) {
-      const position = fate[pair[term]];
-      if (position === 0) continue;
-      const value = coefficient ? coefficient[term] : 1;
-      if (position === IS_USED) {
-        added[firstRow + row[term]] += value;
-        continue;
-      }
-      all.pair[at] = position - 1;
-      all.row[at] = firstRow + row[term];
-      all.coefficient[at++] = value;
-      depth = Math.max(depth, ++terms[position - 1]);
+  for (const { firstRow, row, coefficient, terms, owners } of found) {
+    for (let at = 0; at < terms.length; at++) {
+      const place = next[owners[at]]++;
+      band.pair[place] = owners[at];
+      band.row[place] = firstRow + row[terms[at]];
+      if (band.coefficient) band.coefficient[place] = coefficient ? coefficient[terms[at]] : 1;
     }
   }
-  return { band: all, depth };
-}
-
-function countOpen(pair: Int32Array, fate: Int32Array): number {
-  let count = 0;
-  for (let term = 0; term < pair.length; term++) if (fate[pair[term]] > 0) count++;
-  return count;
+  return { band, depth };
 }
 
 function breakableRows({ lower, upper }: Model, added: Float64Array, ranges: Ranges): Int32Array {

@@ -1,5 +1,6 @@
 /** Chooses, from very many pairs, the few that are cheapest for some row. */
 import type { Band, Model } from "../model/model.ts";
+import { termsOf } from "../model/terms.ts";
 
 /**
  * For each row, its `quota[row]` pairs with the least keys below `ceiling`. `candidates` lists all
@@ -14,7 +15,7 @@ export function cheapestByRow(
 ): Int32Array {
   const heaps = new Heaps(quota, ceiling);
   for (const band of model.bands) {
-    if (band.pair) offerSome(heaps, band, band.pair, key);
+    if (band.pair) offerSome(heaps, band, band.pair, key, candidates);
     else offerAll(heaps, band, key, candidates);
   }
   return heaps.pairs.filter((pair) => pair >= 0);
@@ -38,9 +39,12 @@ function offerSome(
   { firstRow, row }: Band,
   pair: Int32Array,
   key: Float64Array,
+  candidates?: Int32Array,
 ): void {
   const worst = heaps.worst.subarray(firstRow);
-  for (let term = 0; term < row.length; term++) {
+  const terms = candidates && termsOf(pair, candidates).terms;
+  for (let at = 0, count = (terms ?? row).length; at < count; at++) {
+    const term = terms ? terms[at] : at;
     const value = key[pair[term]];
     if (value < worst[row[term]]) heaps.offer(firstRow + row[term], pair[term], value);
   }

@@ -10,7 +10,7 @@ import { cheapestByRow, fraction } from "./candidates.ts";
 import type { Relaxed } from "./relaxed.ts";
 
 /** Each row brings this many pairs more than it needs. */
-const SPARE = 3;
+const SPARE = 6;
 /** After every so many rounds, each row brings twice as many. */
 const PATIENCE = 4;
 /** Pricing ends when the pairs outside could lower the bound by less than this share of a unit. */
@@ -43,7 +43,7 @@ export class Core {
       positionIn(whole.pairs, pair),
     );
     // The cheapest pairs often crowd round the same partners. Some at random leave a way out.
-    const drawn = new Int32Array(this.guide ? 0 : total(this.quota) >> 1).map(
+    const drawn = new Int32Array(this.guide ? 0 : total(this.quota) >> 3).map(
       (_, at) => 2 * fraction(at) * whole.pairCount,
     );
     this.add(

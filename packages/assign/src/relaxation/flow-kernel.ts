@@ -88,7 +88,8 @@ function bestShift(
   lower: number,
   upper: number,
 ): number {
-  let [negative, free] = [0, 0];
+  let negative = 0;
+  let free = 0;
   for (let at = 0; at < size; at++) {
     if (reduced[at] < 0) negative++;
     if (reduced[at] <= 0) free++;

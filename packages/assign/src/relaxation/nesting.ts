@@ -111,10 +111,12 @@ class ParityForest {
       asked[found >> 1] = wish;
     }
     for (let at = 0; at < count; at++) {
-      const [own, other] = [this.find(row), this.find(others[at])];
+      const own = this.find(row);
+      const other = this.find(others[at]);
       if (own >> 1 === other >> 1) continue;
       const isLarger = parent[own >> 1] < parent[other >> 1];
-      const [root, child] = isLarger ? [own >> 1, other >> 1] : [other >> 1, own >> 1];
+      const root = (isLarger ? own : other) >> 1;
+      const child = (isLarger ? other : own) >> 1;
       parent[root] += parent[child];
       parent[child] = root;
       flip[child] = (own ^ other ^ 1) & 1;

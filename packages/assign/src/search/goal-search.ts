@@ -27,8 +27,9 @@ export interface Proved {
   readonly refutation: Refutation;
 }
 
-/** The search turns to heuristics when a tree has this size, and whenever its work has grown fourfold. */
-const FIRST_DIVE = 4;
+/** The first cutoff leaves about so many pairs open, besides those that cost nothing. */
+const FREED = 48;
+/** Up to so many pairs, the first relaxation gets cuts. */
 const SMALL = 3000;
 
 export class GoalSearch {
@@ -84,11 +85,9 @@ export class GoalSearch {
     model = cut.model;
     if (this.conclude(proof, root.bound, leastCost(root.bound))) return true;
     const least = leastCost(root.bound);
-    const most =
-      model.fixedCost + model.cost.reduce((sum, cost) => (cost > 0 ? sum + cost : sum), 0);
+    const most = model.fixedCost + positiveSum(model.cost);
     const heuristics = new Heuristics(this.tools, incumbent, model, root);
-    let nextDive = FIRST_DIVE;
-    for (let reach = firstReach(root.bound), visited = 0; ; ) {
+    for (let reach = firstReach(root.bound), work = 0; ; ) {
       const isLast =
         least + reach >= most || least + 2 * reach >= incumbent.cutoff() || root.bound.weight === 0;
       this.ceiling = isLast ? Infinity : least + reach;
@@ -97,16 +96,9 @@ export class GoalSearch {
       while (!tree.isClosed) {
         yield "branching";
         yield* tree.visit();
-        // Where fixing leaves most pairs open, every case is slow, and the core is the better place.
-        const isWide = nextDive === FIRST_DIVE && tree.width > 2 * root.core.pairCount;
-        if ((++visited >= nextDive && tree.size >= FIRST_DIVE && !tree.isClosed) || isWide) {
-          yield* heuristics.run(
-            this.proved?.least ?? least,
-            listener.cutoff(),
-            1 + (nextDive >> 3),
-          );
-          nextDive = Math.max(64, 4 * visited);
-        }
+        work += tree.width;
+        if (!tree.isClosed)
+          yield* heuristics.afterWork(work, this.proved?.least ?? least, listener.cutoff());
         if (this.isDone()) return true;
         const { numbers, nodes } = assignmentProofLimits;
         if (attempt.size > numbers || attempt.nodeCount > nodes) return false;
@@ -136,9 +128,15 @@ export class GoalSearch {
   }
 }
 
+function positiveSum(values: Float64Array): number {
+  let sum = 0;
+  for (let at = 0; at < values.length; at++) if (values[at] > 0) sum += values[at];
+  return sum;
+}
+
 /** How far above the bound the first cutoff lies: far enough to free a few of the pairs. */
 function firstReach({ weight, reduced }: Bound): number {
-  const smallest = new Array<number>(16).fill(Infinity);
+  const smallest = new Float64Array(FREED).fill(Infinity);
   const last = smallest.length - 1;
   for (let pair = 0; pair < reduced.length; pair++) {
     const distance = Math.abs(reduced[pair]);

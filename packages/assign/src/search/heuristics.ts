@@ -15,8 +15,8 @@ import { type Tools, Tree } from "./tree.ts";
 
 /** Costs are multiplied by up to this, so that noise can be whole and still small. */
 const SCALE = 4096;
-/** How many cases a search may visit for each dead end that it is allowed. */
-const DEPTH = 100;
+/** Small problems are solved before heuristics would pay. */
+const LEAST_WORK = 1000;
 /** With a solution in hand, HiGHS is not asked before the dives have grown to so many dead ends. */
 const PATIENCE = 64;
 /** HiGHS cannot be stopped by a signal, so it gets a few seconds' work at most. */
@@ -29,6 +29,8 @@ export class Heuristics {
   private readonly root: Priced;
   /** No solution costs less. */
   private least: number = -Infinity;
+  /** The dead ends that a search of the next turn may meet. */
+  private effort: number = 1;
 
   constructor(tools: Tools, incumbent: Incumbent, model: Model, root: Priced) {
     this.tools = tools;
@@ -37,15 +39,23 @@ export class Heuristics {
     this.root = root;
   }
 
-  /** Looks first for a solution of cost at most `hope`, then for any better one. Each search gives up after `leaves` dead ends. */
-  *run(least: number, hope: number, leaves: number): Task<void> {
-    const { incumbent } = this;
-    const before = incumbent.cost;
+  /**
+   * `work` counts the open pairs of the search's cases so far. The heuristics get a turn when that
+   * is about what one of their own cases costs, and again whenever it has grown fourfold. They look
+   * first for a solution of cost at most `hope`, then for any better one.
+   */
+  *afterWork(work: number, least: number, hope: number): Task<void> {
+    const { incumbent, root } = this;
+    if (work < this.effort * (root.core.pairCount + LEAST_WORK)) return;
+    const [before, leaves] = [incumbent.cost, this.effort];
+    this.effort *= 4;
     this.least = least;
+    // A tree that has found a solution within its cutoff is usually about to close.
+    if (hope === incumbent.cutoff() && incumbent.selection && leaves < 16) return;
     if (hope < incumbent.cutoff()) yield* this.dive(hope, leaves);
     if (incumbent.cost < before) return;
     yield* this.dive(incumbent.cutoff(), leaves);
-    if (this.root.isLinear && leaves > (incumbent.selection ? PATIENCE : 1))
+    if (root.isLinear && leaves > (incumbent.selection ? PATIENCE : 1))
       yield* this.searchByHighs(leaves);
   }
 
@@ -151,7 +161,14 @@ export class Heuristics {
       model,
       yield* tools.relaxer.relax(model, start, listener),
     );
-    while (!tree.isClosed && tree.leaves < leaves && tree.size < DEPTH * leaves && isUseful()) {
+    // With no solution at all, reaching the first dead end is worth much more.
+    const allowed =
+      (this.incumbent.selection ? 4 : 64) * leaves * (this.root.core.pairCount + LEAST_WORK);
+    for (
+      let work = 0;
+      !tree.isClosed && tree.leaves <= leaves && work < allowed && isUseful();
+      work += tree.width
+    ) {
       yield "looking for solutions";
       yield* tree.visit();
     }

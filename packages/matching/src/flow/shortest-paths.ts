@@ -59,7 +59,10 @@ export class ShortestPaths {
     const { first, end, direction, target, length, surplus } = this.residual;
     const { potential, distance, via, stamp, settled, heap } = this;
     const search = ++this.searches;
-    let [count, radius, sink, nearest] = [1, 0, -1, Infinity];
+    let count = 1;
+    let radius = 0;
+    let sink = -1;
+    let nearest = Infinity;
     heap.size = 0;
     settled[0] = source;
     stamp[source] = search;
