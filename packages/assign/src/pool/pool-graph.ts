@@ -33,7 +33,8 @@ export function poolGraphOf(model: Model, names: Names): PoolGraph {
   for (let name = 0; name < rowOf.length; name++)
     if (rowOf[name] !== NO_ROW) nameAt[rowOf[name]] = name;
   const graph = generalGraph(vertexCount, left.subarray(0, edgeCount), right);
-  return { ...graph, nameAt, pairAt: pairAt.subarray(0, edgeCount) };
+  // A spread would give V8 a new shape now and then, and the kernel would be compiled again.
+  return Object.assign(graph, { nameAt, pairAt: pairAt.subarray(0, edgeCount) });
 }
 
 export function isBipartite({ vertexCount, firstArc, heads }: GeneralGraph): boolean {

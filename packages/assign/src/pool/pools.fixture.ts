@@ -5,7 +5,7 @@ import { buildProblem, tableFromObjects } from "@exact-matching/rules";
  * Names in close-knit threes and fives, which make odd sets, and in two groups, which make parity.
  * Each name has about `degree` possible partners besides.
  */
-export function poolRows(random, count, degree) {
+function poolRows(random, count, degree) {
   const knot = 3 + 2 * random(2);
   const spread = [1, 4, 30][random(3)];
   const rows = [];
