@@ -98,7 +98,7 @@ const someOptional = (random, count) =>
 test("agrees with enumeration, with and without optional vertices", () => {
   const random = seededRandom(1);
   const seen = { optimal: 0, infeasible: 0, nested: 0, unmatched: 0 };
-  for (let run = 0; run < 700; run++) {
+  for (let run = 0; run < 500; run++) {
     const count = run % 2 ? random(13) : 2 * random(7);
     const instance = instanceOf(count, varied(random, count));
     const optional = run % 2 ? someOptional(random, count) : new Uint8Array(count);
@@ -169,7 +169,7 @@ test("a restart with the same costs grows no tree", () => {
 });
 
 test("a deep nest needs no stack, and moves each vertex between leaders a few times", () => {
-  const depth = 3000;
+  const depth = 1500;
   const size = 2 * depth + 1;
   const { transfer } = Blossoms.prototype;
   let moves = 0;

@@ -14,7 +14,8 @@
  * once, and one clock moves all their duals, so a dual update costs nothing but finding its time.
  * The first stage solves the program without odd sets, which needs no blossoms and leaves few trees
  * (Derigs and Metz's jump start). There are O(n) augmentations, and each disturbs only its own two
- * trees. Memory is O(n + m).
+ * trees. Memory is O(n + m). A blossom's edges are scanned again whenever its label rises, so time
+ * is near-linear on sparse graphs in practice, but not the O(n m log n) of splittable heaps.
  *
  *     start.ts         the initialiser: feasible potentials and a tight matching
  *     blossoms.ts      the state: nested sets, their labels and their duals
