@@ -3,7 +3,7 @@ import { type Band, gather, gatherIndices, type Model, NO_ROW, pairNumbers } fro
 import { type Ranges, rangesOf } from "./ranges.ts";
 import { termsOf } from "./terms.ts";
 
-export const NO_PAIRS: Int32Array = new Int32Array(0);
+const NO_PAIRS: Int32Array = new Int32Array(0);
 
 /** `open` and `used` are ascending positions. Every other pair is unused. */
 export function restrict(model: Model, open: Int32Array, used: Int32Array = NO_PAIRS): Model {

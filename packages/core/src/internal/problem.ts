@@ -11,6 +11,12 @@ export {
 } from "../problem/conflict.ts";
 export { describeProblem, gapAllowance, isWithinGap } from "../problem/description.ts";
 export { firstRows, inUnits, NO_RULE } from "../problem/problem.ts";
-export { describeSelection, goalValue, rowValues, type Selection } from "../problem/selection.ts";
+export {
+  describeSelection,
+  findPair,
+  goalValue,
+  rowValues,
+  type Selection,
+} from "../problem/selection.ts";
 export { cellText, lineOf } from "../problem/table.ts";
 export { adoptProblem, checkProblem } from "../problem/validation.ts";

@@ -47,6 +47,25 @@ export function describeSelection(problem: Problem, selection: Selection): Solut
   };
 }
 
+/** The number of a pair that a result names, or -1 if there is none. A pool's may be either way round. */
+export function findPair(
+  problem: Pick<Problem, "pool" | "leftNames" | "rightNames" | "left" | "right">,
+  chosen: ChosenPair,
+): number {
+  const { pool, leftNames, rightNames, left, right } = problem;
+  const names = [chosen.left, chosen.right];
+  const [first, second] = pool ? names.sort() : names;
+  let low = 0;
+  for (let high = left.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    const own = leftNames[left[middle]];
+    if (own < first || (own === first && rightNames[right[middle]] < second)) low = middle + 1;
+    else high = middle;
+  }
+  const pair = low + (chosen.alternative ?? 0);
+  return leftNames[left[pair]] === first && rightNames[right[pair]] === second ? pair : -1;
+}
+
 function chosenPair({ left, right, leftNames, rightNames }: Problem, pair: number): ChosenPair {
   const names = { left: leftNames[left[pair]], right: rightNames[right[pair]] };
   const isAlike = (other: number): boolean =>

@@ -1,9 +1,7 @@
 // Matchings in graphs that need not be bipartite.
 export {
-  type CheapestPairing,
   cheapestPairing,
   type OptimalPairing,
-  PAIRING_COST_LIMIT,
 } from "../blossom/cheapest/cheapest.ts";
 export {
   type NestedSets,

@@ -1,5 +1,5 @@
 // Minimum-cost flow with bounds, duals and warm starts.
-export { type Circulation, cheapestCirculation } from "../flow/circulation.ts";
+export { cheapestCirculation } from "../flow/circulation.ts";
 export { residualComponents } from "../flow/components.ts";
 export type { FlowNetwork } from "../flow/residual.ts";
 export { tightTree } from "../flow/tight-tree.ts";

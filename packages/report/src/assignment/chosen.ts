@@ -1,6 +1,6 @@
 /** The chosen pairs: by number for the drawings, and as the user's own rows. */
 import type { BySide, ChosenPair, Problem, Table } from "@exact-matching/core";
-import { cellText, type Selection } from "@exact-matching/core/internal/problem";
+import { cellText, findPair, type Selection } from "@exact-matching/core/internal/problem";
 import { grid } from "../markup/grid.ts";
 import type { Html } from "../markup/html.ts";
 import { pairsSection } from "../markup/pairs.ts";
@@ -8,19 +8,7 @@ import { inReadingOrder } from "../markup/text.ts";
 
 /** `pairs` must be pairs of `problem`, as they are once `verify` has accepted them. */
 export function selectionOf(problem: Problem, pairs: readonly ChosenPair[]): Selection {
-  const { pool, left, right, leftNames, rightNames, pairCount } = problem;
-  return Int32Array.from(pairs, (pair) => {
-    const [first, second] =
-      pool && pair.right < pair.left ? [pair.right, pair.left] : [pair.left, pair.right];
-    let [low, high] = [0, pairCount];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      const own = leftNames[left[middle]];
-      if (own < first || (own === first && rightNames[right[middle]] < second)) low = middle + 1;
-      else high = middle;
-    }
-    return low + (pair.alternative ?? 0);
-  }).sort();
+  return Int32Array.from(pairs, (pair) => findPair(problem, pair)).sort();
 }
 
 export function chosenSection(

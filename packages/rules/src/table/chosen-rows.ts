@@ -1,6 +1,6 @@
 /** From the pairs of a result back to the user's rows. */
 import { ArgumentError, type ChosenPair, type Column, type Table } from "@exact-matching/core";
-import { cellText } from "@exact-matching/core/internal/problem";
+import { cellText, findPair } from "@exact-matching/core/internal/problem";
 import { quote } from "@exact-matching/core/internal/text";
 import { textColumn } from "./from-values.ts";
 import type { Sheet } from "./sheet.ts";
@@ -28,17 +28,9 @@ export function chosenRows(sheet: Sheet, chosen: readonly ChosenPair[]): Table {
 }
 
 export function pairNumber({ pairs, schema }: Sheet, chosen: ChosenPair): number {
-  const { leftNames, rightNames, left, right } = pairs;
-  const names = [chosen.left, chosen.right];
-  const [a, b] = schema.pool ? names.sort() : names;
-  let [low, high] = [0, left.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    const name = leftNames[left[middle]];
-    if (name < a || (name === a && rightNames[right[middle]] < b)) low = middle + 1;
-    else high = middle;
-  }
-  const pair = low + (chosen.alternative ?? 0);
-  if (leftNames[left[pair]] === a && rightNames[right[pair]] === b) return pair;
-  throw new ArgumentError(`the table has no such pair of ${quote(a)} and ${quote(b)}`);
+  const pair = findPair({ ...pairs, pool: schema.pool }, chosen);
+  if (pair >= 0) return pair;
+  throw new ArgumentError(
+    `the table has no such pair of ${quote(chosen.left)} and ${quote(chosen.right)}`,
+  );
 }
