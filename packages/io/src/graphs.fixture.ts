@@ -1,6 +1,6 @@
 import { edgeAt, type Graph, graphFromEdges } from "@exact-matching/core";
 import fc from "fast-check";
-import type { ReadOptions } from "./options.ts";
+import type { FileOptions } from "./options.ts";
 import { readGraph } from "./read-graph.ts";
 
 /** Each edge as "left|right|color", in the graph's order. */
@@ -10,7 +10,7 @@ export function edgesOf(graph: Graph): string[] {
   );
 }
 
-export function readEdges(input: Uint8Array | string, options?: ReadOptions): string[] {
+export function readEdges(input: Uint8Array | string, options?: FileOptions): string[] {
   return edgesOf(readGraph(input, options).graph);
 }
 
@@ -33,7 +33,7 @@ export function failureOf(action: () => unknown): string {
   }
 }
 
-export function refusal(input: Uint8Array | string, options?: ReadOptions): string {
+export function refusal(input: Uint8Array | string, options?: FileOptions): string {
   return failureOf(() => readGraph(input, options));
 }
 

@@ -1,5 +1,11 @@
 export { type Case, readCase, writeCase } from "./case-file.ts";
-export { type Format, formats, type Layout, type ReadOptions } from "./options.ts";
+export {
+  type FileOptions,
+  type Format,
+  formats,
+  type Layout,
+  type ReadOptions,
+} from "./options.ts";
 export { openGraph, readGraph } from "./read-graph.ts";
 export { readPairs, readTable } from "./read-pairs.ts";
 export { readResult } from "./read-result.ts";

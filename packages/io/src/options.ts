@@ -21,7 +21,7 @@ export type Layout = (typeof formats)[number];
 export type Format = "edge-list" | "grid" | "matrix-market" | "json";
 
 /** What a file leaves open. Each option but `fileName` and `sheet` is the command's flag of the same name. */
-export interface ReadOptions {
+export interface FileOptions {
   /** What messages call a table. An ending such as .mtx or .json settles the format. */
   readonly fileName?: string;
   readonly format?: Layout;
@@ -59,7 +59,12 @@ export interface ReadOptions {
   readonly pool?: boolean;
 }
 
-const KINDS: Record<keyof ReadOptions, "a string" | "true or false" | "a list of strings"> = {
+/** `FileOptions` whose `format` is one that `readGraph` also reports. */
+export interface ReadOptions extends FileOptions {
+  readonly format?: Format;
+}
+
+const KINDS: Record<keyof FileOptions, "a string" | "true or false" | "a list of strings"> = {
   fileName: "a string",
   format: "a string",
   encoding: "a string",
@@ -80,12 +85,12 @@ const KINDS: Record<keyof ReadOptions, "a string" | "true or false" | "a list of
   pool: "true or false",
 };
 
-export function checkReadOptions(call: string, options: ReadOptions): void {
+export function checkReadOptions(call: string, options: FileOptions): void {
   if (typeof options !== "object" || options === null) {
     throw new ArgumentError(`${call}: the options must be an object, not ${quote(options)}`);
   }
   for (const [name, kind] of Object.entries(KINDS)) {
-    const value = options[name as keyof ReadOptions];
+    const value = options[name as keyof FileOptions];
     if (value !== undefined && kindOf(value) !== kind) {
       throw new ArgumentError(`${call}: ${name} must be ${kind}, not ${quote(value)}`);
     }
@@ -109,7 +114,7 @@ function kindOf(value: unknown): string | undefined {
 
 /** What the caller wants of a file. */
 export interface Request {
-  readonly options: ReadOptions;
+  readonly options: FileOptions;
   readonly palette: Palette;
   /** Whether the values will be read as colours. */
   readonly isColored: boolean;
@@ -119,7 +124,7 @@ const VALUES = ["red", "blue", "skip"] as const;
 const CELLS = ["delimiter", "header", "decimal", ...VALUES] as const;
 
 /** The options that each format has a use for, beside `fileName`, `format`, `encoding` and `pool`. */
-const USES: Record<Layout, readonly (keyof ReadOptions)[]> = {
+const USES: Record<Layout, readonly (keyof FileOptions)[]> = {
   "edge-list": [...CELLS, "left", "right", "color", "split", "padRows"],
   grid: [...CELLS, "left", "split", "padRows"],
   matrix: [...CELLS, "padRows"],
@@ -135,7 +140,7 @@ export function unusedOptions(
   { options, isColored }: Request,
   isWorkbook: boolean,
 ): string[] {
-  const isUsed = (name: keyof ReadOptions): boolean => {
+  const isUsed = (name: keyof FileOptions): boolean => {
     if (name === "padRows" && format === "edge-list") return !isColored;
     if (name === "sheet") return isWorkbook;
     if (isWorkbook && (name === "delimiter" || name === "decimal")) return false;

@@ -1,6 +1,6 @@
 import type { Table } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
-import type { ReadOptions } from "./options.ts";
+import type { FileOptions } from "./options.ts";
 import { readPairs } from "./read-pairs.ts";
 
 /** The headings, and then each row, with "|" between the cells. */
@@ -13,7 +13,7 @@ export function linesOf({ columns, rowCount }: Table): string[] {
 
 export async function readLines(
   input: Uint8Array | string,
-  options?: ReadOptions,
+  options?: FileOptions,
 ): Promise<string[]> {
   return linesOf((await readPairs(input, options)).table);
 }
@@ -22,7 +22,7 @@ export async function readLines(
 export async function readCells(
   input: Uint8Array | string,
   heading?: string,
-  options?: ReadOptions,
+  options?: FileOptions,
 ): Promise<string[]> {
   const { table } = await readPairs(input, options);
   const others = table.columns.filter((column) => column.heading === heading);
@@ -33,13 +33,13 @@ export async function readCells(
 }
 
 /** The error's class and message, or "no error". */
-export function pairsRefusal(input: Uint8Array | string, options?: ReadOptions): Promise<string> {
+export function pairsRefusal(input: Uint8Array | string, options?: FileOptions): Promise<string> {
   return readPairs(input, options).then(() => "no error", String);
 }
 
 export async function warningsOf(
   input: Uint8Array | string,
-  options?: ReadOptions,
+  options?: FileOptions,
 ): Promise<string> {
   return (await readPairs(input, options)).reading.warnings?.join("\n") ?? "";
 }

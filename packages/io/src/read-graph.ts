@@ -1,14 +1,14 @@
 import { type Graph, InputError } from "@exact-matching/core";
 import { colorPairs } from "./colors/color-pairs.ts";
 import { listByColors, listPairs, showsOtherLayout } from "./formats/layouts.ts";
-import type { Format, Layout, ReadOptions } from "./options.ts";
+import type { FileOptions, Format, Layout } from "./options.ts";
 import { type Colored, noted, type Reading } from "./reading.ts";
 import { openSource, openText, readingOf, type Source } from "./source.ts";
 
 /** Reads a graph from the contents of a file, and says how it was read. */
 export function readGraph(
   input: Uint8Array | string,
-  options: ReadOptions = {},
+  options: FileOptions = {},
 ): { graph: Graph; reading: Reading } {
   const { graph, reading } = graphOf(openText("readGraph", input, options, true));
   return { graph, reading: { ...reading, format: formatOf(reading.format) } };
@@ -17,7 +17,7 @@ export function readGraph(
 /** The same for workbooks and GraphML too, whose libraries are loaded on demand. */
 export async function openGraph(
   input: Uint8Array | string,
-  options: ReadOptions = {},
+  options: FileOptions = {},
 ): Promise<{ graph: Graph; reading: Reading<Layout> }> {
   return graphOf(await openSource("openGraph", input, options, true));
 }

@@ -2,7 +2,7 @@ import { InputError, type PairTable, type Table } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
 import { listPairs, sheetByShape } from "./formats/layouts.ts";
 import { readKeyedList } from "./formats/list/list.ts";
-import type { Layout, ReadOptions } from "./options.ts";
+import type { FileOptions, Layout } from "./options.ts";
 import { settlePairs } from "./pairs/settle-pairs.ts";
 import { noted, type Reading } from "./reading.ts";
 import { isSheetFormat, openSource, readingOf } from "./source.ts";
@@ -11,7 +11,7 @@ import { findTop } from "./table/top.ts";
 /** Reads the possible pairs, with all their columns, from a file of any layout. */
 export async function readPairs(
   input: Uint8Array | string,
-  options: ReadOptions = {},
+  options: FileOptions = {},
 ): Promise<{ table: PairTable; reading: Reading<Layout> }> {
   const source = await openSource("readPairs", input, options, false);
   const listed = settlePairs(listPairs(source), source);
@@ -25,7 +25,7 @@ export async function readPairs(
 /** Reads a table with a header, from delimited text or a workbook, to be joined to the pairs. */
 export async function readTable(
   input: Uint8Array | string,
-  options: ReadOptions = {},
+  options: FileOptions = {},
 ): Promise<{ table: Table; reading: Reading<Layout> }> {
   const source = await openSource("readTable", input, options, false);
   if (!isSheetFormat(source.format)) {
@@ -48,7 +48,7 @@ export async function readTable(
   };
 }
 
-function nameOf({ fileName, sheet }: ReadOptions, otherwise: string): string {
+function nameOf({ fileName, sheet }: FileOptions, otherwise: string): string {
   if (fileName === undefined) return otherwise;
   return sheet === undefined ? fileName : `${fileName}#${sheet}`;
 }

@@ -7,8 +7,8 @@ import { BANNER } from "./formats/matrix-market/banner.ts";
 import type { Worksheet } from "./formats/workbook/read-workbook.ts";
 import {
   checkReadOptions,
+  type FileOptions,
   type Layout,
-  type ReadOptions,
   type Request,
   unusedOptions,
 } from "./options.ts";
@@ -44,7 +44,7 @@ const SHEET_FORMATS: readonly (Layout | undefined)[] = [
 export function openText(
   call: string,
   input: Uint8Array | string,
-  options: ReadOptions,
+  options: FileOptions,
   isColored: boolean,
 ): Source & { text: Decoded } {
   checkReadOptions(call, options);
@@ -62,7 +62,7 @@ export function openText(
 export async function openSource(
   call: string,
   input: Uint8Array | string,
-  options: ReadOptions,
+  options: FileOptions,
   isColored: boolean,
 ): Promise<Source> {
   if (!isZip(input)) {

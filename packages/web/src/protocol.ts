@@ -3,13 +3,13 @@
  * does not stop can be thrown away without losing anything.
  */
 import type { ChosenPair, PairTable, Repair, Table } from "@exact-matching/core";
-import type { Layout, ReadOptions } from "@exact-matching/io";
+import type { FileOptions, Layout } from "@exact-matching/io";
 import type { Badge } from "@exact-matching/report/internal/pages";
 import type { KnownColumn } from "@exact-matching/rules";
 
 /** How to read a file, where the user has said. Each but `sheet` is a flag of the command. */
 export type Choices = Pick<
-  ReadOptions,
+  FileOptions,
   | "sheet"
   | "format"
   | "header"

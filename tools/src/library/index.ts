@@ -71,6 +71,7 @@ export {
 } from "@exact-matching/core";
 export { type CountsOptions, counts, type SolveOptions, solve } from "@exact-matching/exact";
 export {
+  type FileOptions,
   type Format,
   type Layout,
   openGraph,

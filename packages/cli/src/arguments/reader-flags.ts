@@ -1,10 +1,10 @@
-import { formats, type ReadOptions } from "@exact-matching/io";
+import { type FileOptions, formats } from "@exact-matching/io";
 import { type Command, Option } from "commander";
 import { collect } from "./values.ts";
 
 /** Keyed by the reader's options, so that a new one does not compile until it has a flag. */
 function readerFlags(): Record<
-  Exclude<keyof ReadOptions, "fileName" | "sheet" | "pool">,
+  Exclude<keyof FileOptions, "fileName" | "sheet" | "pool">,
   Option | Option[]
 > {
   const values = (name: string, meaning: string): Option =>

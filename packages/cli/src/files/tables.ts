@@ -1,10 +1,10 @@
 /** The table of pairs, and the tables that add columns to it. */
 import type { PairTable, Table } from "@exact-matching/core";
-import { type ReadOptions, readPairs, readTable } from "@exact-matching/io";
+import { type FileOptions, readPairs, readTable } from "@exact-matching/io";
 import { displayName, load } from "./input.ts";
 import { joinRemarks, type Remarks, remarksOn } from "./remarks.ts";
 
-export interface TableFlags extends ReadOptions {
+export interface TableFlags extends FileOptions {
   readonly table?: readonly string[];
   readonly empty?: number;
 }

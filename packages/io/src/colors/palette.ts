@@ -1,6 +1,6 @@
 import { ArgumentError, type Color } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
-import type { ReadOptions } from "../options.ts";
+import type { FileOptions } from "../options.ts";
 
 export type Meaning = Color | "skip";
 
@@ -17,7 +17,7 @@ export class Palette {
   readonly #chosen = new Map<string, Meaning>();
   readonly #defaults = new Map<string, Meaning>([[NO_EDGE, "skip"]]);
 
-  constructor(options: Pick<ReadOptions, Meaning>) {
+  constructor(options: Pick<FileOptions, Meaning>) {
     for (const meaning of ["red", "blue", "skip"] as const) {
       for (const value of options[meaning] ?? []) {
         const earlier = this.#chosen.get(fold(value)) ?? meaning;

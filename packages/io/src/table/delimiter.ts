@@ -2,7 +2,7 @@
 import { ArgumentError, InputError } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
 import { Evidence, type Palette } from "../colors/palette.ts";
-import type { ReadOptions } from "../options.ts";
+import type { FileOptions } from "../options.ts";
 import type { WholeLines } from "../text/lines.ts";
 import { namedColumns } from "./headings.ts";
 import { filled, hasCommentMark, type Row, readRows, takeSample, usualWidth } from "./rows.ts";
@@ -46,7 +46,7 @@ export function parseDelimiter(flag: string, choice: string): string {
 export function delimiterByColors(
   blocks: WholeLines,
   palette: Palette,
-  options: ReadOptions,
+  options: FileOptions,
 ): string {
   const fits = [...DELIMITERS.values()].map((mark) => measureFit(blocks, mark, palette, options));
   const [spaces] = fits.splice(-1);
@@ -80,7 +80,7 @@ function measureFit(
   blocks: WholeLines,
   delimiter: string,
   palette: Palette,
-  options: ReadOptions,
+  options: FileOptions,
 ): Fit {
   const rows = trySplitting(blocks, delimiter);
   let [named, colored, shaped, split] = [0, 0, 0, 0];
@@ -99,7 +99,7 @@ function measureFit(
 }
 
 /** Without colours to go by: the mark that splits the most rows, and into equally many cells. */
-export function delimiterByShape(blocks: WholeLines, options: ReadOptions): string {
+export function delimiterByShape(blocks: WholeLines, options: FileOptions): string {
   // Of marks that do equally well, the one that is rarer in names and numbers comes first.
   const splits = ["\t", ";", "|", ",", " "].map((mark) => ({
     mark,

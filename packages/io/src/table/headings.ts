@@ -1,7 +1,7 @@
 /** What people call their columns and fields. */
 
 import { fold } from "../colors/palette.ts";
-import type { ReadOptions } from "../options.ts";
+import type { FileOptions } from "../options.ts";
 
 const ENDS = [
   ["left", "right"],
@@ -47,14 +47,14 @@ export function isColumnNumber(choice: string): boolean {
 }
 
 /** The headings that the options name, folded. */
-export function chosenHeadings({ left, right, color }: ReadOptions): string[] {
+export function chosenHeadings({ left, right, color }: FileOptions): string[] {
   return [left, right, color].flatMap((choice) =>
     choice === undefined || isColumnNumber(choice) ? [] : [foldHeading(choice)],
   );
 }
 
 /** How many of the three columns these cells name, by the usual headings or by those chosen. */
-export function namedColumns(cells: readonly string[], options: ReadOptions): number {
+export function namedColumns(cells: readonly string[], options: FileOptions): number {
   const headings = new Set(cells.map(foldHeading));
   const chosen = chosenHeadings(options).filter((heading) => headings.has(heading));
   const hasEnds = END_HEADINGS.some((pair) => pair.every((heading) => headings.has(heading)));

@@ -1,9 +1,9 @@
 /** The user's files as tables. What was read for the last request is kept for the next. */
 import { ExactMatchingError, type PairTable, type Table } from "@exact-matching/core";
 import {
+  type FileOptions,
   type Layout,
   type Reading,
-  type ReadOptions,
   readPairs,
   readTable,
   readText,
@@ -27,9 +27,9 @@ export function readEach({ pairs, tables, pool }: Input): Reads {
   const earlier = kept;
   kept = new Map();
   function read<Kind>(
-    reader: (bytes: Uint8Array, options: ReadOptions) => Promise<Kind>,
+    reader: (bytes: Uint8Array, options: FileOptions) => Promise<Kind>,
     source: Source,
-    options: ReadOptions,
+    options: FileOptions,
   ): Promise<Kind> {
     const key = JSON.stringify([source.id, options]);
     const result =

@@ -2,7 +2,7 @@
 import type { TextColumn } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
 import { quote } from "@exact-matching/core/internal/text";
-import type { ReadOptions } from "../../options.ts";
+import type { FileOptions } from "../../options.ts";
 import { type Listed, noted } from "../../reading.ts";
 import { ColumnBuilder } from "../../table/column.ts";
 import { parseDelimiter } from "../../table/delimiter.ts";
@@ -15,7 +15,7 @@ const MARKS = [";", ","];
 /** Forms have few different answers. */
 const MOST_INSPECTED = 10_000;
 
-export function statedSeparator({ split }: ReadOptions): string | undefined {
+export function statedSeparator({ split }: FileOptions): string | undefined {
   return split === undefined || split === "none" ? undefined : parseDelimiter("--split", split);
 }
 
@@ -27,7 +27,7 @@ export function optionsIn(cell: string, separator: string): string[] {
 }
 
 /** In a list, the options are right names. In a grid, each is added to its column's heading. */
-export function withOptionsSplit(listed: Listed, options: ReadOptions): Listed {
+export function withOptionsSplit(listed: Listed, options: FileOptions): Listed {
   const { table, unit } = listed;
   const [left, right] = [namesOf(table, "left"), namesOf(table, "right")];
   const lists = unit === "cell" ? table.columns[2] : right;

@@ -1,7 +1,7 @@
 /** The export of graphology and the node-link form of NetworkX: one list of nodes for both sides. */
 import type { TextColumn } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
-import type { ReadOptions, Request } from "../../options.ts";
+import type { FileOptions, Request } from "../../options.ts";
 import type { Listed } from "../../reading.ts";
 import { columnOf } from "../../table/column.ts";
 import { COLOR_HEADINGS } from "../../table/headings.ts";
@@ -139,7 +139,7 @@ function entriesAt(document: Places, key: string, value: unknown): Entry[] {
 }
 
 /** The fields of an edge that hold its ends, the left one first if the options name a side. */
-function endFields(document: Places, { left, right }: ReadOptions): [string, string] {
+function endFields(document: Places, { left, right }: FileOptions): [string, string] {
   const opposite = (field?: string): string => (field === "target" ? "source" : "target");
   const first = left ?? opposite(right ?? "target");
   const second = right ?? opposite(first);

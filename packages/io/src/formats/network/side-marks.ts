@@ -1,6 +1,6 @@
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
 import { fold } from "../../colors/palette.ts";
-import type { ReadOptions } from "../../options.ts";
+import type { FileOptions } from "../../options.ts";
 import type { Places } from "../../text/json-document.ts";
 import { Fields } from "../json/json-values.ts";
 import { LEFT, RIGHT, UNMARKED } from "./sides.ts";
@@ -16,7 +16,7 @@ const SIDE_VALUES = new Map([
 export function readMarks(
   document: Places,
   nodes: readonly Record<string, unknown>[],
-  { side }: ReadOptions,
+  { side }: FileOptions,
 ): { attribute: string; sides: number[] } | undefined {
   const fields = new Fields(nodes);
   const attribute = fields.find(side === undefined ? SIDE_ATTRIBUTES : [side]);
