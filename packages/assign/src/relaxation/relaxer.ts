@@ -9,6 +9,7 @@ import { Master } from "../pool/master.ts";
 import { MixtureSearch } from "../pool/mixtures.ts";
 import { relaxByKernel } from "./combinatorial.ts";
 import { Core, isWorthPricing } from "./core.ts";
+import { flowKernel } from "./flow-kernel.ts";
 import { type HighsLoader, highsFrom } from "./highs.ts";
 import { searchIntegers } from "./integer-search.ts";
 import { LinearProgram } from "./linear-program.ts";
@@ -18,6 +19,9 @@ import { type Listener, type Relaxed, TOLERANCE } from "./relaxed.ts";
 export interface Priced extends Relaxed {
   readonly bound: Bound;
 }
+
+/** With more rows, mixing flows is quicker than the simplex method, if few rows cross. */
+const MANY_ROWS = 2000;
 
 export class Relaxer {
   /** Present once a linear program was needed. It holds the last one. */
@@ -82,7 +86,8 @@ export class Relaxer {
       start = yield* relaxByKernel(model, earlier, listener);
       if (!start.isLinear) return start;
     }
-    const kernel = poolKernel(model);
+    const kernel =
+      poolKernel(model) ?? (model.rows.length > MANY_ROWS ? flowKernel(model) : undefined);
     if (!kernel) return undefined;
     this.master ??= new Master(yield* highsFrom(this.loadHighs));
     return yield* new MixtureSearch(model, kernel, listener).run(this.master, start.duals);

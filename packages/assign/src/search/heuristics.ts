@@ -17,6 +17,8 @@ import { type Tools, Tree } from "./tree.ts";
 const SCALE = 4096;
 /** Small problems are solved before heuristics would pay. */
 const LEAST_WORK = 1000;
+/** For each dead end that is allowed, a dive without a cutoff may have so many pairs. */
+const LARGE = 4000;
 /** With a solution in hand, HiGHS is not asked before the dives have grown to so many dead ends. */
 const PATIENCE = 64;
 /** HiGHS cannot be stopped by a signal, so it gets a few seconds' work at most. */
@@ -54,7 +56,10 @@ export class Heuristics {
     if (hope === incumbent.cutoff() && incumbent.selection && leaves < 16) return;
     if (hope < incumbent.cutoff()) yield* this.dive(hope, leaves);
     if (incumbent.cost < before) return;
-    yield* this.dive(incumbent.cutoff(), leaves);
+    // Any cutoff keeps a large core small, and a first solution is seldom far above the hope.
+    const isLarge = root.core.pairCount > leaves * LARGE;
+    const further = isLarge ? least + 4 * (hope - least + 1) : Infinity;
+    yield* this.dive(Math.min(further, incumbent.cutoff()), leaves);
     if (root.isLinear && leaves > (incumbent.selection ? PATIENCE : 1))
       yield* this.searchByHighs(leaves);
   }
