@@ -5,7 +5,7 @@ import { isSheetFormat, type Source } from "../source.ts";
 import { delimiterByColors, delimiterByShape } from "../table/delimiter.ts";
 import { isTimestamp } from "../table/headings.ts";
 import { openSheet, type Sheet, sheetOf } from "../table/sheet.ts";
-import { findTop, type Top } from "../table/top.ts";
+import { findTop, hasRowNames, type Top } from "../table/top.ts";
 import { isEntry } from "../table/values.ts";
 import { inWholeLines } from "../text/lines.ts";
 import { refuseNotation } from "../text/other-files.ts";
@@ -81,9 +81,10 @@ export function showsOtherLayout(source: Source): boolean {
   if (!format && (isRanking(sheet, top) || isMatrix(sheet, top))) return true;
   const frame = format === "edge-list" ? undefined : orUndefined(() => frameOf(sheet, top));
   if (!frame) {
-    const written = sheet.sample.find(({ line }) => line === top.first.line);
-    const hasRowNames = top.first.cells.length > (written?.cells.length ?? 0);
-    return top.isHeader === true && (hasRowNames || top.first.cells.slice(0, 2).some(isTimestamp));
+    return (
+      top.isHeader === true &&
+      (hasRowNames(sheet, top) || top.first.cells.slice(0, 2).some(isTimestamp))
+    );
   }
   const { headerLines, names, carried, from, headings } = frame;
   const values = top.below.flatMap(({ cells }) => cells.slice(from));

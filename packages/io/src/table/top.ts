@@ -5,7 +5,7 @@
 import { InputError } from "@exact-matching/core";
 import { quoteAll } from "@exact-matching/core/internal/text";
 import { chosenHeadings, foldHeading, isOrdinaryHeading, usualEnds } from "./headings.ts";
-import { filled, hasCommentMark, type Row, uncommented, usualWidth } from "./rows.ts";
+import { cellsAt, filled, hasCommentMark, type Row, uncommented, usualWidth } from "./rows.ts";
 import type { Sheet } from "./sheet.ts";
 import { isEntry, isNumber } from "./values.ts";
 
@@ -49,25 +49,13 @@ export function findTop(sheet: Sheet): Top {
 
   // A title may have several cells, but not as many as the header below it.
   const candidates = wide.slice(0, MOST_TITLES);
-  const [, second] = candidates;
-  const isGroups =
-    filled(plain) < width && !hasHeadings(sheet, plain) && second && hasHeadings(sheet, second);
-  const headed =
-    candidates.find((row) => isNamed(sheet, row)) ??
-    (isGroups &&
-    judge(
-      sheet,
-      second,
-      rows.filter(({ line }) => line > second.line),
-    )
-      ? second
-      : undefined);
-  const full = candidates.find((row) => row.cells.length >= width);
-  const later = headed ?? (plain.cells.length < width ? full : undefined);
-  const top = later && topAt(later);
-  const isBelowTitle =
-    top && (headed || (!hasHeadings(sheet, plain) && judge(sheet, top.first, top.below)));
-  return isBelowTitle ? top : topAt(plain);
+  const named = candidates.find((row) => isNamed(sheet, row));
+  if (named || hasHeadings(sheet, plain)) return topAt(named ?? plain);
+  const isGroups = filled(plain) < width && wide.length > 1 && hasHeadings(sheet, wide[1]);
+  const later = topAt(
+    isGroups ? wide[1] : (candidates.find((row) => row.cells.length >= width) ?? plain),
+  );
+  return judge(sheet, later.first, later.below) ? later : topAt(plain);
 }
 
 /** The header, or undefined if there is none. Throws if the file leaves that open. */
@@ -85,7 +73,9 @@ function withCorner({ delimiter }: Sheet, written: Row, below: readonly Row[]): 
   const trimmed = (row: Row): Row =>
     delimiter === " " ? { ...row, width: row.cells.length } : row;
   const row = trimmed(written);
-  return lacksCorner(row, below.map(trimmed))
+  // Row names differ. Rows that are too long for another reason, such as a decimal comma, are an error.
+  const areNames = new Set(cellsAt(below, 0)).size === below.length;
+  return areNames && lacksCorner(row, below.map(trimmed))
     ? { ...row, cells: ["", ...row.cells], width: row.width + 1 }
     : written;
 }
@@ -136,4 +126,9 @@ function judge(sheet: Sheet, row: Row, rest: readonly Row[]): boolean | undefine
   const standsOut = ({ cell, others }: (typeof columns)[number]): boolean =>
     !hasDigit(cell) && others.length > 1 && others.every(hasDigit);
   return columns.some(standsOut) || undefined;
+}
+
+/** Whether the header has been given a corner that the file lacks. */
+export function hasRowNames({ sample }: Sheet, { first }: Top): boolean {
+  return sample.some(({ line, cells }) => line === first.line && cells.length < first.cells.length);
 }

@@ -4,7 +4,7 @@ import { isOrdinaryHeading, isTotalsHeading, usualEnds } from "../../table/headi
 import { cellsAt, SAMPLE_ROWS } from "../../table/rows.ts";
 import type { Sheet } from "../../table/sheet.ts";
 import type { Top } from "../../table/top.ts";
-import { isAnswer, isEntry, isNumeral } from "../../table/values.ts";
+import { isAnswer, isEntry, isNumber, isNumeral } from "../../table/values.ts";
 import { leadingColumns } from "../form/owners.ts";
 import { findStack } from "./stack.ts";
 
@@ -27,8 +27,10 @@ export function isGrid(sheet: Sheet, top: Top): boolean {
   const names = body.map(({ cells }) => cells.slice(margin, from).join());
   // In a list these would be the right names, and the first column after them.
   const [seconds, thirds] = [cellsAt(body, from), cellsAt(body, from + 1)];
-  const holdsValues =
-    seconds.filter((cell) => isEntry(cell) || isAnswer(cell)).length > seconds.length / 2;
+  // Beside a column of numbers, x and y are names and no answers.
+  const isValue = (cell: string): boolean =>
+    isEntry(cell) || cell === "-" || (isAnswer(cell) && !thirds.every(isNumber));
+  const holdsValues = seconds.filter(isValue).length > seconds.length / 2;
   const sharesValues = seconds.some((cell) => cell !== "" && thirds.includes(cell));
   const ordinary = headings.filter(
     (cell) => isOrdinaryHeading(cell) && !isTotalsHeading(cell),
@@ -58,7 +60,7 @@ export function isGrid(sheet: Sheet, top: Top): boolean {
     if (headings.length > 2 && !returns && !isNumbered) throw doubt("grid", "matrix", "edge-list");
     return false;
   }
-  const mayBeNames = seconds.every((cell) => isNumeral(cell) || !(isEntry(cell) || isAnswer(cell)));
+  const mayBeNames = seconds.every((cell) => isNumeral(cell) || !isValue(cell));
   if (mayBeNames && returns) return false;
   // Without its index, a data frame of numbers has headings but no names.
   if (names.every(isEntry) && !isOrdinaryHeading(corner))

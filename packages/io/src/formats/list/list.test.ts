@@ -34,6 +34,10 @@ it.each(Object.entries(ENCODERS))("reads a list in %s", async (_, encode) => {
   ]);
 });
 
+it("does not take the names x and y for the answers of a poll", async () => {
+  expect(await readCells("Wer,Was,km\na,x,1\nb,y,2\n", "km")).toEqual(["a|x|1", "b|y|2"]);
+});
+
 it("reads R's row names in an edge list of colours too", () => {
   expect(readEdges('"t" "c" "mismatch"\n"1" "t1" "c1" TRUE\n"2" "t1" "c2" FALSE\n')).toEqual([
     "t1|c1|red",
@@ -104,6 +108,7 @@ it.each([
   ["Ann,Mon\nBo,Tue\nBo,Wed\n", "line 1: cannot tell whether .* --header or --no-header"],
   ["who,what,cost\na,x,1\n,y,2\n", "line 3: the left name is missing"],
   ["who,what,cost\na,x,1\nb,y,2,5\n", "line 3: 4 cells where 3 are expected"],
+  ["who,what,cost\na,x,1,5\na,y,2,5\n", "line 2: 4 cells where 3 are expected"],
   ["s1 p1 p2\ns2 p1 p3\ns3 p2\n", "line 3: a cell is missing.*--format ranking"],
   ["name\nAnn\nBo\n", "line 1: a pair needs two names"],
 ])("refuses %j", async (text, message) => {

@@ -21,12 +21,14 @@ import {
   type Sheet,
   withDecimalMark,
 } from "../../table/sheet.ts";
-import { headerOf, type Top } from "../../table/top.ts";
+import { hasRowNames, headerOf, type Top } from "../../table/top.ts";
 import { MISSING } from "../../table/values.ts";
 import { warnOfMatrix } from "../grid/matrix.ts";
 import { chooseListColumns } from "./list-columns.ts";
 import { tooManyCells, withoutRepeatedHeader } from "./list-rows.ts";
 
+const ROW_NAMES =
+  "Every row has one more cell than the header, so its first was taken for a row name, as R writes them.";
 const VALUE_HEADING = /^(?:colou?r|cost|score|rank|weight|value|distance|capacity|preference|bid)$/;
 
 export function readList(sheet: Sheet, top: Top): Listed {
@@ -121,7 +123,13 @@ function readColumns(sheet: Sheet, top: Top, spans: readonly Span[]): Account & 
     ...(header && { headerLine: header.line }),
     table,
     clauses: [describeLayout(sheet, `list ${header ? "with" : "without"} a header`)],
-    notes: [...describeTitles(top.titles), ...cells.notes, ...notes, ...shortness],
+    notes: [
+      ...describeTitles(top.titles),
+      ...(hasRowNames(sheet, top) ? [ROW_NAMES] : []),
+      ...cells.notes,
+      ...notes,
+      ...shortness,
+    ],
   };
 }
 
