@@ -38,6 +38,7 @@ describe("Hall violators", () => {
   test.each([
     [{ vertices: ["a", "c"] }, 'partners: leaves out "y", a partner of "c"'],
     [{ vertices: ["c", "a"] }, 'partners: leaves out "y", a partner of "c"'],
+    [{ vertices: {}, partners: {} }, "vertices: must be a list, not an object"],
     [{ vertices: ["a", "a"] }, 'vertices[1]: the left vertex "a" occurs twice'],
     [{ vertices: ["a", "ghost"] }, 'vertices[1]: the graph has no left vertex "ghost"'],
     [{ vertices: ["a"] }, "lists 1 partner for 1 vertex, which is no shortage"],
