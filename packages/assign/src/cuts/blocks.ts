@@ -7,7 +7,7 @@ import type { Task } from "@exact-matching/core/internal/task";
 import { cheapestCirculation, residualComponents } from "@exact-matching/matching/internal/flow";
 import { type Bound, boundBy } from "../model/duals.ts";
 import type { Model } from "../model/model.ts";
-import { flowOf, multipliersOf, networkOf } from "../relaxation/network.ts";
+import { flowOf, multipliersOf, networkOf } from "../relaxation/flow/network.ts";
 
 /** `use` is near a flow. Undefined if there is none, or if every arc is on a cycle. */
 export function* blocksBound(model: Model, use: Float64Array): Task<Bound | undefined> {

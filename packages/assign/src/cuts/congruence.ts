@@ -16,8 +16,8 @@ import { denseRow } from "../model/matrix.ts";
 import { type Model, NO_ROW } from "../model/model.ts";
 import { narrow } from "../model/restriction.ts";
 import { poolCycles } from "../pool/parity.ts";
-import { LEFT_OUT } from "../relaxation/nesting.ts";
-import { multipliersOf, networkOf, type RowNetwork } from "../relaxation/network.ts";
+import { LEFT_OUT } from "../relaxation/flow/nesting.ts";
+import { multipliersOf, networkOf, type RowNetwork } from "../relaxation/flow/network.ts";
 import type { Relaxed } from "../relaxation/relaxed.ts";
 import type { ProofWriter } from "../search/proof-writer.ts";
 

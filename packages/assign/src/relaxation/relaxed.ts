@@ -1,7 +1,7 @@
 /** What a relaxation gives the search, and what the search gives the next one to start from. */
 import type { Duals } from "../model/duals.ts";
 import { type Model, pairNumber, positionIn } from "../model/model.ts";
-import type { Basis } from "./basis.ts";
+import type { Basis } from "./linear/basis.ts";
 
 export interface Relaxed {
   /** With weight 0 they show that there is no solution, if they are exact enough. */

@@ -5,14 +5,14 @@ import { type Bound, boundBy, leastCost } from "../model/duals.ts";
 import { impossibleRow } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
 import { poolKernel } from "../pool/kernel.ts";
-import { Master } from "../pool/master.ts";
-import { MixtureSearch } from "../pool/mixtures.ts";
-import { relaxByKernel } from "./combinatorial.ts";
-import { Core, isWorthPricing } from "./core.ts";
-import { flowKernel } from "./flow-kernel.ts";
-import { type HighsLoader, highsFrom } from "./highs.ts";
-import { searchIntegers } from "./integer-search.ts";
-import { LinearProgram } from "./linear-program.ts";
+import { flowKernel } from "./flow/flow-kernel.ts";
+import { relaxByKernel } from "./lagrange/combinatorial.ts";
+import { Master } from "./lagrange/master.ts";
+import { MixtureSearch } from "./lagrange/mixtures.ts";
+import { type HighsLoader, highsFrom } from "./linear/highs.ts";
+import { searchIntegers } from "./linear/integer-search.ts";
+import { LinearProgram } from "./linear/linear-program.ts";
+import { Core, isWorthPricing } from "./pricing/core.ts";
 import { type Listener, type Relaxed, TOLERANCE } from "./relaxed.ts";
 
 /** A relaxation, and the bound that it gives on the whole model. */

@@ -1,6 +1,7 @@
 /** The models in which goals are sought: the first, and those that hold earlier goals. */
 import type { Goal, Problem } from "@exact-matching/core";
 import { firstRows } from "@exact-matching/core/internal/problem";
+import { withinBudgets } from "../cuts/budgets.ts";
 import type { Bound } from "../model/duals.ts";
 import {
   boundStep,
@@ -14,8 +15,12 @@ import { type Model, valuesIn, wholeModel, withRows } from "../model/model.ts";
 import { withFace } from "../pool/faces.ts";
 import type { ProofWriter } from "./proof-writer.ts";
 
-/** The problem without the pairs that `none` and `all` decide, which would cross its other rows. */
 export function openingModel(problem: Problem, proof: ProofWriter): Model {
+  return withinBudgets(withoutForcedPairs(problem, proof), proof);
+}
+
+/** The problem without the pairs that `none` and `all` decide, which would cross its other rows. */
+function withoutForcedPairs(problem: Problem, proof: ProofWriter): Model {
   const model = wholeModel(problem);
   const first = firstRows(problem);
   // A name's own rows nest anyway, and forcing them would put bystanders into a conflict.

@@ -5,7 +5,7 @@ import { fixBy, impossibleRow, slackOf } from "../model/fixing.ts";
 import { dot } from "../model/matrix.ts";
 import { type Model, pairNumber, positionIn, withRows } from "../model/model.ts";
 import { restrict } from "../model/restriction.ts";
-import { fraction } from "../relaxation/candidates.ts";
+import { fraction } from "../relaxation/pricing/candidates.ts";
 import { type Listener, powerOfTwo, type Relaxed, usesIn } from "../relaxation/relaxed.ts";
 import type { Priced } from "../relaxation/relaxer.ts";
 import { roundingUp } from "./branching.ts";
@@ -22,7 +22,7 @@ const LARGE = 4000;
 /** With a solution in hand, HiGHS is not asked before the dives have grown to so many dead ends. */
 const PATIENCE = 64;
 /** HiGHS cannot be stopped by a signal, so it gets a few seconds' work at most. */
-const [MOST_PAIRS, PIVOTS, MOST_PIVOTS] = [4000, 500, 30_000];
+const [MOST_PAIRS, PIVOTS, MOST_PIVOTS] = [4000, 1500, 30_000];
 
 export class Heuristics {
   private readonly tools: Tools;
@@ -60,7 +60,7 @@ export class Heuristics {
     const isLarge = root.core.pairCount > leaves * LARGE;
     const further = isLarge ? least + 4 * (hope - least + 1) : Infinity;
     yield* this.dive(Math.min(further, incumbent.cutoff()), leaves);
-    if (root.isLinear && leaves > (incumbent.selection ? PATIENCE : 1))
+    if (root.isLinear && (!incumbent.selection || leaves > PATIENCE))
       yield* this.searchByHighs(leaves);
   }
 
@@ -168,7 +168,7 @@ export class Heuristics {
     );
     // With no solution at all, reaching the first dead end is worth much more.
     const allowed =
-      (this.incumbent.selection ? 4 : 64) * leaves * (this.root.core.pairCount + LEAST_WORK);
+      (this.incumbent.selection ? 4 : 32) * leaves * (this.root.core.pairCount + LEAST_WORK);
     for (
       let work = 0;
       !tree.isClosed && tree.leaves <= leaves && work < allowed && isUseful();

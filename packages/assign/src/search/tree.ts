@@ -5,6 +5,7 @@
  */
 import type { Task } from "@exact-matching/core/internal/task";
 import { blocksBound } from "../cuts/blocks.ts";
+import { withinBudgets } from "../cuts/budgets.ts";
 import { roundCrossingLimits } from "../cuts/congruence.ts";
 import { addCuts } from "../cuts/separation.ts";
 import { type Bound, leastCost, realBound } from "../model/duals.ts";
@@ -87,7 +88,8 @@ export class Tree {
   }
 
   /** Undefined if that closes the case. */
-  private *relax(model: Model, earlier: Priced, side?: Side): Task<OpenCase | undefined> {
+  private *relax(given: Model, earlier: Priced, side?: Side): Task<OpenCase | undefined> {
+    const model = withinBudgets(given, this.proof);
     const impossible = impossibleRow(model);
     if (impossible) {
       this.proof.close(boundStep(impossible));

@@ -5,10 +5,10 @@
  * Severance). While the bracket is wide, interpolating the row's value is quicker.
  */
 import type { Task } from "@exact-matching/core/internal/task";
-import { denseRow, dot } from "../model/matrix.ts";
-import type { Model } from "../model/model.ts";
-import type { Kernel, Vertex } from "./kernel.ts";
-import type { Listener, Relaxed } from "./relaxed.ts";
+import { denseRow, dot } from "../../model/matrix.ts";
+import type { Model } from "../../model/model.ts";
+import type { Kernel, Vertex } from "../kernel.ts";
+import type { Listener, Relaxed } from "../relaxed.ts";
 
 /** The kernel's answer at one multiplier, which is infinite where only the row counts. */
 interface Tangent extends Vertex {

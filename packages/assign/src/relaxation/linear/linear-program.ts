@@ -5,13 +5,13 @@
  */
 import type { Task } from "@exact-matching/core/internal/task";
 import type { Highs, Model as Program } from "highs";
-import { type Duals, largestCost, magnitudeOf, noDuals } from "../model/duals.ts";
-import { matrixOf } from "../model/matrix.ts";
-import { type Model, pairNumber, positionIn } from "../model/model.ts";
+import { type Duals, largestCost, magnitudeOf, noDuals } from "../../model/duals.ts";
+import { matrixOf } from "../../model/matrix.ts";
+import { type Model, pairNumber, positionIn } from "../../model/model.ts";
+import { fraction } from "../pricing/candidates.ts";
+import { powerOfTwo, type Relaxed } from "../relaxed.ts";
 import { carryBasis, flowBasis } from "./basis.ts";
-import { fraction } from "./candidates.ts";
 import { programOf, rowUnits } from "./program-data.ts";
-import { powerOfTwo, type Relaxed } from "./relaxed.ts";
 
 /** The model that HiGHS holds, and what its costs and rows were divided by to suit the tolerances. */
 interface Loaded {

@@ -5,8 +5,8 @@
  * innermost row of family 1. The reduced cost of a row's arc is then that row's multiplier.
  */
 import type { FlowNetwork } from "@exact-matching/matching/internal/flow";
-import { matrixOf } from "../model/matrix.ts";
-import { type Model, NO_ROW } from "../model/model.ts";
+import { matrixOf } from "../../model/matrix.ts";
+import { type Model, NO_ROW } from "../../model/model.ts";
 import { LEFT_OUT, nestRows } from "./nesting.ts";
 
 /** The pairs' arcs come first, then an arc for each row. That of a row left out is idle. */

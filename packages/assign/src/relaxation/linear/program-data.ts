@@ -1,8 +1,8 @@
 /** A model as HiGHS takes it, with its rows scaled to suit HiGHS's tolerances. */
 import type { ModelData } from "highs";
-import { matrixOf } from "../model/matrix.ts";
-import type { Model } from "../model/model.ts";
-import { powerOfTwo } from "./relaxed.ts";
+import { matrixOf } from "../../model/matrix.ts";
+import type { Model } from "../../model/model.ts";
+import { powerOfTwo } from "../relaxed.ts";
 
 /** What each row is divided by. */
 export function rowUnits({ largest }: Model): Float64Array {

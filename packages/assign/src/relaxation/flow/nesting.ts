@@ -5,8 +5,8 @@
  * taken in order of preference, and one that would close an odd cycle is left out. If all the rows
  * form a bihierarchy, none is.
  */
-import { type Lines, matrixOf } from "../model/matrix.ts";
-import { type Model, NO_ROW } from "../model/model.ts";
+import { type Lines, matrixOf } from "../../model/matrix.ts";
+import { type Model, NO_ROW } from "../../model/model.ts";
 
 export const LEFT_OUT = -1;
 

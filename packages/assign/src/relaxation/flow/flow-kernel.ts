@@ -1,9 +1,9 @@
 /** The nested rows of a model, solved as one minimum-cost flow. */
 import type { Task } from "@exact-matching/core/internal/task";
 import { cheapestCirculation } from "@exact-matching/matching/internal/flow";
-import { matrixOf } from "../model/matrix.ts";
-import type { Model } from "../model/model.ts";
-import type { Kernel, KernelOutcome, Vertex } from "./kernel.ts";
+import { matrixOf } from "../../model/matrix.ts";
+import type { Model } from "../../model/model.ts";
+import type { Kernel, KernelOutcome, Vertex } from "../kernel.ts";
 import { LEFT_OUT } from "./nesting.ts";
 import { flowOf, multipliersOf, networkOf, potentialsOf, type RowNetwork } from "./network.ts";
 

@@ -1,12 +1,12 @@
 /** The relaxation of a model without a linear program, if at most one crossing row matters. */
 import type { Task } from "@exact-matching/core/internal/task";
-import { largestCost, multipliersIn } from "../model/duals.ts";
-import { brokenRows } from "../model/matrix.ts";
-import type { Model } from "../model/model.ts";
-import { poolKernel } from "../pool/kernel.ts";
-import { flowKernel } from "./flow-kernel.ts";
+import { largestCost, multipliersIn } from "../../model/duals.ts";
+import { brokenRows } from "../../model/matrix.ts";
+import type { Model } from "../../model/model.ts";
+import { poolKernel } from "../../pool/kernel.ts";
+import { flowKernel } from "../flow/flow-kernel.ts";
+import { type Listener, powerOfTwo, type Relaxed, TOLERANCE, usesIn } from "../relaxed.ts";
 import { MultiplierSearch } from "./multiplier.ts";
-import { type Listener, powerOfTwo, type Relaxed, TOLERANCE, usesIn } from "./relaxed.ts";
 
 /** A multiplier is found to within the inverse of this, for each unit of its row's coefficients. */
 const PRECISION = 2 ** 12;

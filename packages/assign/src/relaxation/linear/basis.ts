@@ -1,9 +1,9 @@
 /** Where the simplex method starts. HiGHS completes a basis that has too few members or too many. */
 import type { Task } from "@exact-matching/core/internal/task";
 import { tightTree } from "@exact-matching/matching/internal/flow";
-import { type Model, NO_ROW, pairNumber, positionIn } from "../model/model.ts";
-import { flowKernel } from "./flow-kernel.ts";
-import { flowOf, networkOf, potentialsOf } from "./network.ts";
+import { type Model, NO_ROW, pairNumber, positionIn } from "../../model/model.ts";
+import { flowKernel } from "../flow/flow-kernel.ts";
+import { flowOf, networkOf, potentialsOf } from "../flow/network.ts";
 
 /** HiGHS's codes. */
 const [AT_LOWER, BASIC, AT_UPPER] = [0, 1, 2];

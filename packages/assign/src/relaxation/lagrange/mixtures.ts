@@ -1,16 +1,16 @@
 /**
- * A pool with a few crossing rows. A linear program would need hundreds of odd sets as cuts, and
- * blossoms know them all. So the kernel finds the best matching under some multipliers of the
+ * A kernel's rows and a few that cross them. A linear program would be slow on a large network, and
+ * in a pool it would need hundreds of odd sets. So the kernel finds its best under multipliers of the
  * crossing rows, the master program mixes the matchings so far, and its duals are the next
  * multipliers. These stay in a box around the best ones yet, which grows while it holds them back
  * (Marsten, Hogan and Blankenship's boxstep).
  */
 import type { Task } from "@exact-matching/core/internal/task";
-import { type Duals, largestCost, multipliersIn } from "../model/duals.ts";
-import { brokenRows, denseRow, dot, rowSums } from "../model/matrix.ts";
-import { type Model, NO_ROW } from "../model/model.ts";
-import type { Kernel, Vertex } from "../relaxation/kernel.ts";
-import { type Listener, powerOfTwo, type Relaxed, TOLERANCE } from "../relaxation/relaxed.ts";
+import { type Duals, largestCost, multipliersIn } from "../../model/duals.ts";
+import { brokenRows, denseRow, dot, rowSums } from "../../model/matrix.ts";
+import { type Model, NO_ROW } from "../../model/model.ts";
+import type { Kernel, Vertex } from "../kernel.ts";
+import { type Listener, powerOfTwo, type Relaxed, TOLERANCE } from "../relaxed.ts";
 import type { Column, Master, Mixture } from "./master.ts";
 
 interface Matching extends Column, Vertex {

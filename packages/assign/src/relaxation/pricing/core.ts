@@ -3,11 +3,11 @@
  * row. The core's duals then price all the others, and each row takes the best of those that would
  * help, until none would.
  */
-import { type Bound, boundBy, type Duals } from "../model/duals.ts";
-import { type Model, NO_ROW, pairNumber, positionIn } from "../model/model.ts";
-import { restrict } from "../model/restriction.ts";
+import { type Bound, boundBy, type Duals } from "../../model/duals.ts";
+import { type Model, NO_ROW, pairNumber, positionIn } from "../../model/model.ts";
+import { restrict } from "../../model/restriction.ts";
+import type { Relaxed } from "../relaxed.ts";
 import { cheapestByRow, fraction } from "./candidates.ts";
-import type { Relaxed } from "./relaxed.ts";
 
 /** Each row brings this many pairs more than it needs. */
 const SPARE = 6;

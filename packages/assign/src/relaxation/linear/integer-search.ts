@@ -3,10 +3,10 @@
  * cannot yield, so its work is limited: by its count of pivots, which is the same in every run.
  */
 import type { Highs } from "highs";
-import { largestCost } from "../model/duals.ts";
-import type { Model } from "../model/model.ts";
+import { largestCost } from "../../model/duals.ts";
+import type { Model } from "../../model/model.ts";
+import { powerOfTwo } from "../relaxed.ts";
 import { programOf } from "./program-data.ts";
-import { powerOfTwo } from "./relaxed.ts";
 
 export interface SearchLimits {
   /** Only a solution that costs at most this is wanted. */
@@ -31,6 +31,8 @@ export function searchIntegers(
     program.options.set({
       output_flag: false,
       mip_rel_gap: 0,
+      // A first solution is quick to find, and our own search does better with it than HiGHS does.
+      ...(cutoff === Infinity && { mip_max_improving_sols: 1 }),
       mip_heuristic_effort: 0.5,
       mip_pscost_minreliable: 0,
       objective_bound: Math.min(NEVER, (cutoff - fixedCost + 0.5) / unit),

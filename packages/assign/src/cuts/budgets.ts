@@ -1,0 +1,37 @@
+/**
+ * A pair that alone would break a budget is fixed, which a linear relaxation would use in part.
+ * Each budget is a `bound` step of its own, with no other row.
+ */
+import { matrixOf } from "../model/matrix.ts";
+import { type Model, NO_ROW } from "../model/model.ts";
+import { restrict } from "../model/restriction.ts";
+import type { ProofWriter } from "../search/proof-writer.ts";
+
+/** Each step costs the checker a look at every open pair. This many looks are allowed at once. */
+const MOST_WORK = 2_000_000;
+
+const [OPEN, USED, UNUSED] = [0, 1, 2];
+
+export function withinBudgets(model: Model, proof: ProofWriter): Model {
+  const { rows, lower, upper, least, most, largest, pairCount } = model;
+  let fates: Uint8Array | undefined;
+  for (let row = NO_ROW + 1, work = pairCount; row < rows.length && work < MOST_WORK; row++) {
+    const [above, below] = [upper[row] - least[row], most[row] - lower[row]];
+    const slack = Math.min(above, below);
+    if (largest[row] <= Math.max(slack, 1) || slack < 0) continue;
+    const multiplier = above < below ? -1 : 1;
+    const { start, index, value } = matrixOf(model).byRow;
+    fates ??= new Uint8Array(pairCount);
+    for (let at = start[row]; at < start[row + 1]; at++) {
+      // If two budgets disagree, the checker has its contradiction, and either fate will do.
+      if (Math.abs(value[at]) > slack)
+        fates[index[at]] = multiplier * value[at] > 0 ? USED : UNUSED;
+    }
+    proof.step({ rule: "bound", rows: [rows[row]], multipliers: [multiplier] });
+    work += pairCount;
+  }
+  if (!fates?.some((fate) => fate !== OPEN)) return model;
+  const all = new Int32Array(pairCount).map((_, pair) => pair);
+  const [open, used] = [OPEN, USED].map((fate) => all.filter((pair) => fates[pair] === fate));
+  return restrict(model, open, used);
+}
