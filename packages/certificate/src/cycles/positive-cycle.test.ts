@@ -3,6 +3,7 @@ import { complete } from "@exact-matching/core/internal/task";
 import { expect, test } from "vitest";
 import { enumerated } from "../audit/enumerated.fixture.ts";
 import { hub, longCycle, randomRing, randomSmall } from "../audit/tuples.fixture.ts";
+import { graphOf } from "../bipartite/results.fixture.ts";
 import { findPositiveCycle } from "./positive-cycle.ts";
 
 test("Proposition 5: finds a cycle exactly when enumeration has one within the budget", () => {
@@ -37,3 +38,13 @@ test("needs one more positive edge than a hub has negative ones", () => {
   const cycle = complete(findPositiveCycle(graph, matching, 31)) ?? [];
   expect(weigh(graph, matching, cycle)).toEqual({ weight: 1, positive: 31, negative: 30 });
 }, 120_000);
+
+test("a heavier walk does not displace one that has used less of the budget", () => {
+  // Two diamonds in a ring. Each has a way with two positive edges, and one with a positive and a
+  // negative edge. Only the cycle that takes the second way twice is within the budget.
+  const matched = "a-a b-b c=c d-d e-e f-f g=g h-h";
+  const graph = graphOf(`${matched} b=a d=b c=a d-c e=d f=e h=f g=e h-g a=h`);
+  const matching = Int32Array.of(0, 1, 2, 3, 4, 5, 6, 7);
+  const cycle = complete(findPositiveCycle(graph, matching, 4)) ?? [];
+  expect(weigh(graph, matching, cycle)).toEqual({ weight: 2, positive: 4, negative: 2 });
+});
