@@ -20,7 +20,7 @@ const LEAST_WORK = 1000;
 /** For each dead end that is allowed, a dive without a cutoff may have so many pairs. */
 const LARGE = 4000;
 /** With a solution in hand, HiGHS is not asked before the dives have grown to so many dead ends. */
-const PATIENCE = 64;
+const PATIENCE = 16;
 /** HiGHS cannot be stopped by a signal, so it gets a few seconds' work at most. */
 const [MOST_PAIRS, PIVOTS, MOST_PIVOTS] = [4000, 1500, 30_000];
 
@@ -167,8 +167,8 @@ export class Heuristics {
       yield* tools.relaxer.relax(model, start, listener),
     );
     // With no solution at all, reaching the first dead end is worth much more.
-    const allowed =
-      (this.incumbent.selection ? 4 : 32) * leaves * (this.root.core.pairCount + LEAST_WORK);
+    const cases = this.incumbent.selection ? 4 + leaves / 2 : 32 * leaves;
+    const allowed = cases * (this.root.core.pairCount + LEAST_WORK);
     for (
       let work = 0;
       !tree.isClosed && tree.leaves <= leaves && work < allowed && isUseful();
