@@ -80,6 +80,9 @@ importers:
       '@exact-matching/rules':
         specifier: workspace:*
         version: link:../rules
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
 
   packages/certificate:
     dependencies:

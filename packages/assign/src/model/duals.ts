@@ -9,8 +9,10 @@
  */
 import type { Combination } from "@exact-matching/core";
 import { addWeights, capacities, type NameSets, setsIn } from "../pool/odd-sets.ts";
-import { type Band, type Model, NO_ROW } from "./model.ts";
+import { type Model, NO_ROW } from "./model.ts";
 import { largestMagnitude } from "./ranges.ts";
+import { plainReducedCosts } from "./reduced-costs.ts";
+import { simdReducedCosts } from "./simd-reduced-costs.ts";
 
 export interface Duals {
   readonly weight: number;
@@ -28,6 +30,9 @@ export interface Bound extends Duals {
   readonly negative: Int32Array;
   readonly floor: bigint;
 }
+
+/** Up to so many pairs, copying them into WebAssembly is not worth it. */
+const FEW = 2000;
 
 /** Sums below this are exact. */
 export const EXACT: number = 2 ** 53;
@@ -57,14 +62,10 @@ export function boundBy(
   reduced: Float64Array = new Float64Array(model.pairCount),
 ): Bound {
   const { weight, multipliers, rows, oddSets } = withinRange(model, duals);
-  const { cost, bands, lower, upper } = model;
-  const isPlain = (band: Band): boolean => !band.pair && !band.coefficient;
-  const fused = bands.filter(isPlain).slice(0, 2);
-  if (fused.length === 2) reduceByTwo(reduced, weight, cost, fused, multipliers);
-  else scale(reduced, weight, cost);
-  for (const band of bands) {
-    if (fused.length < 2 || !fused.includes(band)) subtract(reduced, band, multipliers);
-  }
+  const { lower, upper } = model;
+  let negative =
+    (model.pairCount > FEW && simdReducedCosts(model, weight, multipliers, reduced)) ||
+    plainReducedCosts(model, weight, multipliers, reduced);
   const floor = new ExactSum();
   floor.add(weight, model.fixedCost);
   for (let row = 0; row < rows.length; row++) {
@@ -72,11 +73,12 @@ export function boundBy(
       floor.add(multipliers[row], (multipliers[row] > 0 ? lower : upper)[row]);
   }
   if (oddSets) {
+    // Odd sets only raise reduced costs.
     addWeights(reduced, model, oddSets);
+    negative = negative.filter((pair) => reduced[pair] < 0);
     for (const [set, most] of capacities(model, oddSets).entries())
       floor.add(-oddSets.weight[set], most);
   }
-  const negative = negativesOf(reduced);
   for (let at = 0; at < negative.length; at++) floor.add(1, reduced[negative[at]]);
   return { weight, multipliers, rows, oddSets, reduced, negative, floor: floor.total() };
 }
@@ -151,43 +153,5 @@ class ExactSum {
 
   total(): bigint {
     return this.large + BigInt(this.small);
-  }
-}
-
-function negativesOf(reduced: Float64Array): Int32Array {
-  const negative: number[] = [];
-  for (let pair = 0; pair < reduced.length; pair++) if (reduced[pair] < 0) negative.push(pair);
-  return new Int32Array(negative);
-}
-
-function scale(reduced: Float64Array, weight: number, cost: Float64Array): void {
-  for (let pair = 0; pair < cost.length; pair++) reduced[pair] = weight * cost[pair];
-}
-
-/** Most models have a band for each side, and one pass over memory is quicker than three. */
-function reduceByTwo(
-  reduced: Float64Array,
-  weight: number,
-  cost: Float64Array,
-  [one, other]: readonly Band[],
-  multipliers: Float64Array,
-): void {
-  const [left, right] = [one.row, other.row];
-  const [atLeft, atRight] = [
-    multipliers.subarray(one.firstRow),
-    multipliers.subarray(other.firstRow),
-  ];
-  for (let pair = 0; pair < cost.length; pair++) {
-    reduced[pair] = weight * cost[pair] - atLeft[left[pair]] - atRight[right[pair]];
-  }
-}
-
-function subtract(reduced: Float64Array, band: Band, multipliers: Float64Array): void {
-  const { firstRow, pair, row, coefficient } = band;
-  const own = multipliers.subarray(firstRow);
-  for (let term = 0; term < row.length; term++) {
-    reduced[pair ? pair[term] : term] -= coefficient
-      ? own[row[term]] * coefficient[term]
-      : own[row[term]];
   }
 }

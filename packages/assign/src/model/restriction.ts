@@ -1,7 +1,7 @@
 /** A model with fewer open pairs, and without the rows that these can no longer break. */
 import { type Band, gather, gatherIndices, type Model, NO_ROW, pairNumbers } from "./model.ts";
+import { termsOf } from "./positions.ts";
 import { type Ranges, rangesOf } from "./ranges.ts";
-import { termsOf } from "./terms.ts";
 
 const NO_PAIRS: Int32Array = new Int32Array(0);
 

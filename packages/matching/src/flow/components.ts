@@ -8,7 +8,8 @@ import { type FlowNetwork, Residual } from "./residual.ts";
 export function residualComponents(network: FlowNetwork, flow: Int32Array): Int32Array {
   const { nodeCount } = network;
   const [cost, potential] = [new Float64Array(flow.length), new Float64Array(nodeCount)];
-  const { first: next, end, target } = new Residual(network, cost, potential, flow);
+  const { first, end, target } = new Residual(network, cost, potential, flow);
+  const next = first.slice();
   const component = new Int32Array(nodeCount).fill(-1);
   /** A node's height in `open` when it was entered, and the least height that it can reach. */
   const entered = new Int32Array(nodeCount);

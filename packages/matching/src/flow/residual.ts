@@ -2,7 +2,7 @@
 
 export interface FlowNetwork {
   readonly nodeCount: number;
-  /** By arc. No lower bound exceeds its upper one. */
+  /** By arc. No lower bound exceeds its upper one, and the ends never change. */
   readonly tail: Int32Array;
   readonly head: Int32Array;
   readonly lower: Int32Array;
@@ -70,19 +70,39 @@ export class Residual {
     return flow;
   }
 
+  /** `open` is spelled out here, since a warm start spends most of its time in this loop. */
   private fill(potential: Float64Array, wanted: Int32Array): void {
     const { tail, head, lower, upper } = this.network;
-    const { cost, room, surplus } = this;
+    const { cost, room, surplus, end, slot, direction, target, length } = this;
     for (let arc = 0; arc < cost.length; arc++) {
-      const reduced = cost[arc] + potential[tail[arc]] - potential[head[arc]];
-      let flow = reduced > 0 ? lower[arc] : upper[arc];
-      if (reduced === 0) flow = Math.min(Math.max(wanted[arc], lower[arc]), flow);
-      surplus[tail[arc]] -= flow;
-      surplus[head[arc]] += flow;
-      room[2 * arc] = upper[arc] - flow;
-      room[2 * arc + 1] = flow - lower[arc];
-      if (flow < upper[arc]) this.open(2 * arc);
-      if (flow > lower[arc]) this.open(2 * arc + 1);
+      const from = tail[arc];
+      const to = head[arc];
+      const least = lower[arc];
+      const most = upper[arc];
+      const own = cost[arc];
+      const reduced = own + potential[from] - potential[to];
+      const flow =
+        reduced > 0 ? least : reduced < 0 ? most : Math.min(Math.max(wanted[arc], least), most);
+      if (flow !== 0) {
+        surplus[from] -= flow;
+        surplus[to] += flow;
+      }
+      if (flow < most) {
+        const at = end[from]++;
+        room[2 * arc] = most - flow;
+        slot[2 * arc] = at;
+        direction[at] = 2 * arc;
+        target[at] = to;
+        length[at] = own;
+      }
+      if (flow > least) {
+        const at = end[to]++;
+        room[2 * arc + 1] = flow - least;
+        slot[2 * arc + 1] = at;
+        direction[at] = 2 * arc + 1;
+        target[at] = from;
+        length[at] = -own;
+      }
     }
   }
 
@@ -104,7 +124,16 @@ export class Residual {
   }
 }
 
-function firstSlots({ nodeCount, tail, head }: FlowNetwork): Int32Array {
+/** A network is solved many times, with its arcs either way round. */
+const slotsByEnds: WeakMap<Int32Array, Int32Array> = new WeakMap();
+
+function firstSlots(network: FlowNetwork): Int32Array {
+  const first = slotsByEnds.get(network.tail) ?? countSlots(network);
+  slotsByEnds.set(network.tail, first).set(network.head, first);
+  return first;
+}
+
+function countSlots({ nodeCount, tail, head }: FlowNetwork): Int32Array {
   const first = new Int32Array(nodeCount + 1);
   for (let arc = 0; arc < tail.length; arc++) {
     first[tail[arc] + 1]++;

@@ -1,6 +1,6 @@
 /** Chooses, from very many pairs, the few that are cheapest for some row. */
 import type { Band, Model } from "../../model/model.ts";
-import { termsOf } from "../../model/terms.ts";
+import { termsOf } from "../../model/positions.ts";
 
 /**
  * For each row, its `quota[row]` pairs with the least keys below `ceiling`. `candidates` lists all

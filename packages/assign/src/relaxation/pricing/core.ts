@@ -4,7 +4,8 @@
  * help, until none would.
  */
 import { type Bound, boundBy, type Duals } from "../../model/duals.ts";
-import { type Model, NO_ROW, pairNumber, positionIn } from "../../model/model.ts";
+import { gather, type Model, NO_ROW, pairNumber, positionIn } from "../../model/model.ts";
+import { joined } from "../../model/positions.ts";
 import { restrict } from "../../model/restriction.ts";
 import type { Relaxed } from "../relaxed.ts";
 import { cheapestByRow, fraction } from "./candidates.ts";
@@ -13,6 +14,8 @@ import { cheapestByRow, fraction } from "./candidates.ts";
 const SPARE = 6;
 /** After every so many rounds, each row brings twice as many. */
 const PATIENCE = 4;
+/** The first rounds also drop pairs. Later ones only add, so pricing ends. */
+const PRUNED_ROUNDS = 3;
 /** Pricing ends when the pairs outside could lower the bound by less than this share of a unit. */
 const NEGLIGIBLE = 1 / 64;
 
@@ -76,6 +79,8 @@ export class Core {
     let best: Int32Array;
     if (weight > 0) {
       this.guide = bound;
+      if (this.rounds <= PRUNED_ROUNDS)
+        this.members = cheaperHalf(members, reduced, total(quota) / 2);
       for (let at = 0; at < members.length; at++) reduced[members[at]] = 0;
       best = cheapestByRow(whole, reduced, quota, 0, missing);
     } else {
@@ -92,15 +97,7 @@ export class Core {
   }
 
   private add(...lists: ArrayLike<number>[]): void {
-    const all = new Int32Array(
-      lists.reduce((size, list) => size + list.length, this.members.length),
-    );
-    let size = 0;
-    for (const list of [this.members, ...lists]) {
-      all.set(list, size);
-      size += list.length;
-    }
-    this.members = withoutRepeats(all.sort());
+    this.members = withoutRepeats(joined([this.members, ...lists]).sort());
   }
 }
 
@@ -129,6 +126,13 @@ function* pairsInUse(relaxed: Relaxed | undefined): Iterable<number> {
   for (let pair = 0; relaxed?.use && pair < relaxed.use.length; pair++) {
     if (relaxed.use[pair] > 0) yield pairNumber(relaxed.core, pair);
   }
+}
+
+/** The members of least reduced cost: half of them but at least `least`, and all that may be in use. */
+function cheaperHalf(members: Int32Array, reduced: Float64Array, least: number): Int32Array {
+  const costs = gather(reduced, members).sort();
+  const limit = Math.max(0, costs[Math.floor(Math.max(members.length / 2, least))] ?? Infinity);
+  return members.filter((pair) => reduced[pair] <= limit);
 }
 
 /** In place. */
