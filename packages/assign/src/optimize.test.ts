@@ -142,8 +142,9 @@ describe("on a problem that needs a search", () => {
   });
 
   it("claims only what it has, whenever it is stopped", async () => {
+    const problem = problemOf(pairs, [...ONE_TO_ONE, "total weight at most 301", LEAST_COST]);
     const seen = new Set();
-    for (let steps = 0; !seen.has("optimal"); steps += 1 + (steps >> 1)) {
+    for (let steps = 0; !seen.has("optimal"); steps += 1 + (steps >> 3)) {
       let left = steps;
       const signal = {
         get aborted() {

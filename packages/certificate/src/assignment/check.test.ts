@@ -126,6 +126,18 @@ describe("a solution", () => {
     );
   });
 
+  test("may list its pairs in any order, but none twice", () => {
+    const some = problemOf(3, [
+      ["first", [[0, [1, 0, 0], 0]]],
+      ["any", [[0, [1, 1, 1], 3]]],
+    ]);
+    const named = (...pairs) => pairs.map((pair) => ({ left: `a${pair}`, right: "b" }));
+    const result = solved(some, "optimal", [1, 2], []);
+    expect(verify(some, { ...result, pairs: named(2, 1) }).accepted).toBe(true);
+    expect(verify(some, { ...result, pairs: named(2, 0) }).reason).toMatch(/breaks "first"/);
+    expect(verify(some, { ...result, pairs: named(2, 1, 2) }).reason).toMatch(/repeats/);
+  });
+
   test("whose sum is not exact is rejected", () => {
     const large = Array(5).fill(2 ** 51);
     const wide = problemOf(5, [["sum", [[0, large, INF]]]]);

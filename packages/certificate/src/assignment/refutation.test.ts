@@ -94,6 +94,38 @@ describe("a bound", () => {
     expect(verdict(rowsOf(...feasible), nodes)).toMatch(OPEN);
   });
 
+  test("keeps each row's own terms when pairs are fixed", () => {
+    // Pair 0 is used, which leaves 1 for pair 2 in the last row. Both rows of the budgets share a list.
+    const problem = (weight) =>
+      withOneList(
+        problemOf(4, [
+          ["first", [[1, [1, 0, 0, 0], 1]]],
+          ["third", [[1, [0, 0, 1, 0], 1]]],
+          [
+            "budgets",
+            [
+              [0, [0, 0, 0, 1], 2],
+              [0, [2, 0, weight, 0], 3],
+            ],
+          ],
+        ]),
+        weight,
+      );
+    function withOneList(built, weight) {
+      const terms = [
+        {
+          pair: Int32Array.of(0, 2, 3),
+          row: Int32Array.of(1, 1, 0),
+          coefficient: Float64Array.of(2, weight, 1),
+        },
+      ];
+      return { ...built, limits: built.limits.with(2, { ...built.limits[2], terms }) };
+    }
+    const nodes = [leaf(bound({ 0: 1 }), bound({ 1: 2, 3: -1 }))];
+    expect(verdict(problem(2), nodes)).toBe("accepted");
+    expect(verdict(problem(1), nodes)).toMatch(OPEN);
+  });
+
   test("keeps its sums exact beyond 2^53", () => {
     const large = 2 ** 51;
     const values = Array(8).fill(large);
@@ -160,6 +192,11 @@ describe("a branch", () => {
     expect(verdict(problem, [])).toMatch(/leaves a case open/);
   });
 
+  test("on a pair that is fixed at 0 closes only the case that uses it", () => {
+    const nodes = [{ steps: [bound({ 0: -1 })], branch: { pair: 0, used: true } }, leaf(), leaf()];
+    expect(verdict(rowsOf([0, [1, 0], 0]), nodes)).toMatch(/infeasible\[2\]: reaches no/);
+  });
+
   test("on a fixed pair closes only the case that contradicts it", () => {
     const problem = rowsOf([1, [1, 0], 1]);
     for (const used of [true, false]) {
@@ -209,9 +246,41 @@ describe("odd sets", () => {
     [{ from: [3, 0], to: [6, 3], multipliers: [-2, -2] }, /set 1/],
     [{ from: [2], to: [2] }, /set 0/],
     [{ from: [0, 0], to: [3, 3], multipliers: [-(2 ** 52), -(2 ** 52)] }, /set 1/],
-    [{ multipliers: [2] }, /whole number/],
+    [{ multipliers: [1] }, /whole number/],
+    [{ order: [0, 1, 0, 3, 4, 5] }, /listed twice/],
+    [{ limit: 1 }, /from 0 to 0/],
+    [{ order: [0, 1, 2, 3, 4, 6] }, /from 0 to 5/],
   ])("refuse %j", (change, reason) => {
     expect(verdict(apart, nodes({ ...sets, ...change }))).toMatch(reason);
+  });
+
+  test("may lie side by side, and hold no pair that leaves one", () => {
+    const both = {
+      ...sets,
+      order: [3, 4, 5, 0, 1, 2],
+      from: [0, 3],
+      to: [3, 6],
+      multipliers: [-2, -2],
+    };
+    const all = [leaf(bound({ 0: 1, 1: 1, 2: 1, 3: 1, 4: 1, 5: 1 }, both))];
+    expect(verdict(apart, all)).toBe("accepted");
+    for (const bridge of [
+      [2, 3],
+      [2, 4],
+      [2, 5],
+    ]) {
+      expect(
+        verdict(poolOf([1, 1, 1, 1, 1, 1], triangles.toSpliced(3, 0, bridge), 1), all),
+      ).toMatch(OPEN);
+    }
+  });
+
+  test("need upper bounds, and coefficients that stay exact", () => {
+    expect(verdict(poolOf([1, INF, 1, 1, 1, 1], triangles, 1), nodes(sets))).toMatch(
+      /no upper bound/,
+    );
+    const heavy = bound({ 0: -(2 ** 52) }, { ...sets, multipliers: [-(2 ** 52)] });
+    expect(verdict(apart, [leaf(heavy)])).toMatch(/beyond 2\^53/);
   });
 
   test("need a limit that counts each pair twice", () => {
