@@ -42,6 +42,8 @@ function projects(files: readonly string[]): TestProjectInlineConfiguration[] {
       include: files.filter((file) => projectOf(file) === name),
       isolate: name.endsWith("isolated"),
       globalSetup: name.startsWith("command") ? "packages/cli/src/build.fixture.ts" : [],
+      // Property tests make much short-lived garbage.
+      execArgv: ["--max-semi-space-size=64"],
       // Only to end a hang: no test is about speed.
       testTimeout: 120_000,
       hookTimeout: 120_000,
