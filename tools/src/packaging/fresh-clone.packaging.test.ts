@@ -37,7 +37,7 @@ describe("npm start in a fresh clone", { timeout: 300_000 }, () => {
 
   it("never runs a stale build", () => {
     const answer = () => run(clone, `${start} solve examples/shifts.csv -k 4`);
-    const file = "packages/core/src/result/conclusion.ts";
+    const file = "packages/core/src/result/status.ts";
     const undo = edit(file, (text) => text.replace("reaches the limit", "has been edited"));
     expect(answer()).toContain("has been edited");
     undo();
