@@ -98,7 +98,12 @@ export class GoalSearch {
         yield* tree.visit();
         work += tree.width;
         if (!tree.isClosed)
-          yield* heuristics.afterWork(work, this.proved?.least ?? least, listener.cutoff());
+          yield* heuristics.afterWork(
+            work,
+            tree.width,
+            this.proved?.least ?? least,
+            listener.cutoff(),
+          );
         if (this.isDone()) return true;
         const { numbers, nodes } = assignmentProofLimits;
         if (attempt.size > numbers || attempt.nodeCount > nodes) return false;

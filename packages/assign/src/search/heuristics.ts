@@ -42,18 +42,21 @@ export class Heuristics {
   }
 
   /**
-   * `work` counts the open pairs of the search's cases so far. The heuristics get a turn when that
-   * is about what one of their own cases costs, and again whenever it has grown fourfold. They look
-   * first for a solution of cost at most `hope`, then for any better one.
+   * `work` counts the open pairs of the cases so far, and `width` those of the next. The
+   * heuristics get a turn when the work is about what one of their own cases costs, and again
+   * whenever it has grown fourfold. They look first for a solution of cost at most `hope`, then
+   * for any better one.
    */
-  *afterWork(work: number, least: number, hope: number): Task<void> {
+  *afterWork(work: number, width: number, least: number, hope: number): Task<void> {
     const { incumbent, root } = this;
     if (work < this.effort * (root.core.pairCount + LEAST_WORK)) return;
     const [before, leaves] = [incumbent.cost, this.effort];
     this.effort *= 4;
     this.least = least;
-    // A tree that has found a solution within its cutoff is usually about to close.
-    if (hope === incumbent.cutoff() && incumbent.selection && leaves < 16) return;
+    // A tree is usually about to close if it has a solution within its cutoff, or has fixed nearly all.
+    const isWithin = incumbent.selection !== undefined && hope === incumbent.cutoff();
+    const isNarrow = !root.isLinear && 8 * width < root.core.pairCount;
+    if ((isWithin || isNarrow) && leaves < 16) return;
     if (hope < incumbent.cutoff()) yield* this.dive(hope, leaves);
     if (incumbent.cost < before) return;
     // Any cutoff keeps a large core small, and a first solution is seldom far above the hope.
