@@ -80,9 +80,6 @@ importers:
       '@exact-matching/rules':
         specifier: workspace:*
         version: link:../rules
-      assemblyscript:
-        specifier: ^0.28.20
-        version: 0.28.20
 
   packages/certificate:
     dependencies:
@@ -302,6 +299,9 @@ importers:
       '@exact-matching/web':
         specifier: workspace:*
         version: link:../packages/web
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
       commander:
         specifier: ^14.0.3
         version: 14.0.3

@@ -2,8 +2,10 @@
  * A pair that alone would break a budget is fixed, which a linear relaxation would use in part.
  * Each budget is a `bound` step of its own, with no other row.
  */
-import { matrixOf } from "../model/matrix.ts";
-import { type Model, NO_ROW } from "../model/model.ts";
+
+import { NO_ROW } from "../model/bands.portable.ts";
+import { rowLines } from "../model/matrix.ts";
+import type { Model } from "../model/model.ts";
 import { restrict } from "../model/restriction.ts";
 import type { ProofWriter } from "../search/proof-writer.ts";
 
@@ -20,7 +22,7 @@ export function withinBudgets(model: Model, proof: ProofWriter): Model {
     const slack = Math.min(above, below);
     if (largest[row] <= Math.max(slack, 1) || slack < 0) continue;
     const multiplier = above < below ? -1 : 1;
-    const { start, index, value } = matrixOf(model).byRow;
+    const { start, index, value } = rowLines(model);
     fates ??= new Uint8Array(pairCount);
     for (let at = start[row]; at < start[row + 1]; at++) {
       // If two budgets disagree, the checker has its contradiction, and either fate will do.

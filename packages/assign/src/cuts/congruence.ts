@@ -4,20 +4,23 @@
  * most 300. A spanning forest gives multipliers under which each pair's coefficient is what its
  * cycle adds, and the cut that divides these refutes the values in between.
  */
+
+import { loops } from "../loops.ts";
+import { NO_ROW } from "../model/bands.portable.ts";
 import {
-  boundBy,
   combinationOf,
   type Duals,
-  EXACT,
   magnitudeOf,
   multipliersIn,
+  reducedCosts,
 } from "../model/duals.ts";
-import { denseRow } from "../model/matrix.ts";
-import { type Model, NO_ROW } from "../model/model.ts";
+import { blend, denseRow } from "../model/matrix.ts";
+import { type Model, sizeOf } from "../model/model.ts";
 import { narrow } from "../model/restriction.ts";
+import { EXACT } from "../model/vectors.portable.ts";
 import { poolCycles } from "../pool/parity.ts";
-import { LEFT_OUT } from "../relaxation/flow/nesting.ts";
-import { multipliersOf, networkOf, type RowNetwork } from "../relaxation/flow/network.ts";
+import { LEFT_OUT } from "../relaxation/flow/nesting.portable.ts";
+import { networkOf } from "../relaxation/flow/network.ts";
 import type { Relaxed } from "../relaxation/relaxed.ts";
 import type { ProofWriter } from "../search/proof-writer.ts";
 
@@ -40,13 +43,7 @@ export function roundCrossingLimits(
     const side = core.lower[row] === core.upper[row] ? 1 : Math.sign(multipliers[row]);
     if (keeps(row) || side === 0 || core.rows[row] >= model.firstCut) continue;
     tried++;
-    const rounded = roundLimit(
-      model,
-      core,
-      row,
-      cancel(row).map((value) => side * value),
-      proof,
-    );
+    const rounded = roundLimit(model, core, row, blend([side], [cancel(row)]), proof);
     if (rounded) return rounded;
   }
   return undefined;
@@ -64,8 +61,9 @@ function flowCycles(model: Model): Cycles {
   return {
     keeps: (row: number): boolean => network.family[row] !== LEFT_OUT,
     cancel(row: number): Float64Array {
-      const potentials = forestPotentials(network, denseRow(model, row));
-      return multipliersOf(network, potentials).map((value, at) => (at === row ? 1 : -value));
+      const multipliers = loops.on(sizeOf(model)).cancelOnForest(network, denseRow(model, row));
+      multipliers[row] = 1;
+      return multipliers;
     },
   };
 }
@@ -121,43 +119,5 @@ function roundLimit(
 
 /** The greatest common divisor of the pairs' coefficients in a combination of rows. */
 function divisorOf(model: Model, duals: Duals): number {
-  const { reduced } = boundBy(model, duals);
-  let divisor = 0;
-  for (let pair = 0; pair < reduced.length && divisor !== 1; pair++) {
-    for (let rest = Math.abs(reduced[pair]); rest > 0; ) [divisor, rest] = [rest, divisor % rest];
-  }
-  return divisor;
-}
-
-/** Potentials that cancel the coefficient of each pair in a spanning forest. A row with room keeps its ends level. */
-function forestPotentials(
-  { nodeCount, tail, head, lower, upper }: RowNetwork,
-  coefficient: Float64Array,
-): Float64Array {
-  const parent = new Int32Array(nodeCount).fill(-1);
-  const above = new Float64Array(nodeCount);
-  let height = 0;
-
-  /** The root, with the node's potential above the root's left in `height`. */
-  function find(node: number): number {
-    let at = node;
-    for (height = 0; parent[at] >= 0; at = parent[at]) height += above[at];
-    return at;
-  }
-
-  for (let arc = tail.length - 1; arc >= 0; arc--) {
-    if (lower[arc] === upper[arc]) continue;
-    const from = find(tail[arc]);
-    const wanted = height + (arc < coefficient.length ? coefficient[arc] : 0);
-    const to = find(head[arc]);
-    if (from === to) continue;
-    const [root, child] = parent[from] < parent[to] ? [from, to] : [to, from];
-    parent[root] += parent[child];
-    parent[child] = root;
-    above[child] = child === to ? wanted - height : height - wanted;
-  }
-  return above.map((_, node) => {
-    find(node);
-    return height;
-  });
+  return loops.on(model.pairCount).commonDivisor(reducedCosts(model, duals));
 }

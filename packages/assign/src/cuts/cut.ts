@@ -2,7 +2,7 @@
  * The solver's side of a proof's `cut` step (Chvátal and Gomory). A combination of rows is divided,
  * and its bound and coefficients are rounded up. Pairs that are mostly used are complemented first.
  */
-import { boundBy, combinationOf } from "../model/duals.ts";
+import { combinationOf, heldSum, reducedCosts, withinRange } from "../model/duals.ts";
 import { type Model, type NewRow, pairNumber, withRows } from "../model/model.ts";
 import type { ProofWriter } from "../search/proof-writer.ts";
 
@@ -23,17 +23,14 @@ export interface Cut extends Recipe {
 
 export function cutFrom(model: Model, recipe: Recipe, use: Float64Array): Cut {
   const { divisor } = recipe;
-  const { multipliers, reduced } = boundBy(model, {
+  const duals = withinRange(model, {
     weight: 0,
     multipliers: recipe.multipliers,
     rows: model.rows,
   });
-  let bound = 0n;
-  for (let row = 0; row < multipliers.length; row++) {
-    if (multipliers[row] === 0) continue;
-    bound +=
-      BigInt(multipliers[row]) * BigInt((multipliers[row] > 0 ? model.lower : model.upper)[row]);
-  }
+  const { multipliers } = duals;
+  const reduced = reducedCosts(model, duals);
+  let bound = heldSum(model, multipliers);
   const [complemented, pairs, coefficients]: number[][] = [[], [], []];
   let [lower, value, square] = [0, 0, 1];
   for (let pair = 0; pair < reduced.length; pair++) {

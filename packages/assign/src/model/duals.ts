@@ -8,11 +8,13 @@
  * solution. Any multipliers are valid, so those of floating-point arithmetic are simply rounded.
  */
 import type { Combination } from "@exact-matching/core";
-import { addWeights, capacities, type NameSets, setsIn } from "../pool/odd-sets.ts";
-import { type Model, NO_ROW } from "./model.ts";
-import { largestMagnitude } from "./ranges.ts";
-import { plainReducedCosts } from "./reduced-costs.ts";
-import { simdReducedCosts } from "./simd-reduced-costs.ts";
+import { loops } from "../loops.ts";
+import { capacities, type NameSets, setsIn, weightsAt } from "../pool/odd-sets.ts";
+import { blend } from "./matrix.ts";
+import type { Model } from "./model.ts";
+import type { Prices } from "./reduced-costs.portable.ts";
+import { joined, stretchesOf } from "./stretches.ts";
+import { EXACT } from "./vectors.portable.ts";
 
 export interface Duals {
   readonly weight: number;
@@ -25,17 +27,10 @@ export interface Duals {
 
 /** Duals in a model's own positions, and the exact bound that they give. */
 export interface Bound extends Duals {
-  readonly reduced: Float64Array;
-  /** The positions of the pairs whose reduced cost is negative. */
-  readonly negative: Int32Array;
+  /** The pairs whose reduced cost is negative. */
+  readonly negative: Prices;
   readonly floor: bigint;
 }
-
-/** Up to so many pairs, copying them into WebAssembly is not worth it. */
-const FEW = 2000;
-
-/** Sums below this are exact. */
-export const EXACT: number = 2 ** 53;
 
 export function noDuals({ rows }: Model): Duals {
   return { weight: 1, multipliers: new Float64Array(rows.length), rows };
@@ -43,44 +38,71 @@ export function noDuals({ rows }: Model): Duals {
 
 /** The multipliers by position in `model`, times `scale`, rounded, and only where they have a bound. */
 export function multipliersIn(model: Model, duals: Duals, scale: number = 1): Float64Array {
-  const { rows, lower, upper } = model;
-  const multipliers = new Float64Array(rows.length);
-  for (let row = NO_ROW + 1, at = 0; row < rows.length; row++) {
-    while (at < duals.rows.length - 1 && duals.rows[at] < rows[row]) at++;
-    const value = duals.rows[at] === rows[row] ? Math.round(scale * duals.multipliers[at]) : 0;
-    if (value > 0 ? lower[row] > -Infinity : value < 0 && upper[row] < Infinity) {
-      multipliers[row] = value;
-    }
-  }
-  return multipliers;
+  const { rows } = model;
+  return loops.on(rows.length).aligned(duals.multipliers, duals.rows, rows, model, scale);
 }
 
-/** `reduced` may be given, to be written over. */
-export function boundBy(
-  model: Model,
-  duals: Duals,
-  reduced: Float64Array = new Float64Array(model.pairCount),
-): Bound {
-  const { weight, multipliers, rows, oddSets } = withinRange(model, duals);
-  const { lower, upper } = model;
-  let negative =
-    (model.pairCount > FEW && simdReducedCosts(model, weight, multipliers, reduced)) ||
-    plainReducedCosts(model, weight, multipliers, reduced);
-  const floor = new ExactSum();
-  floor.add(weight, model.fixedCost);
-  for (let row = 0; row < rows.length; row++) {
-    if (multipliers[row] !== 0)
-      floor.add(multipliers[row], (multipliers[row] > 0 ? lower : upper)[row]);
-  }
+export function boundBy(model: Model, given: Duals): Bound {
+  const duals = withinRange(model, given);
+  const { weight, multipliers, oddSets } = duals;
+  const negative = pricesBelow(model, duals, 0);
+  let floor = BigInt(weight) * BigInt(model.fixedCost) + heldSum(model, multipliers);
+  floor += negativeSum(negative.reduced);
   if (oddSets) {
-    // Odd sets only raise reduced costs.
-    addWeights(reduced, model, oddSets);
-    negative = negative.filter((pair) => reduced[pair] < 0);
     for (const [set, most] of capacities(model, oddSets).entries())
-      floor.add(-oddSets.weight[set], most);
+      floor -= BigInt(oddSets.weight[set]) * BigInt(most);
   }
-  for (let at = 0; at < negative.length; at++) floor.add(1, reduced[negative[at]]);
-  return { weight, multipliers, rows, oddSets, reduced, negative, floor: floor.total() };
+  return { ...duals, negative, floor };
+}
+
+/** The sum of each multiplier times the bound that it holds its row at. */
+export function heldSum(model: Model, multipliers: Float64Array): bigint {
+  const quick = loops.on(multipliers.length).heldSum(multipliers, model);
+  if (!Number.isNaN(quick)) return BigInt(quick);
+  const product = (own: number, row: number): bigint =>
+    BigInt(own) * BigInt((own > 0 ? model.lower : model.upper)[row]);
+  return multipliers.reduce((sum, own, row) => (own === 0 ? sum : sum + product(own, row)), 0n);
+}
+
+function negativeSum(values: Float64Array): bigint {
+  const quick = loops.on(values.length).signedSum(values, -1);
+  return quick > -EXACT ? BigInt(quick) : values.reduce((sum, own) => sum + BigInt(own), 0n);
+}
+
+/** Those of all pairs. Duals that are not a bound on this model are first made to fit it. */
+export function reducedCosts(model: Model, given: Duals): Float64Array {
+  const { weight, multipliers, oddSets } = withinRange(model, given);
+  const { reducedCosts: ofStretch } = loops.on(multipliers.length * model.depth);
+  const stretches = stretchesOf(model.cost, model.bands, multipliers.length);
+  const reduced = joined(stretches.map((stretch) => ofStretch(stretch, weight, multipliers)));
+  return oddSets ? blend([1, 1], [reduced, weightsAt(model, oddSets)]) : reduced;
+}
+
+/** The pairs whose reduced cost is below `ceiling`, under duals in the model's own positions. */
+function pricesBelow(model: Model, duals: Duals, ceiling: number): Prices {
+  const { weight, multipliers, oddSets } = duals;
+  const own = loops.on(multipliers.length * model.depth);
+  const parts = stretchesOf(model.cost, model.bands, multipliers.length).map((stretch) =>
+    own.pricesBelow(stretch, weight, multipliers, ceiling),
+  );
+  const pairs = joined(parts.map((part) => part.pairs));
+  const prices = { pairs, reduced: joined(parts.map((part) => part.reduced)) };
+  if (!oddSets) return prices;
+  // Odd sets only raise reduced costs.
+  const weights = weightsAt(model, oddSets, pairs);
+  return loops.on(pairs.length).pricesWithin(prices, weights, -Infinity, ceiling);
+}
+
+/** The positions of the pairs whose reduced cost is at most `slack` in magnitude. */
+export function pairsWithin(model: Model, bound: Bound, slack: number): Int32Array {
+  const { weight, multipliers, oddSets } = bound;
+  if (oddSets) {
+    const prices = pricesBelow(model, bound, slack + 1);
+    return loops.on(prices.pairs.length).pricesWithin(prices, undefined, -slack, Infinity).pairs;
+  }
+  const own = loops.on(multipliers.length * model.depth);
+  const stretches = stretchesOf(model.cost, model.bands, multipliers.length);
+  return joined(stretches.map((stretch) => own.pairsWithin(stretch, weight, multipliers, slack)));
 }
 
 /** The least whole cost that a bound allows: infinite if it allows no solution, or says nothing. */
@@ -110,6 +132,11 @@ export function combinationOf({
 
 const largestCosts: WeakMap<Float64Array, number> = new WeakMap();
 
+export function largestMagnitude(values: Float64Array): number {
+  const { largestMagnitude: ofStretch } = loops.on(0);
+  return stretchesOf(values, []).reduce((most, { cost }) => Math.max(most, ofStretch(cost)), 0);
+}
+
 export function largestCost({ cost }: Model): number {
   if (!largestCosts.has(cost)) largestCosts.set(cost, largestMagnitude(cost));
   return largestCosts.get(cost) as number;
@@ -117,17 +144,14 @@ export function largestCost({ cost }: Model): number {
 
 /** No partial sum of a reduced cost is larger than this. */
 export function magnitudeOf(model: Model, weight: number, multipliers: Float64Array): number {
-  let product = 0;
-  for (let row = 0; row < multipliers.length; row++) {
-    product = Math.max(product, Math.abs(multipliers[row]) * Math.max(1, model.largest[row]));
-  }
+  const product = loops.on(multipliers.length).largestProduct(multipliers, model.largest);
   return (
     (weight > 0 ? weight * Math.max(1, largestCost(model)) : 0) + Math.max(1, model.depth) * product
   );
 }
 
 /** Halves the duals until every reduced cost is exact, and gives them up if the weight runs out. */
-function withinRange(model: Model, duals: Duals): Duals {
+export function withinRange(model: Model, duals: Duals): Duals {
   const hasHalves = duals.oddSets && !duals.multipliers.every(Number.isInteger);
   for (let scale = hasHalves ? 2 : 1; ; scale /= 2) {
     const weight = Math.floor(scale * duals.weight);
@@ -137,21 +161,5 @@ function withinRange(model: Model, duals: Duals): Duals {
     const setWeights = oddSets?.weight.reduce((sum, own) => sum + own) ?? 0;
     if (magnitudeOf(model, weight, multipliers) + setWeights < EXACT)
       return { weight, multipliers, rows: model.rows, oddSets };
-  }
-}
-
-/** Doubles while they are exact, and a bigint for the rest. */
-class ExactSum {
-  private small: number = 0;
-  private large: bigint = 0n;
-
-  add(factor: number, value: number): void {
-    const product = factor * value;
-    if (Math.abs(product) + Math.abs(this.small) < EXACT) this.small += product;
-    else this.large += BigInt(factor) * BigInt(value);
-  }
-
-  total(): bigint {
-    return this.large + BigInt(this.small);
   }
 }

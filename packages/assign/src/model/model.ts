@@ -3,16 +3,15 @@
  * that can still be broken, and a cost to minimise. A model never changes. Pairs and rows have
  * positions in it, and numbers in the problem, by which a proof cites them.
  */
-import type { Problem, Terms } from "@exact-matching/core";
+import type { Problem } from "@exact-matching/core";
 import { firstRows } from "@exact-matching/core/internal/problem";
+import { loops } from "../loops.ts";
 import { type Names, namesOf } from "../pool/names.ts";
+import type { Band } from "./bands.portable.ts";
 import type { CostRow } from "./fixing.ts";
-import { type Ranges, rangesOf } from "./ranges.ts";
-
-/** Terms by position, with rows counted from `firstRow`. A pair may have several, one after the other. */
-export interface Band extends Terms {
-  readonly firstRow: number;
-}
+import { gather, gatherIndices } from "./positions.portable.ts";
+import type { Ranges } from "./ranges.portable.ts";
+import { partsOf } from "./stretches.ts";
 
 /** The pairs that are known to be used, as a list that models share with their ancestors. */
 export interface Used {
@@ -47,8 +46,18 @@ export interface Model extends Ranges {
   readonly lastCuts?: object;
 }
 
-/** Takes the terms of rows that no longer matter, so that a band can keep a term for every pair. */
-export const NO_ROW = 0;
+/** A bound on the number of its terms, pairs and rows. */
+export function sizeOf({ pairCount, depth, rows }: Model): number {
+  return pairCount * Math.max(1, depth) + rows.length;
+}
+
+function rangesOf(bands: readonly Band[], rowCount: number): Ranges {
+  return loops.with(rowCount, ({ newTally, addToTally, rangesIn }) => {
+    const tally = newTally(rowCount);
+    for (const band of bands) for (const part of partsOf(band)) addToTally(tally, [part]);
+    return rangesIn(tally);
+  });
+}
 
 /** The problem's limits, at no cost. */
 export function wholeModel(problem: Problem): Model {
@@ -160,18 +169,4 @@ export function positionIn(numbers: Int32Array | undefined, number: number): num
     else high = middle;
   }
   return low < numbers.length && numbers[low] === number ? low : -1;
-}
-
-// Two copies, because V8 compiles a loop for the kinds of array that it has seen.
-
-export function gather(values: Float64Array, positions: Int32Array): Float64Array {
-  const gathered = new Float64Array(positions.length);
-  for (let at = 0; at < positions.length; at++) gathered[at] = values[positions[at]];
-  return gathered;
-}
-
-export function gatherIndices(values: Int32Array, positions: Int32Array): Int32Array {
-  const gathered = new Int32Array(positions.length);
-  for (let at = 0; at < positions.length; at++) gathered[at] = values[positions[at]];
-  return gathered;
 }

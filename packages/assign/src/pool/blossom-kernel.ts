@@ -7,8 +7,9 @@ import {
   type PairingDuals,
   type PairingStart,
 } from "@exact-matching/matching/internal/blossom";
-import { gather, gatherIndices, type Model } from "../model/model.ts";
-import { largestMagnitude } from "../model/ranges.ts";
+import { largestMagnitude } from "../model/duals.ts";
+import type { Model } from "../model/model.ts";
+import { gather, gatherIndices } from "../model/positions.portable.ts";
 import type { Kernel, KernelOutcome, RowDuals, Vertex } from "../relaxation/kernel.ts";
 import type { Names } from "./names.ts";
 import type { PoolGraph } from "./pool-graph.ts";
@@ -38,7 +39,8 @@ export class BlossomKernel implements Kernel {
   *solve(cost: Float64Array, earlier: Vertex): Task<KernelOutcome> {
     const { model, graph, optional } = this;
     const start = this.restarts.get(earlier.use);
-    const found = yield* cheapestPairing(graph, gather(cost, graph.pairAt), { optional, start });
+    const costs = graph.edgeCount < cost.length ? gather(cost, graph.pairAt) : cost;
+    const found = yield* cheapestPairing(graph, costs, { optional, start });
     if (found.status === "overflow") return found;
     if (found.status === "infeasible")
       return { status: "infeasible", ...this.inModel(rayOf(found), 0) };

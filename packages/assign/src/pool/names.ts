@@ -2,6 +2,7 @@
 import type { Problem } from "@exact-matching/core";
 import { firstRows } from "@exact-matching/core/internal/problem";
 import type { Model } from "../model/model.ts";
+import { gatherIndices } from "../model/positions.portable.ts";
 
 /** The limit that gives each name of a pool a row, in which each of its pairs counts. */
 export interface Names {
@@ -40,6 +41,11 @@ export function rowsByName({ rows }: Model, { firstRow, count }: Names): Int32Ar
     if (rows[row] >= firstRow && rows[row] < firstRow + count) rowOf[rows[row] - firstRow] = row;
   }
   return rowOf;
+}
+
+/** The two names of each of these pairs, or of all. */
+export function namesAt({ left, right }: Names, pairs: Int32Array | undefined): Int32Array[] {
+  return [left, right].map((names) => (pairs ? gatherIndices(names, pairs) : names));
 }
 
 function isSame(one: Int32Array, other: Int32Array): boolean {

@@ -4,9 +4,10 @@
  * model that they were found in. A set's weight adds to the reduced cost of each pair inside it.
  */
 import type { OddSets } from "@exact-matching/core";
-import { type NestedSets, SharedWeights } from "@exact-matching/matching/internal/blossom";
-import { type Model, NO_ROW } from "../model/model.ts";
-import { type Names, rowsByName } from "./names.ts";
+import { type NestedSets, sharedWeights } from "@exact-matching/matching/internal/blossom";
+import { NO_ROW } from "../model/bands.portable.ts";
+import { type Model, pairNumbers } from "../model/model.ts";
+import { type Names, namesAt, rowsByName } from "./names.ts";
 
 /** `order` lists names. */
 export interface NameSets extends NestedSets {
@@ -57,13 +58,13 @@ export function capacities(model: Model, { names, order, from, to }: NameSets): 
   );
 }
 
-export function addWeights(reduced: Float64Array, { pairs }: Model, sets: NameSets): void {
-  const { left, right, count } = sets.names;
-  const shared = new SharedWeights(sets, count);
-  for (let at = 0; at < reduced.length; at++) {
-    const pair = pairs ? pairs[at] : at;
-    reduced[at] += shared.between(left[pair], right[pair]);
-  }
+/** The weight of the sets that hold each pair at these positions, or each of all. */
+export function weightsAt(model: Model, sets: NameSets, positions?: Int32Array): Float64Array {
+  const [ones, others] = namesAt(
+    sets.names,
+    positions ? pairNumbers(model, positions) : model.pairs,
+  );
+  return sharedWeights(sets, sets.names.count, ones, others);
 }
 
 /** The sets as a proof lists them. */

@@ -1,7 +1,9 @@
 /** A model of a pool as a graph, whose vertices are rows and whose edges are open pairs. */
 import { type GeneralGraph, generalGraph } from "@exact-matching/matching/internal/blossom";
-import { type Model, NO_ROW, pairNumber } from "../model/model.ts";
-import { type Names, rowsByName } from "./names.ts";
+import { loops } from "../loops.ts";
+import { NO_ROW } from "../model/bands.portable.ts";
+import type { Model } from "../model/model.ts";
+import { type Names, namesAt, rowsByName } from "./names.ts";
 
 /**
  * A row that is not a name's is a vertex without edges. Where a name has no row, and so no limit,
@@ -16,25 +18,14 @@ export interface PoolGraph extends GeneralGraph {
 }
 
 export function poolGraphOf(model: Model, names: Names): PoolGraph {
-  const { pairCount, upper } = model;
   const rowOf = rowsByName(model, names);
-  const [left, right, pairAt] = [0, 1, 2].map(() => new Int32Array(pairCount));
-  let vertexCount = model.rows.length;
-  let edgeCount = 0;
-  for (let pair = 0; pair < pairCount; pair++) {
-    const one = rowOf[names.left[pairNumber(model, pair)]];
-    const other = rowOf[names.right[pairNumber(model, pair)]];
-    if (upper[one] === 0 || upper[other] === 0) continue;
-    left[edgeCount] = one === NO_ROW ? vertexCount++ : one;
-    right[edgeCount] = other === NO_ROW ? vertexCount++ : other;
-    pairAt[edgeCount++] = pair;
-  }
+  const [ones, others] = namesAt(names, model.pairs);
+  const { edgesOf } = loops.on(model.pairCount);
+  const { vertexCount, left, right, pairAt } = edgesOf(ones, others, rowOf, model.upper);
   const nameAt = new Int32Array(vertexCount).fill(-1);
   for (let name = 0; name < rowOf.length; name++)
     if (rowOf[name] !== NO_ROW) nameAt[rowOf[name]] = name;
-  const graph = generalGraph(vertexCount, left.subarray(0, edgeCount), right);
-  // A spread would give V8 a new shape now and then, and the kernel would be compiled again.
-  return Object.assign(graph, { nameAt, pairAt: pairAt.subarray(0, edgeCount) });
+  return { ...generalGraph(vertexCount, left, right), nameAt, pairAt };
 }
 
 export function isBipartite({ vertexCount, firstArc, heads }: GeneralGraph): boolean {

@@ -5,8 +5,9 @@
  */
 import { generalGraph } from "@exact-matching/matching/internal/blossom";
 import { cutFrom, type Recipe } from "../cuts/cut.ts";
+import { NO_ROW } from "../model/bands.portable.ts";
 import { rowSums } from "../model/matrix.ts";
-import { type Model, NO_ROW } from "../model/model.ts";
+import type { Model } from "../model/model.ts";
 import { type Relaxed, TOLERANCE } from "../relaxation/relaxed.ts";
 import { congruenceOf } from "./parity.ts";
 import { type PoolGraph, poolGraphOf } from "./pool-graph.ts";

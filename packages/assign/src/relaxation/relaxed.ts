@@ -1,6 +1,8 @@
 /** What a relaxation gives the search, and what the search gives the next one to start from. */
+
+import { loops } from "../loops.ts";
 import type { Duals } from "../model/duals.ts";
-import { type Model, pairNumber, positionIn } from "../model/model.ts";
+import type { Model } from "../model/model.ts";
 import type { Basis } from "./linear/basis.ts";
 
 export interface Relaxed {
@@ -35,14 +37,9 @@ export function usesIn(
   model: Model,
   earlier: Pick<Relaxed, "core" | "use"> | undefined,
 ): Float64Array {
-  const use = new Float64Array(model.pairCount);
-  if (!earlier?.use) return use;
-  for (let pair = 0; pair < earlier.use.length; pair++) {
-    if (earlier.use[pair] === 0) continue;
-    const position = positionIn(model.pairs, pairNumber(earlier.core, pair));
-    if (position >= 0) use[position] = earlier.use[pair];
-  }
-  return use;
+  if (!earlier?.use) return new Float64Array(model.pairCount);
+  const { carried } = loops.on(model.pairCount + earlier.use.length);
+  return carried(earlier.use, earlier.core.pairs, model.pairs, model.pairCount);
 }
 
 /** The greatest power of two up to `value`, and at least 1. */

@@ -66,8 +66,8 @@ export class Relaxer {
     const patient = { offer: listener.offer, cutoff: (): number => Infinity };
     for (let start = earlier; ; ) {
       yield;
-      const relaxed = yield* this.relaxWhole(core.model(), start, patient, model.pairCount);
-      const bound = core.price(relaxed.duals);
+      const relaxed = yield* this.relaxWhole(core.model, start, patient, model.pairCount);
+      const bound = boundBy(model, relaxed.duals);
       const least = leastCost(bound);
       if (least === Infinity || least > listener.cutoff() || !core.grow(bound))
         return { ...relaxed, bound };

@@ -3,8 +3,9 @@
  * remembers how much it has raised the bound on either side, and the best product wins.
  */
 import type { Branch } from "@exact-matching/core";
+import { NO_ROW } from "../model/bands.portable.ts";
 import { rowSums } from "../model/matrix.ts";
-import { type Model, NO_ROW, pairNumber, positionIn } from "../model/model.ts";
+import { type Model, pairNumber, positionIn } from "../model/model.ts";
 import { decide, narrow } from "../model/restriction.ts";
 import { TOLERANCE } from "../relaxation/relaxed.ts";
 

@@ -2,6 +2,7 @@
 import type { Goal, Problem } from "@exact-matching/core";
 import { firstRows } from "@exact-matching/core/internal/problem";
 import { withinBudgets } from "../cuts/budgets.ts";
+import { loops } from "../loops.ts";
 import type { Bound } from "../model/duals.ts";
 import {
   boundStep,
@@ -15,13 +16,17 @@ import { type Model, valuesIn, wholeModel, withRows } from "../model/model.ts";
 import { withFace } from "../pool/faces.ts";
 import type { ProofWriter } from "./proof-writer.ts";
 
-export function openingModel(problem: Problem, proof: ProofWriter): Model {
-  return withinBudgets(withoutForcedPairs(problem, proof), proof);
+/** With `goal` as its cost, or at no cost. */
+export function openingModel(problem: Problem, goal: Goal | undefined, proof: ProofWriter): Model {
+  const whole = wholeModel(problem);
+  return withinBudgets(
+    withoutForcedPairs(problem, goal ? withCost(whole, goal) : whole, proof),
+    proof,
+  );
 }
 
 /** The problem without the pairs that `none` and `all` decide, which would cross its other rows. */
-function withoutForcedPairs(problem: Problem, proof: ProofWriter): Model {
-  const model = wholeModel(problem);
+function withoutForcedPairs(problem: Problem, model: Model, proof: ProofWriter): Model {
   const first = firstRows(problem);
   // A name's own rows nest anyway, and forcing them would put bystanders into a conflict.
   const rows = problem.limits.flatMap(({ terms, lower }, number) =>
@@ -47,13 +52,7 @@ export function costRowOf(problem: Problem, number: number): CostRow {
 export function withCost(model: Model, { coefficient, maximize }: Goal): Model {
   const { open, fixed } = valuesIn(model, coefficient);
   if (!maximize) return { ...model, cost: open, fixedCost: fixed };
-  return { ...model, cost: negated(open), fixedCost: 0 - fixed };
-}
-
-function negated(values: Float64Array): Float64Array {
-  const result = new Float64Array(values.length);
-  for (let at = 0; at < values.length; at++) result[at] = 0 - values[at];
-  return result;
+  return { ...model, cost: loops.on(open.length).negated(open), fixedCost: 0 - fixed };
 }
 
 /** The model with a row for a goal, whose value must lie in a range. */

@@ -11,9 +11,11 @@ import { assignmentProofLimits } from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
 import { roundCrossingLimits } from "../cuts/congruence.ts";
 import { addCuts } from "../cuts/separation.ts";
-import { type Bound, type Duals, leastCost } from "../model/duals.ts";
+import { loops } from "../loops.ts";
+import { type Duals, leastCost, reducedCosts } from "../model/duals.ts";
 import { boundStep, impossibleRow } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
+import { stretchesOf } from "../model/stretches.ts";
 import type { Listener, Relaxed } from "../relaxation/relaxed.ts";
 import type { Priced } from "../relaxation/relaxer.ts";
 import { Heuristics } from "./heuristics.ts";
@@ -85,9 +87,9 @@ export class GoalSearch {
     model = cut.model;
     if (this.conclude(proof, root.bound, leastCost(root.bound))) return true;
     const least = leastCost(root.bound);
-    const most = model.fixedCost + positiveSum(model.cost);
+    const most = mostCost(model);
     const heuristics = new Heuristics(this.tools, incumbent, model, root);
-    for (let reach = firstReach(root.bound), work = 0; ; ) {
+    for (let reach = firstReach(root), work = 0; ; ) {
       const isLast =
         least + reach >= most || least + 2 * reach >= incumbent.cutoff() || root.bound.weight === 0;
       this.ceiling = isLast ? Infinity : least + reach;
@@ -133,22 +135,16 @@ export class GoalSearch {
   }
 }
 
-function positiveSum(values: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < values.length; at++) if (values[at] > 0) sum += values[at];
-  return sum;
+/** No solution costs more. */
+function mostCost({ cost, fixedCost }: Model): number {
+  const { signedSum } = loops.on(0);
+  return stretchesOf(cost, []).reduce((sum, part) => sum + signedSum(part.cost, 1), fixedCost);
 }
 
-/** How far above the bound the first cutoff lies: far enough to free a few of the pairs. */
-function firstReach({ weight, reduced }: Bound): number {
-  const smallest = new Float64Array(FREED).fill(Infinity);
-  const last = smallest.length - 1;
-  for (let pair = 0; pair < reduced.length; pair++) {
-    const distance = Math.abs(reduced[pair]);
-    if (distance >= smallest[last] || 2 * distance < weight) continue;
-    let at = last;
-    for (; at > 0 && smallest[at - 1] > distance; at--) smallest[at] = smallest[at - 1];
-    smallest[at] = distance;
-  }
-  return Math.max(0, Math.floor((smallest.findLast(Number.isFinite) ?? 0) / weight) - 1);
+/** How far above the bound the first cutoff lies: far enough to free a few of the core's pairs. */
+function firstReach({ core, bound }: Priced): number {
+  const { weight } = bound;
+  const { nthMagnitude } = loops.on(core.pairCount);
+  const distance = nthMagnitude(reducedCosts(core, bound), weight / 2, FREED - 1);
+  return Math.max(0, Math.floor(distance / weight) - 1);
 }

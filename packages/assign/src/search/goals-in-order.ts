@@ -39,7 +39,7 @@ export class GoalsInOrder {
   *run(goalCount: number = this.problem.goals.length): Task<StopReason | undefined> {
     const { problem, relaxer } = this;
     const opening = new ProofWriter();
-    let model = openingModel(problem, opening);
+    let model = openingModel(problem, goalCount > 0 ? problem.goals[0] : undefined, opening);
     for (let number = 0; number < Math.max(1, goalCount); number++) {
       const goal = number < goalCount ? problem.goals[number] : undefined;
       const costRow = goal && costRowOf(problem, number);
@@ -51,7 +51,7 @@ export class GoalsInOrder {
         incumbent,
       );
       this.stages.push({ incumbent, search });
-      if (goal) model = withCost(model, goal);
+      if (goal && number > 0) model = withCost(model, goal);
       if (!(yield* search.run(model, opening))) return "too-large";
       if (!goal || !costRow || !incumbent.selection || number + 1 === goalCount) break;
       model = holding(model, goal, costRow, incumbent.cost, search.root?.bound, opening);

@@ -1,11 +1,11 @@
 /** Short searches of a part of a model, which prove nothing and find solutions where the tree finds none. */
 import type { Task } from "@exact-matching/core/internal/task";
-import { boundBy, largestCost, leastCost } from "../model/duals.ts";
+import { boundBy, largestCost, leastCost, reducedCosts } from "../model/duals.ts";
 import { fixBy, impossibleRow, slackOf } from "../model/fixing.ts";
 import { dot } from "../model/matrix.ts";
 import { type Model, pairNumber, positionIn, withRows } from "../model/model.ts";
 import { restrict } from "../model/restriction.ts";
-import { fraction } from "../relaxation/pricing/candidates.ts";
+import { fraction } from "../relaxation/pricing/candidates.portable.ts";
 import { type Listener, powerOfTwo, type Relaxed, usesIn } from "../relaxation/relaxed.ts";
 import type { Priced } from "../relaxation/relaxer.ts";
 import { roundingUp } from "./branching.ts";
@@ -124,7 +124,7 @@ export class Heuristics {
   /** Hands HiGHS the pairs whose reduced costs are nearest to 0, with those of the incumbent. */
   private *searchByHighs(leaves: number): Task<void> {
     const { incumbent, model } = this;
-    const { reduced } = this.root.bound;
+    const reduced = reducedCosts(model, this.root.bound);
     const distances = reduced.map(Math.abs).sort();
     const size = Math.min(
       model.pairCount,

@@ -1,7 +1,9 @@
 import type { Goal } from "@exact-matching/core";
 import { gapAllowance, goalValue, type Selection } from "@exact-matching/core/internal/problem";
+import { loops } from "../loops.ts";
 import { brokenRows } from "../model/matrix.ts";
-import { type Model, pairNumber } from "../model/model.ts";
+import type { Model } from "../model/model.ts";
+import { joined } from "../model/stretches.ts";
 
 /** The best solution so far for one goal. Without a goal, all solutions cost 0. */
 export class Incumbent {
@@ -26,12 +28,9 @@ export class Incumbent {
   /** Takes whole uses of a model's open pairs, if they cost less. False if they break a row. */
   offer(model: Model, use: Float64Array): boolean {
     if (brokenRows(model, use).length > 0) return false;
-    const pairs: number[] = [];
-    for (let pair = 0; pair < use.length; pair++)
-      if (use[pair] > 0) pairs.push(pairNumber(model, pair));
-    for (let used = model.used; used; used = used.earlier)
-      for (const pair of used.pairs) pairs.push(pair);
-    const solution = Int32Array.from(pairs);
+    const parts = [loops.on(use.length).inUse(use, model.pairs)];
+    for (let used = model.used; used; used = used.earlier) parts.push(used.pairs);
+    const solution = joined(parts);
     this.onSolution?.(solution);
     this.take(solution);
     return true;

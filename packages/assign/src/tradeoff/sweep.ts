@@ -7,9 +7,9 @@ import type { Goal, Problem, StopReason } from "@exact-matching/core";
 import { goalValue } from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
 import { counted } from "@exact-matching/core/internal/text";
+import { largestMagnitude } from "../model/duals.ts";
 import type { CostRow } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
-import { largestMagnitude } from "../model/ranges.ts";
 import { narrow } from "../model/restriction.ts";
 import type { Relaxed } from "../relaxation/relaxed.ts";
 import type { Relaxer } from "../relaxation/relaxer.ts";
@@ -57,7 +57,7 @@ export class Sweep {
 
   *run(): Task<StopReason | undefined> {
     const { problem, free, capped, archive } = this;
-    let base = openingModel(problem, new ProofWriter());
+    let base = openingModel(problem, undefined, new ProofWriter());
     for (let number = 0; number < problem.goals.length - 2; number++) {
       const { goal, costRow } = this.axis(number);
       const [model, incumbent] = [withCost(base, goal), new Incumbent(goal, 0)];

@@ -1,19 +1,6 @@
-/** Undirected graphs that need not be bipartite. Costs are kept apart, by edge. */
-
-/**
- * Edge `e` has the arcs `2e` and `2e + 1`. Arc `a` leaves `ends[a]` and enters `ends[a ^ 1]`.
- * Edges may be parallel, but none is a loop.
- */
-export interface GeneralGraph {
-  readonly vertexCount: number;
-  readonly edgeCount: number;
-  readonly ends: Int32Array;
-  /** The arcs that leave `v` fill the slots `firstArc[v]` to `firstArc[v + 1] - 1`. */
-  readonly firstArc: Int32Array;
-  /** By slot: the arc, and the vertex that it enters. */
-  readonly arcs: Int32Array;
-  readonly heads: Int32Array;
-}
+/** Graphs that need not be bipartite, their matchings, and why they have no perfect one. */
+import { pairings } from "./cheapest/pairings.ts";
+import { arcFrom, EVEN, type GeneralGraph, ODD } from "./graph.portable.ts";
 
 /** A matching: each vertex's edge, or -1. */
 export type Pairing = Int32Array;
@@ -30,39 +17,12 @@ export interface Obstacle {
   readonly oddComponents: number;
 }
 
-/** Labels in an alternating forest. Each is also the rate at which a potential moves there. */
-export const EVEN = 1;
-export const FREE = 0;
-export const ODD = -1;
-
 export function generalGraph(
   vertexCount: number,
   left: ArrayLike<number>,
   right: ArrayLike<number>,
 ): GeneralGraph {
-  const edgeCount = left.length;
-  const ends = new Int32Array(2 * edgeCount);
-  const firstArc = new Int32Array(vertexCount + 1);
-  for (let edge = 0; edge < edgeCount; edge++) {
-    ends[2 * edge] = left[edge];
-    ends[2 * edge + 1] = right[edge];
-    firstArc[left[edge]]++;
-    firstArc[right[edge]]++;
-  }
-  for (let vertex = 0; vertex < vertexCount; vertex++) firstArc[vertex + 1] += firstArc[vertex];
-  const arcs = new Int32Array(ends.length);
-  const heads = new Int32Array(ends.length);
-  for (let arc = ends.length - 1; arc >= 0; arc--) {
-    const slot = --firstArc[ends[arc]];
-    arcs[slot] = arc;
-    heads[slot] = ends[arc ^ 1];
-  }
-  return { vertexCount, edgeCount, ends, firstArc, arcs, heads };
-}
-
-/** The arc of `edge` that leaves `vertex`. */
-export function arcFrom({ ends }: GeneralGraph, edge: number, vertex: number): number {
-  return ends[2 * edge] === vertex ? 2 * edge : 2 * edge + 1;
+  return pairings.on(left.length).graphOf(vertexCount, new Int32Array(left), new Int32Array(right));
 }
 
 /** The vertex that is matched to `vertex`, or -1. */

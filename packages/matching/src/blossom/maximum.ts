@@ -8,17 +8,9 @@
  * Gallai-Edmonds decomposition.
  */
 import type { Task } from "@exact-matching/core/internal/task";
-import {
-  arcFrom,
-  EVEN,
-  FREE,
-  type GeneralGraph,
-  type Obstacle,
-  ODD,
-  obstacleOf,
-  type Pairing,
-} from "./graph.ts";
-import { Turns } from "./turns.ts";
+import { arcFrom, EVEN, FREE, type GeneralGraph, ODD } from "./graph.portable.ts";
+import { type Obstacle, obstacleOf, type Pairing } from "./graph.ts";
+import { Turns } from "./turns.portable.ts";
 
 /**
  * The components hold exactly the vertices that some maximum matching misses, and the barrier is

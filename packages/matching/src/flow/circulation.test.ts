@@ -1,7 +1,7 @@
 import { complete, seededRandom } from "@exact-matching/core/internal/task";
 import { expect, it } from "vitest";
 import { cheapestCirculation } from "./circulation.ts";
-import { residualComponents } from "./components.ts";
+import { residualComponents } from "./flows.ts";
 
 function networkOf(nodeCount, arcs) {
   const [tail, head, lower, upper] = [0, 1, 2, 3].map((at) =>

@@ -13,13 +13,9 @@
  * costs or a similar network leaves little to do.
  */
 import type { Task } from "@exact-matching/core/internal/task";
-import { type FlowNetwork, Residual } from "./residual.ts";
-import { FLOW_RANGE, ShortestPaths } from "./shortest-paths.ts";
-
-export interface Circulation {
-  readonly flow: Int32Array;
-  readonly potential: Float64Array;
-}
+import { flows } from "./flows.ts";
+import type { Circulation, FlowNetwork } from "./residual.portable.ts";
+import { OVERFLOW, PAUSED, STUCK } from "./shortest-paths.portable.ts";
 
 export type CirculationOutcome =
   | ({ readonly status: "optimal" } & Circulation)
@@ -35,44 +31,17 @@ const SLICE = 200_000;
  * Costs and the start's potentials are whole numbers, and the start's flow may be any. Node 0 is
  * the hub: if one node has most of the arcs, it should be that one.
  */
-export function* cheapestCirculation(
+export function cheapestCirculation(
   network: FlowNetwork,
   cost: Float64Array,
-  start?: Circulation,
+  start: Circulation = { flow: network.lower, potential: new Float64Array(network.nodeCount) },
 ): Task<CirculationOutcome> {
-  const potential = start?.potential.slice() ?? new Float64Array(network.nodeCount);
-  if (!isInRange(cost) || !isInRange(potential)) return { status: "overflow" };
-
-  // A search that went through the hub would scan all its arcs. So surplus may end there, and then
-  // the deficits draw from it, by the same searches in the reversed network.
-  const { tail, head } = network;
-  let flow = start?.flow;
-  for (const isReversed of [false, true]) {
-    const turned = isReversed ? { ...network, tail: head, head: tail } : network;
-    const residual = new Residual(turned, cost, potential, flow);
-    const paths = new ShortestPaths(residual, potential);
-    let state = paths.advance(SLICE);
-    for (; state === "paused"; state = paths.advance(SLICE)) yield;
-    if (state === "overflow") return { status: state };
-    flow = residual.flow();
-    if (state === "stuck") {
-      const inside = paths.reached();
-      return { status: "infeasible", inside: isReversed ? inside.map((is) => 1 - is) : inside };
-    }
-    const isBalanced = !residual.surplus.some((surplus) => surplus !== 0);
-    if (isReversed || !isBalanced) negate(potential);
-    if (isBalanced) break;
-  }
-  return { status: "optimal", flow: flow as Int32Array, potential };
-}
-
-function negate(values: Float64Array): void {
-  for (let at = 0; at < values.length; at++) values[at] = 0 - values[at];
-}
-
-function isInRange(values: Float64Array): boolean {
-  for (let at = 0; at < values.length; at++) {
-    if (!(Math.abs(values[at]) <= FLOW_RANGE)) return false;
-  }
-  return true;
+  return flows.during(cost.length, function* (own): Task<CirculationOutcome> {
+    const run = own.begin(network, cost, start);
+    let state = own.advance(run, SLICE);
+    for (; state === PAUSED; state = own.advance(run, SLICE)) yield;
+    if (state === OVERFLOW) return { status: "overflow" };
+    if (state === STUCK) return { status: "infeasible", inside: own.overfull(run) };
+    return { status: "optimal", ...own.optimum(run) };
+  });
 }

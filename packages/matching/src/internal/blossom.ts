@@ -3,15 +3,15 @@ export {
   cheapestPairing,
   type OptimalPairing,
 } from "../blossom/cheapest/cheapest.ts";
+export type { PairingDuals } from "../blossom/cheapest/duals.portable.ts";
 export {
-  type NestedSets,
-  type PairingDuals,
-  SharedWeights,
+  sharedWeights,
   slacks,
 } from "../blossom/cheapest/duals.ts";
-export type { PairingStart } from "../blossom/cheapest/start.ts";
+export type { NestedSets } from "../blossom/cheapest/nested-sets.portable.ts";
+export type { PairingStart } from "../blossom/cheapest/start.portable.ts";
+export type { GeneralGraph } from "../blossom/graph.portable.ts";
 export {
-  type GeneralGraph,
   generalGraph,
   type Obstacle,
   type Pairing,

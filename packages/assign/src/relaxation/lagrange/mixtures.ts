@@ -6,9 +6,10 @@
  * (Marsten, Hogan and Blankenship's boxstep).
  */
 import type { Task } from "@exact-matching/core/internal/task";
+import { NO_ROW } from "../../model/bands.portable.ts";
 import { type Duals, largestCost, multipliersIn } from "../../model/duals.ts";
-import { brokenRows, denseRow, dot, rowSums } from "../../model/matrix.ts";
-import { type Model, NO_ROW } from "../../model/model.ts";
+import { blend, brokenRows, denseRow, dot, rowSums } from "../../model/matrix.ts";
+import type { Model } from "../../model/model.ts";
 import type { Kernel, Vertex } from "../kernel.ts";
 import { type Listener, powerOfTwo, type Relaxed, TOLERANCE } from "../relaxed.ts";
 import type { Column, Master, Mixture } from "./master.ts";
@@ -71,7 +72,7 @@ export class MixtureSearch {
       const found = yield* this.matchingAt(
         weight,
         next,
-        best ?? { use: new Float64Array(0), multipliers: given },
+        best ?? { use: new Float64Array(model.pairCount), multipliers: given },
       );
       if (!found || "core" in found) return found;
       const hasRisen = !best || found.bound > best.bound;
@@ -120,9 +121,11 @@ export class MixtureSearch {
       });
       const mixture = master.solve(matchings, best, rows);
       if (!mixture || mixture.isMissed.includes(true)) return mixture;
-      const use = new Float64Array(model.pairCount);
-      for (const [at, share] of mixture.shares.entries())
-        if (share > 0) addMultiple(use, share, matchings[at].use);
+      const mixed = [...matchings.keys()].filter((at) => mixture.shares[at] > 0);
+      const use = blend(
+        mixed.map((at) => mixture.shares[at]),
+        mixed.map((at) => matchings[at].use),
+      );
       const broken = brokenRows(model, use, TOLERANCE).filter((row) =>
         crossing.every((own) => own.row !== row),
       );
@@ -147,10 +150,10 @@ export class MixtureSearch {
     const valid = crossing.map(({ row }, at) =>
       Number.isFinite(limitOf(row, factors[at])) ? factors[at] : 0,
     );
-    const blended = new Float64Array(model.pairCount);
-    addMultiple(blended, weight, model.cost);
-    for (const [at, { coefficient }] of crossing.entries())
-      addMultiple(blended, -valid[at], coefficient);
+    const blended = blend(
+      [weight, ...valid.map((factor) => -factor)],
+      [model.cost, ...crossing.map(({ coefficient }) => coefficient)],
+    );
     const outcome = yield* this.kernel.solve(blended, start);
     if (outcome.status === "overflow") return undefined;
     const { multipliers, oddSets } = outcome;
@@ -176,8 +179,4 @@ export class MixtureSearch {
   private relaxed(duals: Duals, use?: Float64Array): Relaxed {
     return { duals, core: this.model, use, isLinear: false, isMixed: true };
   }
-}
-
-function addMultiple(sums: Float64Array, factor: number, values: Float64Array): void {
-  for (let at = 0; at < sums.length; at++) sums[at] += factor * values[at];
 }

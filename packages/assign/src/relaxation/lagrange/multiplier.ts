@@ -5,7 +5,7 @@
  * Severance). While the bracket is wide, interpolating the row's value is quicker.
  */
 import type { Task } from "@exact-matching/core/internal/task";
-import { denseRow, dot } from "../../model/matrix.ts";
+import { blend, denseRow, dot } from "../../model/matrix.ts";
 import type { Model } from "../../model/model.ts";
 import type { Kernel, Vertex } from "../kernel.ts";
 import type { Listener, Relaxed } from "../relaxed.ts";
@@ -86,7 +86,10 @@ export class MultiplierSearch {
     const isExtreme = !Number.isFinite(multiplier);
     const [weight, factor] = isExtreme ? [0, Math.sign(multiplier)] : [this.weight, multiplier];
     const start = isExtreme ? { ...from, multipliers: from.multipliers.map(() => 0) } : from;
-    const outcome = yield* this.kernel.solve(blend(weight, model.cost, factor, coefficient), start);
+    const outcome = yield* this.kernel.solve(
+      blend([weight, -factor], [model.cost, coefficient]),
+      start,
+    );
     if (outcome.status === "overflow") return undefined;
     const { multipliers, oddSets } = outcome;
     const infeasible = {
@@ -154,7 +157,7 @@ export class MultiplierSearch {
 
   private mixture(low: Tangent, high: Tangent): Relaxed {
     const share = this.shareOf(low, high);
-    const use = low.use.map((used, pair) => used + share * (high.use[pair] - used));
+    const use = blend([1, share], [low.use, blend([1, -1], [high.use, low.use])]);
     return this.relaxed(this.boundAt(low) >= this.boundAt(high) ? low : high, use);
   }
 
@@ -171,17 +174,4 @@ export class MultiplierSearch {
       isLinear: false,
     };
   }
-}
-
-function blend(
-  weight: number,
-  cost: Float64Array,
-  multiplier: number,
-  coefficient: Float64Array,
-): Float64Array {
-  const blended = new Float64Array(cost.length);
-  for (let pair = 0; pair < cost.length; pair++) {
-    blended[pair] = weight * cost[pair] - multiplier * coefficient[pair];
-  }
-  return blended;
 }

@@ -1,9 +1,11 @@
 /** Where the simplex method starts. HiGHS completes a basis that has too few members or too many. */
 import type { Task } from "@exact-matching/core/internal/task";
 import { tightTree } from "@exact-matching/matching/internal/flow";
-import { type Model, NO_ROW, pairNumber, positionIn } from "../../model/model.ts";
+import { loops } from "../../loops.ts";
+import { NO_ROW } from "../../model/bands.portable.ts";
+import { type Model, pairNumber, positionIn } from "../../model/model.ts";
 import { flowKernel } from "../flow/flow-kernel.ts";
-import { flowOf, networkOf, potentialsOf } from "../flow/network.ts";
+import { networkOf } from "../flow/network.ts";
 
 /** HiGHS's codes. */
 const [AT_LOWER, BASIC, AT_UPPER] = [0, 1, 2];
@@ -27,6 +29,7 @@ export function* flowBasis(model: Model, cost: Float64Array): Task<Basis | undef
   };
   const outcome = yield* flowKernel(model).solve(cost, cold);
   if (outcome.status !== "optimal") return undefined;
+  const { flowOf, potentialsOf } = loops.on(network.tail.length);
   const flow = flowOf(network, outcome.use);
   const arcCost = new Float64Array(flow.length);
   arcCost.set(cost);

@@ -6,9 +6,9 @@
 import type { Task } from "@exact-matching/core/internal/task";
 import type { Highs, Model as Program } from "highs";
 import { type Duals, largestCost, magnitudeOf, noDuals } from "../../model/duals.ts";
-import { matrixOf } from "../../model/matrix.ts";
+import { pairLines } from "../../model/matrix.ts";
 import { type Model, pairNumber, positionIn } from "../../model/model.ts";
-import { fraction } from "../pricing/candidates.ts";
+import { fraction } from "../pricing/candidates.portable.ts";
 import { powerOfTwo, type Relaxed } from "../relaxed.ts";
 import { carryBasis, flowBasis } from "./basis.ts";
 import { programOf, rowUnits } from "./program-data.ts";
@@ -157,7 +157,7 @@ export class LinearProgram {
   /** Absent pairs are unused, and absent rows hold whatever the present pairs add up to. */
   private setBounds(model: Model): void {
     const { model: held, rowUnit } = this.loaded as Loaded;
-    const { start, index, value } = matrixOf(held).byPair;
+    const { start, index, value } = pairLines(held);
     const open = new Float64Array(held.pairCount);
     const [lower, upper] = [new Float64Array(rowUnit.length), new Float64Array(rowUnit.length)];
     for (const column of this.columns) {

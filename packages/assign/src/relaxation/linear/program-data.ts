@@ -1,6 +1,6 @@
 /** A model as HiGHS takes it, with its rows scaled to suit HiGHS's tolerances. */
 import type { ModelData } from "highs";
-import { matrixOf } from "../../model/matrix.ts";
+import { pairLines } from "../../model/matrix.ts";
 import type { Model } from "../../model/model.ts";
 import { powerOfTwo } from "../relaxed.ts";
 
@@ -10,7 +10,7 @@ export function rowUnits({ largest }: Model): Float64Array {
 }
 
 export function programOf(model: Model, colCost: Float64Array): ModelData {
-  const { start, index, value } = matrixOf(model).byPair;
+  const { start, index, value } = pairLines(model);
   const unit = rowUnits(model);
   const size = { numCols: model.pairCount, numRows: unit.length };
   const values = value.map((each, at) => each / unit[index[at]]);

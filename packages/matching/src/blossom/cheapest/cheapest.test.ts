@@ -11,12 +11,16 @@ import {
   shifted,
   triangleChain,
 } from "../graphs.fixture.ts";
-import { Blossoms } from "./blossoms.ts";
+import { Blossoms } from "./blossoms.portable.ts";
 import { cheapestPairing, PAIRING_COST_LIMIT } from "./cheapest.ts";
 import { slacks } from "./duals.ts";
-import { Forest } from "./forest.ts";
+import { Forest } from "./forest.portable.ts";
+import { pairings } from "./pairings.ts";
 
 afterEach(() => vi.restoreAllMocks());
+
+/** Spies see only the JavaScript. */
+const withoutWebAssembly = () => vi.spyOn(pairings, "borrow").mockReturnValue(undefined);
 
 const sum = (values) => values.reduce((total, value) => total + BigInt(value), 0n);
 
@@ -117,6 +121,7 @@ test("agrees with enumeration, with and without optional vertices", () => {
 });
 
 test("proves its answers where nested blossoms are expanded", () => {
+  withoutWebAssembly();
   const { expand } = Forest.prototype;
   let nestedExpansions = 0;
   vi.spyOn(Forest.prototype, "expand").mockImplementation(function (node) {
@@ -135,6 +140,22 @@ test("proves its answers where nested blossoms are expanded", () => {
   }
   expect(nestedExpansions).toBeGreaterThan(50);
   expect(deepest).toBeGreaterThan(5);
+});
+
+test("gives the same matchings and duals as WebAssembly and as JavaScript", () => {
+  const random = seededRandom(5);
+  const instances = Array.from({ length: 150 }, (_, run) => {
+    const count = 2 * (10 + random(120));
+    const optional = run % 4 ? undefined : someOptional(random, count);
+    return [instanceOf(count, (run % 3 ? tiered : varied)(random, count)), { optional }];
+  });
+  const answers = () => instances.map((call) => proved(...call));
+  const plant = vi.spyOn(Forest.prototype, "plant");
+  const compiled = answers();
+  expect(plant).not.toHaveBeenCalled();
+  withoutWebAssembly();
+  expect(answers()).toEqual(compiled);
+  expect(plant).toHaveBeenCalled();
 });
 
 test("any start leads to the same cost, and is left as it is", () => {
@@ -160,6 +181,7 @@ test("any start leads to the same cost, and is left as it is", () => {
 test("a restart with the same costs grows no tree", () => {
   const random = seededRandom(4);
   const edges = Array.from({ length: 900 }, () => [random(50), 50 + random(50), random(1000)]);
+  withoutWebAssembly();
   const plant = vi.spyOn(Forest.prototype, "plant");
   const { restart, cost } = proved(instanceOf(100, edges));
   expect(plant).toHaveBeenCalled();
@@ -171,6 +193,7 @@ test("a restart with the same costs grows no tree", () => {
 test("a deep nest needs no stack, and moves each vertex between leaders a few times", () => {
   const depth = 1500;
   const size = 2 * depth + 1;
+  withoutWebAssembly();
   const { transfer } = Blossoms.prototype;
   let moves = 0;
   vi.spyOn(Blossoms.prototype, "transfer").mockImplementation(function (child, from, to) {

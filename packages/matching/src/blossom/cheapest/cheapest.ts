@@ -17,18 +17,21 @@
  * trees. Memory is O(n + m). A blossom's edges are scanned again whenever its label rises, so time
  * is near-linear on sparse graphs in practice, but not the O(n m log n) of splittable heaps.
  *
- *     start.ts         the initialiser: feasible potentials and a tight matching
- *     blossoms.ts      the state: nested sets, their labels and their duals
- *     forest.ts        primal updates: grow, shrink, expand, augment
- *     half-cycles.ts   what the first stage has in place of blossoms
- *     search.ts        dual updates: which edge is tight next, and when
- *     duals.ts         the duals as callers read them
+ *     start         the initialiser: feasible potentials and a tight matching
+ *     blossoms      the state: nested sets, their labels and their duals
+ *     forest        primal updates: grow, shrink, expand, augment
+ *     half-cycles   what the first stage has in place of blossoms
+ *     search        dual updates: which edge is tight next, and when
+ *     duals         the duals as callers read them
  */
 import type { Task } from "@exact-matching/core/internal/task";
-import { type GeneralGraph, type Obstacle, obstacleOf, type Pairing } from "../graph.ts";
-import { dualsOf, type PairingDuals } from "./duals.ts";
-import { Search } from "./search.ts";
-import { feasibleStart, type Instance, instanceOf, type PairingStart } from "./start.ts";
+import type { GeneralGraph } from "../graph.portable.ts";
+import { type Obstacle, obstacleOf, type Pairing } from "../graph.ts";
+import type { PairingDuals } from "./duals.portable.ts";
+import { pairings } from "./pairings.ts";
+import { INFEASIBLE, MATCHED, PAUSED } from "./search.portable.ts";
+import type { Matched } from "./stage.portable.ts";
+import type { PairingStart } from "./start.portable.ts";
 
 export interface PairingOptions {
   /** By vertex: 1 if it may stay unmatched. */
@@ -56,9 +59,6 @@ export type CheapestPairing =
 /** The greatest magnitude of a cost. */
 export const PAIRING_COST_LIMIT: number = 2 ** 48;
 
-/** While the first potentials and the clock stay within this, no number in a search passes 2^53. */
-const HORIZON = 2 ** 50;
-
 const SCANS_PER_YIELD = 4096;
 
 /** `cost` is by edge, in whole numbers of either sign. */
@@ -67,49 +67,38 @@ export function* cheapestPairing(
   cost: Float64Array,
   { optional = new Uint8Array(graph.vertexCount), start }: PairingOptions = {},
 ): Task<CheapestPairing> {
-  if (!isWithin(cost, PAIRING_COST_LIMIT)) return { status: "overflow" };
-  const instance = instanceOf(graph, cost, optional);
-  const isUsable = start && isWithin(start.potential, HORIZON / 2);
-  const fractional = yield* stage(instance, isUsable ? start : undefined, true);
+  if (!pairings.on(cost.length).isWithin(cost, PAIRING_COST_LIMIT)) return { status: "overflow" };
+  const fractional = yield* stage(graph, cost, optional, start, true);
   if (fractional.status !== "matched") return fractional;
   const restart = { potential: fractional.duals.potential, pairing: fractional.pairing };
-  const whole = fractional.isWhole ? fractional : yield* stage(instance, restart, false);
+  const whole = fractional.isWhole
+    ? fractional
+    : yield* stage(graph, cost, optional, restart, false);
   if (whole.status !== "matched") return whole;
   const total = totalCost(cost, whole.pairing);
   if (total === undefined) return { status: "overflow" };
   return { status: "optimal", pairing: whole.pairing, cost: total, duals: whole.duals, restart };
 }
 
-type StageOutcome =
-  | Exclude<CheapestPairing, OptimalPairing>
-  | { status: "matched"; pairing: Pairing; duals: PairingDuals; isWhole: boolean };
+type StageOutcome = Exclude<CheapestPairing, OptimalPairing> | ({ status: "matched" } & Matched);
 
-function* stage(
-  instance: Instance,
+function stage(
+  graph: GeneralGraph,
+  cost: Float64Array,
+  optional: Uint8Array,
   start: PairingStart | undefined,
   fractional: boolean,
 ): Task<StageOutcome> {
-  const first = feasibleStart(instance, start);
-  if (!isWithin(first.potential, HORIZON)) return { status: "overflow" };
-  const search = new Search(instance, first, fractional);
-  const { blossoms, forest, halfCycles } = search;
-  for (;;) {
-    const status = search.advance(SCANS_PER_YIELD, HORIZON);
-    if (status === "overflow") return { status };
-    if (status === "infeasible") {
-      return { status, ...obstacleOf(blossoms.label, (vertex) => blossoms.leader[vertex]) };
-    }
-    if (status === "matched") {
-      const duals = dualsOf(blossoms);
-      return { status, duals, pairing: forest.finish(), isWhole: !halfCycles?.count };
-    }
-    yield;
-  }
-}
-
-function isWithin(values: Float64Array, limit: number): boolean {
-  for (let at = 0; at < values.length; at++) if (!(Math.abs(values[at]) <= limit)) return false;
-  return true;
+  return pairings.during(cost.length, function* (own): Task<StageOutcome> {
+    const search = own.begin(graph, cost, optional, start, fractional);
+    if (!search) return { status: "overflow" };
+    let state = own.advance(search, SCANS_PER_YIELD);
+    for (; state === PAUSED; state = own.advance(search, SCANS_PER_YIELD)) yield;
+    if (state === MATCHED) return { status: "matched", ...own.finish(search) };
+    if (state !== INFEASIBLE) return { status: "overflow" };
+    const { leader, label } = own.nodesOf(search);
+    return { status: "infeasible", ...obstacleOf(label, (vertex) => leader[vertex]) };
+  });
 }
 
 /** Undefined if it might be inexact. Every edge is met at both its ends, so each adds half. */

@@ -1,0 +1,36 @@
+// What is compiled to WebAssembly.
+export { largestMagnitude } from "@exact-matching/core/internal/portable";
+export { cancelOnForest } from "./cuts/forest.portable.ts";
+export { brokenRows, denseRow, rowSums } from "./model/bands.portable.ts";
+export { pairLines, rowLines } from "./model/matrix.portable.ts";
+export { aligned, heldSum, largestProduct, withinSlack } from "./model/multipliers.portable.ts";
+export { allBut, carried, gather, inUse, positionsIn, union } from "./model/positions.portable.ts";
+export { addToTally, firstImpossible, newTally, rangesIn } from "./model/ranges.portable.ts";
+export {
+  nthMagnitude,
+  pairsWithin,
+  pricesBelow,
+  pricesWithin,
+  pricesWithout,
+  reducedCosts,
+} from "./model/reduced-costs.portable.ts";
+export { merged, restricted, restriction } from "./model/restriction.portable.ts";
+export { blend, commonDivisor, dot, negated, signedSum } from "./model/vectors.portable.ts";
+export { edgesOf } from "./pool/edges.portable.ts";
+export {
+  buildNetwork,
+  crossesComponents,
+  flowOf,
+  multipliersOf,
+  potentialsOf,
+} from "./relaxation/flow/network.portable.ts";
+export { warmStart } from "./relaxation/flow/warm-start.portable.ts";
+export {
+  cheaperHalf,
+  cheapestIn,
+  drawn,
+  newHeaps,
+  offerStretch,
+  quotas,
+  total,
+} from "./relaxation/pricing/candidates.portable.ts";

@@ -1,0 +1,2 @@
+// Runs portable code as WebAssembly.
+export { type Build, Compiled } from "../portable/compiled.ts";

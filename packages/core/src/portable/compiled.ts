@@ -1,0 +1,110 @@
+/**
+ * Portable functions, run as WebAssembly. V8 takes several milliseconds to warm up each loop of
+ * JavaScript, and a solver has dozens, so on a first call that is most of the wait. The same source
+ * runs as it stands where WebAssembly is missing or forbidden, or the input is too large for it.
+ *
+ * Arguments are copied in and results out, so a function never writes to an argument that it gets
+ * from outside. Only an instance of a class lasts from call to call, within one `with` or `during`.
+ */
+import type { Task } from "../task.ts";
+import { Heap, type Shape } from "./heap.ts";
+
+/** What tools/portable/compile.js writes. A signature has the result first. */
+export interface Build {
+  readonly base64: string;
+  readonly signatures: Readonly<Record<string, readonly Shape[]>>;
+}
+
+interface Instance<Functions> {
+  readonly heap: Heap;
+  readonly functions: Functions;
+}
+
+export class Compiled<Functions> {
+  readonly plain: Functions;
+  private readonly build: Build;
+  private readonly largest: number;
+  /** Null once it has failed to compile. */
+  private module: WebAssembly.Module | null | undefined;
+  /** A memory never shrinks, so an idle one is left to the garbage collector. */
+  private idle: WeakRef<Instance<Functions>> | undefined;
+
+  /** `largest` is the greatest size of an input whose work is sure to fit in 32-bit memory. */
+  constructor(plain: Functions, build: Build, largest: number) {
+    this.plain = plain;
+    this.build = build;
+    this.largest = largest;
+  }
+
+  /** The functions, for calls on an input of this size that make no object. */
+  on(size: number): Functions {
+    if (size > this.largest) return this.plain;
+    return this.idle?.deref()?.functions ?? this.with(size, (functions) => functions);
+  }
+
+  /** Does some work on an input of this size. */
+  with<Result>(size: number, work: (functions: Functions) => Result): Result {
+    const instance = this.borrow(size);
+    const result = work(instance?.functions ?? this.plain);
+    this.giveBack(instance);
+    return result;
+  }
+
+  /** The same for work that yields. Other tasks get other instances meanwhile. */
+  *during<Result>(size: number, work: (functions: Functions) => Task<Result>): Task<Result> {
+    const instance = this.borrow(size);
+    const result = yield* work(instance?.functions ?? this.plain);
+    this.giveBack(instance);
+    return result;
+  }
+
+  private borrow(size: number): Instance<Functions> | undefined {
+    if (size > this.largest || this.module === null) return undefined;
+    const idle = this.idle?.deref();
+    this.idle = undefined;
+    try {
+      return idle ?? this.instantiate();
+    } catch {
+      this.module ??= null;
+      return undefined;
+    }
+  }
+
+  private giveBack(instance: Instance<Functions> | undefined): void {
+    if (!instance) return;
+    instance.heap.exports.cutBack(0);
+    this.idle = new WeakRef(instance);
+  }
+
+  private instantiate(): Instance<Functions> {
+    this.module ??= new WebAssembly.Module(decoded(this.build.base64));
+    const heap = new Heap(this.module);
+    const bound = Object.entries(this.build.signatures).map(([name, signature]) => [
+      name,
+      bind(heap, name, signature),
+    ]);
+    return { heap, functions: Object.fromEntries(bound) };
+  }
+}
+
+/** A call's memory is freed after it, unless it makes an object, or takes one and no array. */
+function bind(heap: Heap, name: string, [result, ...parameters]: readonly Shape[]): unknown {
+  const { allocate, cutBack, [name]: run } = heap.exports;
+  const copies = (shape: Shape): boolean => typeof shape === "object" || shape.endsWith("Array");
+  const isLasting =
+    result === "object" || (parameters.includes("object") && !parameters.some(copies));
+  return (...values: unknown[]): unknown => {
+    const mark = isLasting ? 0 : allocate(0);
+    const words = parameters.map((shape, at) => heap.write(values[at], shape));
+    const answer = heap.read(run(...words), result);
+    if (!isLasting) cutBack(mark);
+    return answer;
+  };
+}
+
+function decoded(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}

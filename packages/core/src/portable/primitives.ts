@@ -1,0 +1,30 @@
+/** All that portable code may import from outside. tools/portable has the same for WebAssembly. */
+
+/** A whole number that fits in 32 bits. In WebAssembly, a division of two of them truncates. */
+export type int = number;
+
+export const lesser: (one: int, other: int) => int = Math.min;
+export const greater: (one: int, other: int) => int = Math.max;
+export const imul: (one: int, other: int) => int = Math.imul;
+export const clz32: (value: int) => int = Math.clz32;
+
+export function scaled(values: Float64Array, factor: number): Float64Array {
+  const result = new Float64Array(values.length);
+  for (let at = 0; at < values.length; at++) result[at] = factor * values[at];
+  return result;
+}
+
+export function largestMagnitude(values: Float64Array): number {
+  let largest = 0;
+  for (let at = 0; at < values.length; at++) {
+    if (Math.abs(values[at]) > largest) largest = Math.abs(values[at]);
+  }
+  return largest;
+}
+
+/** The first place from `from` on whose value is below `ceiling`, or else the length. */
+export function nextBelow(values: Float64Array, from: int, ceiling: number): int {
+  let at = from;
+  while (at < values.length && !(values[at] < ceiling)) at++;
+  return at;
+}
