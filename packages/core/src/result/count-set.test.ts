@@ -55,6 +55,18 @@ test("a progression stops at or before its end", () => {
   expect(toRuns(progression(0, 32, 2))).toEqual([{ from: 0, to: 32, step: 2 }]);
 });
 
+test("runs are taken greedily from the least member", () => {
+  function runsOf([from, ...rest]) {
+    if (from === undefined) return [];
+    const step = rest[0] - from;
+    const fitting = [...rest, -1].findIndex((count, at) => count !== from + (at + 1) * step);
+    const more = step === 1 || fitting > 1 ? fitting : 0;
+    const run = more ? { from, to: rest[more - 1], step } : { from, to: from, step: 1 };
+    return [run, ...runsOf(rest.slice(more))];
+  }
+  for (let set = 0n; set < 2n ** 11n; set++) expect(toRuns(set)).toEqual(runsOf(members(set)));
+});
+
 test("a limit far beyond the set costs nothing", () => {
   expect(highest(0b1010n, Number.MAX_SAFE_INTEGER)).toBe(3);
   expect(lowest(0b1010n, Number.MAX_SAFE_INTEGER)).toBeUndefined();

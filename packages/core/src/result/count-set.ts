@@ -65,15 +65,22 @@ export function fromFlags(flags: ArrayLike<number>): CountSet {
 
 /** The set as ascending runs. Two members alone make a run only if they are consecutive. */
 export function toRuns(set: CountSet): Run[] {
-  const counts = members(set);
+  const digits = set.toString(2);
+  const top = digits.length - 1;
+  /** The least member from `count` on, or else a number above `top`. */
+  function next(count: number): number {
+    let at = top - count;
+    while (at >= 0 && digits[at] === "0") at--;
+    return top - at;
+  }
   const runs: Run[] = [];
-  for (let first = 0; first < counts.length; ) {
-    const step = counts[first + 1] - counts[first];
-    let last = first;
-    while (last + 1 < counts.length && counts[last + 1] - counts[last] === step) last++;
-    if (step > 1 && last - first < 2) last = first;
-    runs.push({ from: counts[first], to: counts[last], step: last > first ? step : 1 });
-    first = last + 1;
+  for (let from = next(0); from <= top; ) {
+    const step = next(from + 1) - from;
+    let to = step === 1 ? top - digits.lastIndexOf("0", top - from) - 1 : from;
+    while (to + step <= top && next(to + 1) === to + step) to += step;
+    if (step > 1 && to < from + 2 * step) to = from;
+    runs.push({ from, to, step: to > from ? step : 1 });
+    from = next(to + 1);
   }
   return runs;
 }

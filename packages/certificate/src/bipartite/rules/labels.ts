@@ -7,26 +7,40 @@ import { describeEdge, type WeightedGraph } from "./weighted.ts";
 const LARGEST_LABEL = 2 ** 31 - 1;
 
 /** Every perfect matching weighs at least `sum` if `sign` is 1, and at most `sum` if it is -1. */
-export interface Bound extends Labels {
+export interface Bound {
   readonly sign: 1 | -1;
   readonly sum: number;
 }
 
+/** Reduced costs, none negative. Where they are clamped, the largest stands for all beyond it. */
+export type Costs = Float64Array | Uint8ClampedArray;
+
 /** Writes each edge's reduced cost, its distance from its ends' sum, into `cost` if that is given. */
-export function checkBound(graph: WeightedGraph, proof: Field, cost?: Float64Array): Bound {
+export function checkBound(graph: WeightedGraph, proof: Field, cost?: Costs): Bound {
   const sign = proof.get("rule").oneOf(["at-least", "at-most"]) === "at-least" ? 1 : -1;
   const potentials = proof.get("potentials");
-  const { left, right, sum } = readLabels(graph, potentials);
-  const { left: from, right: to, weight } = graph;
+  const labels = readLabels(graph, potentials);
+  const edge = firstNegative(graph, labels, sign, cost);
+  if (edge < 0) return { sign, sum: labels.sum };
+  const ends = labels.left[graph.left[edge]] + labels.right[graph.right[edge]];
+  const wrong = sign > 0 ? "lighter" : "heavier";
+  throw potentials.fault(`${describeEdge(graph, edge)} is ${wrong} than its ends' sum, ${ends}`);
+}
+
+/** The first edge whose reduced cost is negative, or -1. */
+function firstNegative(
+  { left: from, right: to, weight }: WeightedGraph,
+  { left, right }: Labels,
+  sign: number,
+  cost: Costs | undefined,
+): number {
   for (let edge = 0; edge < weight.length; edge++) {
     const ends = left[from[edge]] + right[to[edge]];
     const reduced = sign > 0 ? weight[edge] - ends : ends - weight[edge];
-    if (cost) cost[edge] = reduced;
-    if (reduced >= 0) continue;
-    const wrong = sign > 0 ? "lighter" : "heavier";
-    throw potentials.fault(`${describeEdge(graph, edge)} is ${wrong} than its ends' sum, ${ends}`);
+    if (reduced < 0) return edge;
+    if (cost !== undefined) cost[edge] = reduced;
   }
-  return { left, right, sign, sum };
+  return -1;
 }
 
 /** The weights up to `ceiling` that lie at least `distance` from the bound, on its allowed side. */

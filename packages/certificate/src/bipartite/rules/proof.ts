@@ -13,7 +13,7 @@ import { addUp, splitIntoBlocks } from "./blocks.ts";
 import { foldLinks } from "./fold.ts";
 import { beyond, checkBound, checkCongruence } from "./labels.ts";
 import { heaviestSum, subgraph, type WeightedGraph } from "./weighted.ts";
-import { narrowToWindow } from "./window.ts";
+import { costsFor, narrowToWindow } from "./window.ts";
 
 const RULES = [
   "at-least",
@@ -88,10 +88,10 @@ export function* checkProof(root: WeightedGraph, pairs: number, whole: Field): T
         );
       }
       case "window": {
-        const cost = new Float64Array(graph.weight.length);
-        const bound = checkBound(graph, proof.get("bound"), cost);
         // No two matchings lie further apart than the ceiling, so more slack changes nothing.
         const slack = Math.min(proof.get("slack").integer(), ceiling);
+        const cost = costsFor(slack, graph.weight.length);
+        const bound = checkBound(graph, proof.get("bound"), cost);
         const narrow = yield* narrowToWindow(graph, cost, proof.get("partners"), slack);
         const rest = yield* evaluate(narrow, proof.get("rest"), scope);
         return (rest & beyond(bound, 0, ceiling)) | beyond(bound, slack + 1, ceiling);

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { Field } from "../../field.ts";
 import { checkBound } from "./labels.ts";
 import { triples, trueWeights, weighted } from "./weighted.fixture.ts";
-import { narrowToWindow } from "./window.ts";
+import { costsFor, narrowToWindow } from "./window.ts";
 
 test.each([
   ["at-least", 1],
@@ -43,3 +43,19 @@ test.each([
   },
   60_000,
 );
+
+test.each([0, 254, 255, 256, 1000])("a slack of %i tells costs of any size apart", (slack) => {
+  const zeros = { left: [0, 0], right: [0, 0] };
+  for (const weight of [0, 254, 255, 256, 257, 1000, 1001, 2 ** 16]) {
+    const graph = weighted(2, [
+      [0, 0, 0],
+      [1, 1, 0],
+      [0, 1, weight],
+      [1, 0, 0],
+    ]);
+    const cost = costsFor(slack, 4);
+    checkBound(graph, new Field({ rule: "at-least", potentials: zeros }, "bound"), cost);
+    const narrow = complete(narrowToWindow(graph, cost, new Field([0, 1], "partners"), slack));
+    expect(narrow.weight.length).toBe(weight <= slack ? 4 : 2);
+  }
+});

@@ -6,14 +6,20 @@
 import type { Task } from "@exact-matching/core/internal/task";
 import type { Field } from "../../field.ts";
 import { pace } from "../../pace.ts";
+import type { Costs } from "./labels.ts";
 import { gather, groupBy, subgraph, type WeightedGraph } from "./weighted.ts";
 
 /** A graph's edges without their weights. */
 type Ends = Omit<WeightedGraph, "weight">;
 
+/** Room for costs. All that exceed `slack` are alike to a window, so a byte is usually enough. */
+export function costsFor(slack: number, length: number): Costs {
+  return slack < 255 ? new Uint8ClampedArray(length) : new Float64Array(length);
+}
+
 export function* narrowToWindow(
   graph: WeightedGraph,
-  cost: Float64Array,
+  cost: Costs,
   partners: Field,
   slack: number,
 ): Task<WeightedGraph> {
@@ -24,7 +30,7 @@ export function* narrowToWindow(
 /** Flags the edges on an alternating cycle that costs at most `slack`. No cost is negative. */
 export function* onCheapCycles(
   graph: Ends,
-  cost: Float64Array,
+  cost: Costs,
   partners: Field,
   slack: number,
 ): Task<Uint8Array> {
@@ -76,7 +82,7 @@ export function* onCheapCycles(
  */
 function afterTwoSteps(
   { left, right }: Ends,
-  cost: Float64Array,
+  cost: Costs,
   owner: Int32Array,
   exit: Float64Array,
   slack: number,
@@ -98,7 +104,7 @@ function afterTwoSteps(
  */
 function readPartners(
   { size, left, right }: Ends,
-  cost: Float64Array,
+  cost: Costs,
   partners: Field,
 ): { owner: Int32Array; exit: Float64Array } {
   const partner = new Int32Array(partners.integers(size, 0, size - 1));
