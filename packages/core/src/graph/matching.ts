@@ -6,6 +6,8 @@ import { checkEdge, checkGraph, checkGraphOnce, type Edge, type Graph } from "./
 /** For each left vertex, the number of the edge that matches it, or -1 if it is free. */
 export type Matching = Readonly<Int32Array>;
 
+const NAMED_AT_ONCE = 256;
+
 /** The matching made of the given edge numbers, which must share no vertex. */
 export function matchingFromEdges(graph: Graph, edges: Iterable<number>): Matching {
   const call = "matchingFromEdges";
@@ -51,15 +53,22 @@ export function namedPairs(graph: Graph, matching: Matching): Edge[] {
 export function nameValidPairs(graph: Graph, matching: Matching): Edge[] {
   const { leftNames, rightNames, right, red } = graph;
   const pairs = new Array<Edge>(matching.length);
+  const ends = new Int32Array(Math.min(matching.length, NAMED_AT_ONCE));
+  const names = new Array<string>(ends.length);
   let count = 0;
-  for (let vertex = 0; vertex < matching.length; vertex++) {
-    const edge = matching[vertex];
-    if (edge < 0) continue;
-    pairs[count++] = {
-      left: leftNames[vertex],
-      right: rightNames[right[edge]],
-      color: red[edge] ? "red" : "blue",
-    };
+  for (let first = 0; first < matching.length; first += ends.length) {
+    const size = Math.min(ends.length, matching.length - first);
+    // Each look-up has a loop of its own, in which the waits for memory overlap.
+    for (let at = 0; at < size; at++) {
+      const edge = matching[first + at];
+      ends[at] = edge < 0 ? -1 : 2 * right[edge] + red[edge];
+    }
+    for (let at = 0; at < size; at++) if (ends[at] >= 0) names[at] = rightNames[ends[at] >> 1];
+    for (let at = 0; at < size; at++) {
+      if (ends[at] < 0) continue;
+      const color = ends[at] & 1 ? "red" : "blue";
+      pairs[count++] = { left: leftNames[first + at], right: names[at], color };
+    }
   }
   pairs.length = count;
   return pairs;

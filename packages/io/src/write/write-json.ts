@@ -3,7 +3,9 @@ import { printable, quote } from "@exact-matching/core/internal/text";
 
 /** How many values go to `JSON.stringify` at once. */
 const BATCH = 8192;
-const CHUNK = 1 << 16;
+/** How many items of a list are tried at once as rows of a table. */
+const ROWS = 512;
+const CHUNK = 1 << 14;
 
 /**
  * Compact JSON and a final line end, in chunks. Typed arrays are written as lists. Characters that
@@ -42,19 +44,42 @@ function* parts(value: unknown): Generator<string> {
 }
 
 function* listParts(list: ArrayLike<unknown>): Generator<string> {
-  yield "[";
-  for (let next = 0; next < list.length; ) {
-    if (next > 0) yield ",";
-    const batch: unknown[] = [];
-    for (let room = BATCH; next < list.length; next++) {
-      room -= weigh(list[next], room);
-      if (room < 0) break;
-      batch.push(list[next]);
-    }
-    if (batch.length > 0) yield JSON.stringify(batch).slice(1, -1);
-    else yield* parts(list[next++]);
+  for (let next = 0; next < list.length; next += ROWS) {
+    yield next === 0 ? "[" : ",";
+    const items = new Array<unknown>(Math.min(ROWS, list.length - next));
+    for (let at = 0; at < items.length; at++) items[at] = list[next + at];
+    if (areFlat(items)) yield JSON.stringify(items).slice(1, -1);
+    else yield* itemParts(items);
   }
-  yield "]";
+  yield list.length === 0 ? "[]" : "]";
+}
+
+function* itemParts(items: readonly unknown[]): Generator<string> {
+  for (let next = 0; next < items.length; ) {
+    if (next > 0) yield ",";
+    const first = next;
+    for (let room = BATCH; next < items.length; next++) {
+      room -= weigh(items[next], room);
+      if (room < 0) break;
+    }
+    if (next > first) yield JSON.stringify(items.slice(first, next)).slice(1, -1);
+    else yield* parts(items[next++]);
+  }
+}
+
+/**
+ * Whether the items are one batch of plain values, or of records of those. The members lie all over
+ * the memory, so they are looked at in a loop of their own, in which the waits for them overlap.
+ */
+function areFlat(items: readonly unknown[]): boolean {
+  const members: unknown[] = [];
+  for (const item of items) {
+    if (typeof item !== "object") continue;
+    if (isList(item)) return false;
+    for (const key in item) members.push((item as Record<string, unknown>)[key]);
+    if (members.length > BATCH) return false;
+  }
+  return members.every((member) => typeof member !== "object");
 }
 
 /** The number of values inside `value`, or any number above `most` if it must be taken apart. */
