@@ -1,59 +1,52 @@
-const BANDS = 256;
-const MARK_SHIFT = 17;
+/**
+ * Sifts out the edges that cannot be repeats, in about two bytes an edge. A Bloom filter, with all
+ * the bits of an edge in one word, tells which hashes may have been seen before. Those are marked.
+ */
+
+/** The filter has 2^4 times as many words as the marks. */
+const MARK_SHIFT = 4;
 
 /** In order, every edge that has the same ends as another, and a few more. */
 export function findSuspects(left: Int32Array, right: Int32Array): Int32Array {
-  const hashes = hashEnds(left, right);
-  const bands = dealIntoBands(hashes);
-  const longest = Math.max(...bands.map((band) => band.length));
-  const slots = new Int32Array(2 ** (33 - Math.clz32(longest)));
-  // A bit for each value of a hash's top 15 and bottom 5 bits.
-  const marks = new Int32Array(2 ** (32 - MARK_SHIFT));
-  for (const band of bands) markRepeats(band, slots, marks);
-  return marked(hashes, marks);
+  // A word for every two to four edges.
+  const shift = Math.min(Math.clz32(left.length) + 2, 31 - MARK_SHIFT);
+  const marks = markRepeats(left, right, shift);
+  const suspects = new Int32Array(left.length);
+  return suspects.subarray(0, listMarked(left, right, marks, shift + MARK_SHIFT, suspects));
 }
 
-/** Writes the positions over the hashes. */
-function marked(hashes: Int32Array, marks: Int32Array): Int32Array {
-  let count = 0;
-  for (let edge = 0; edge < hashes.length; edge++) {
-    const hash = hashes[edge];
-    if ((marks[hash >>> MARK_SHIFT] >>> hash) & 1) hashes[count++] = edge;
-  }
-  return hashes.subarray(0, count);
-}
-
-function hashEnds(left: Int32Array, right: Int32Array): Int32Array {
-  const hashes = new Int32Array(left.length);
+function markRepeats(left: Int32Array, right: Int32Array, shift: number): Int32Array {
+  const filter = new Int32Array(2 ** (32 - shift));
+  const marks = new Int32Array(filter.length >> MARK_SHIFT);
   for (let edge = 0; edge < left.length; edge++) {
-    const mixed = Math.imul(left[edge], 0x9e3779b1) ^ Math.imul(right[edge], 0x85ebca6b);
-    const hash = Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35);
-    // 0 stands for a free slot.
-    hashes[edge] = hash ^ (hash >>> 16) || 1;
+    const hash = hashEnds(left[edge], right[edge]);
+    const spread = Math.imul(hash, 0x9e3779b1);
+    const bits = (1 << hash) | (1 << (spread >>> 27)) | (1 << (spread >>> 22));
+    const seen = filter[hash >>> shift];
+    filter[hash >>> shift] = seen | bits;
+    if ((seen & bits) === bits) marks[hash >>> (shift + MARK_SHIFT)] |= 1 << hash;
   }
-  return hashes;
+  return marks;
 }
 
-function dealIntoBands(hashes: Int32Array): Int32Array[] {
-  const next = new Int32Array(BANDS + 1);
-  for (let at = 0; at < hashes.length; at++) next[(hashes[at] >>> 24) + 1]++;
-  for (let band = 0; band < BANDS; band++) next[band + 1] += next[band];
-  const dealt = new Int32Array(hashes.length);
-  const bands = Array.from({ length: BANDS }, (_, band) =>
-    dealt.subarray(next[band], next[band + 1]),
-  );
-  for (let at = 0; at < hashes.length; at++) dealt[next[hashes[at] >>> 24]++] = hashes[at];
-  return bands;
+/** Returns how many edges it has written to `list`. */
+function listMarked(
+  left: Int32Array,
+  right: Int32Array,
+  marks: Int32Array,
+  shift: number,
+  list: Int32Array,
+): number {
+  let count = 0;
+  for (let edge = 0; edge < left.length; edge++) {
+    const hash = hashEnds(left[edge], right[edge]);
+    if ((marks[hash >>> shift] >>> hash) & 1) list[count++] = edge;
+  }
+  return count;
 }
 
-function markRepeats(band: Int32Array, slots: Int32Array, marks: Int32Array): void {
-  const mask = slots.length - 1;
-  slots.fill(0);
-  for (let at = 0; at < band.length; at++) {
-    const hash = band[at];
-    let slot = hash & mask;
-    while (slots[slot] !== 0 && slots[slot] !== hash) slot = (slot + 1) & mask;
-    if (slots[slot] === hash) marks[hash >>> MARK_SHIFT] |= 1 << hash;
-    slots[slot] = hash;
-  }
+function hashEnds(left: number, right: number): number {
+  const mixed = Math.imul(left, 0x9e3779b1) ^ Math.imul(right, 0x85ebca6b);
+  const hash = Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35);
+  return hash ^ (hash >>> 16);
 }
