@@ -11,6 +11,7 @@ export { readPairs, readTable } from "./read-pairs.ts";
 export { readResult } from "./read-result.ts";
 export { readText } from "./read-text.ts";
 export type { Reading } from "./reading.ts";
+export type { StoredFile } from "./text/stored-file.ts";
 export { writeGraphCsv, writeMatchingCsv, writeTableCsv } from "./write/write-csv.ts";
 export { writeJson } from "./write/write-json.ts";
 export { writeWorkbook } from "./write/write-workbook.ts";

@@ -4,6 +4,7 @@ import { listByColors, listPairs, showsOtherLayout } from "./formats/layouts.ts"
 import type { FileOptions, Format, Layout } from "./options.ts";
 import { type Colored, noted, type Reading } from "./reading.ts";
 import { openSource, openText, readingOf, type Source } from "./source.ts";
+import type { StoredFile } from "./text/stored-file.ts";
 
 /** Reads a graph from the contents of a file, and says how it was read. */
 export function readGraph(
@@ -16,7 +17,7 @@ export function readGraph(
 
 /** The same for workbooks and GraphML too, whose libraries are loaded on demand. */
 export async function openGraph(
-  input: Uint8Array | string,
+  input: Uint8Array | string | StoredFile,
   options: FileOptions = {},
 ): Promise<{ graph: Graph; reading: Reading<Layout> }> {
   return graphOf(await openSource("openGraph", input, options, true));

@@ -7,10 +7,11 @@ import { settlePairs } from "./pairs/settle-pairs.ts";
 import { noted, type Reading } from "./reading.ts";
 import { isSheetFormat, openSource, readingOf } from "./source.ts";
 import { findTop } from "./table/top.ts";
+import type { StoredFile } from "./text/stored-file.ts";
 
 /** Reads the possible pairs, with all their columns, from a file of any layout. */
 export async function readPairs(
-  input: Uint8Array | string,
+  input: Uint8Array | string | StoredFile,
   options: FileOptions = {},
 ): Promise<{ table: PairTable; reading: Reading<Layout> }> {
   const source = await openSource("readPairs", input, options, false);

@@ -13,8 +13,9 @@ import {
   unusedOptions,
 } from "./options.ts";
 import type { Account, Listed, Reading } from "./reading.ts";
-import { type Decoded, decode } from "./text/encoding.ts";
+import { type Decoded, decode, decodeStored } from "./text/encoding.ts";
 import { isGraphml, isZip, refuseMarkup } from "./text/other-files.ts";
+import { headOf, isStoredFile, type StoredFile } from "./text/stored-file.ts";
 
 export type Source = Request & {
   /** Undefined for rows of cells whose layout has still to be found. */
@@ -43,12 +44,14 @@ const SHEET_FORMATS: readonly (Layout | undefined)[] = [
 /** For the formats that need no further library. */
 export function openText(
   call: string,
-  input: Uint8Array | string,
+  input: Uint8Array | string | StoredFile,
   options: FileOptions,
   isColored: boolean,
 ): Source & { text: Decoded } {
   checkReadOptions(call, options);
-  const text = decode(call, input, options.encoding);
+  const text = isStoredFile(input)
+    ? decodeStored(call, input, options.encoding)
+    : decode(call, input, options.encoding);
   let start = "";
   for (const piece of text.pieces) {
     start = piece.trimStart();
@@ -61,10 +64,11 @@ export function openText(
 /** For every format. The libraries for workbooks and XML are loaded only for those. */
 export async function openSource(
   call: string,
-  input: Uint8Array | string,
+  given: Uint8Array | string | StoredFile,
   options: FileOptions,
   isColored: boolean,
 ): Promise<Source> {
+  const input = isStoredFile(given) && isZip(headOf(given, 4)) ? headOf(given) : given;
   if (!isZip(input)) {
     const source = openText(call, input, options, isColored);
     if (source.format !== "graphml") return source;

@@ -2,7 +2,7 @@
 import { type Graph, type Pool, poolFromGraph, poolNotes } from "@exact-matching/core";
 import { openGraph } from "@exact-matching/io";
 import { blameFile, UsageError } from "../exit/usage-error.ts";
-import { displayName, load } from "./input.ts";
+import { displayName, loadInParts } from "./input.ts";
 import { joinRemarks, type Remarks, remarksOn } from "./remarks.ts";
 import type { TableFlags } from "./tables.ts";
 
@@ -30,8 +30,8 @@ async function asColored(file: string, flags: GraphFlags): Promise<Loaded<Graph>
   for (const flag of ["table", "empty"] as const) {
     if (flags[flag] !== undefined) throw new UsageError(`--${flag} needs --red-where here`);
   }
-  const { graph, reading } = await load(file, (bytes, origin) =>
-    openGraph(bytes, { ...flags, ...origin }),
+  const { graph, reading } = await loadInParts(file, (input, origin) =>
+    openGraph(input, { ...flags, ...origin }),
   );
   return { graph, remarks: remarksOn(reading) };
 }

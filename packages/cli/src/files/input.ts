@@ -1,7 +1,9 @@
 /** Reads the files that the command line names. "-" is standard input. */
 import { existsSync, fstatSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
+import type { StoredFile } from "@exact-matching/io";
 import { blamed, fileError, UsageError } from "../exit/usage-error.ts";
+import { isLargeFile, withStoredFile } from "./stored-file.ts";
 
 export const STDIN = "-";
 
@@ -46,6 +48,20 @@ export async function load<T>(
     return await read(bytes, { fileName: path === STDIN ? undefined : path, sheet });
   } catch (error) {
     throw blamed(displayName(argument), error);
+  }
+}
+
+/** As `load`, for a reader that can leave a large file where it is. */
+export async function loadInParts<T>(
+  argument: string,
+  read: (input: Uint8Array | StoredFile, origin: Origin) => Promise<T>,
+): Promise<T> {
+  const { path, sheet } = locate(argument);
+  if (path === STDIN || !isLargeFile(path)) return load(argument, read);
+  try {
+    return await withStoredFile(path, (file) => read(file, { fileName: path, sheet }));
+  } catch (error) {
+    throw blamed(argument, error);
   }
 }
 

@@ -1,7 +1,7 @@
 /** The table of pairs, and the tables that add columns to it. */
 import type { PairTable, Table } from "@exact-matching/core";
 import { type FileOptions, readPairs, readTable } from "@exact-matching/io";
-import { displayName, load } from "./input.ts";
+import { displayName, load, loadInParts } from "./input.ts";
 import { joinRemarks, type Remarks, remarksOn } from "./remarks.ts";
 
 export interface TableFlags extends FileOptions {
@@ -18,7 +18,9 @@ export interface LoadedTables {
 /** The reader flags describe the pairs. Of them, only the two on spelling hold for every file. */
 export async function loadTables(file: string, flags: TableFlags): Promise<LoadedTables> {
   const { encoding, decimal, table: others = [] } = flags;
-  const pairs = await load(file, (bytes, origin) => readPairs(bytes, { ...flags, ...origin }));
+  const pairs = await loadInParts(file, (input, origin) =>
+    readPairs(input, { ...flags, ...origin }),
+  );
   const tables: Table[] = [];
   const remarks = [remarksOn(pairs.reading)];
   for (const other of others) {

@@ -1,96 +1,137 @@
 /**
  * Numbers the distinct cells of a file by their bytes, in the order of their first appearance.
  *
- * With a million names, reading is mostly waiting for memory. So a cell of up to eight bytes is its
- * own key, and a look-up touches one slot of an open-addressing table; a longer cell is found by
- * its hash and compared with its first occurrence. The slots of a whole batch are loaded first, in a
- * loop whose loads do not depend on one another, so that the processor waits for many at once.
+ * With a million names, reading is mostly waiting for memory, and for fresh memory longest. So a slot
+ * of the open-addressing table is one word, and a cell of up to eight bytes is its own entry; a longer
+ * one is kept apart, and compared. What a batch will read is loaded first, in loops whose
+ * loads do not depend on one another, so that the processor waits for many at once.
  */
 
-import { decodeEntries, isLong, LONG } from "./cell-texts.ts";
+import { decodeEntries, isLong, LONG, wordCount } from "./cell-texts.ts";
 
-/** A slot holds the two words of a key, and the code plus one. */
-const SLOT = 3;
+/** A slot holds the code plus one, above this many bits of the hash. */
+const TAG_BITS = 8;
+const TAG = (1 << TAG_BITS) - 1;
 /** Entry n + 4 keeps the first n bytes of a word. */
 const MASKS = Int32Array.of(0, 0, 0, 0, 0, 0xff, 0xffff, 0xffffff, -1, -1, -1, -1, -1);
-const CACHED_WORDS = 1 << 16;
-const LARGE_WORDS = 1 << 20;
+const CACHED_SLOTS = 1 << 16;
+const MANY_SLOTS = 1 << 20;
+
+/** Where the cells of a batch lie. */
+interface Batch {
+  readonly bytes: Uint8Array;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+}
 
 export class CellDictionary {
+  /** From 2^24 on, the codes mean nothing. That is beyond the limit on names. */
   size = 0;
-  readonly #bytes: Uint8Array;
-  readonly #words: DataView;
-  #slots = new Int32Array(SLOT * 16);
-  /** For each code, the two words of its key, but for a long cell its start in place of the hash. */
+  #slots = new Int32Array(16);
+  /** Two words for each code: a short cell padded with zeros, or a long one's start and length. */
   #entries = new Int32Array(16);
-  /** Each cell of the batch as a slot would hold it, with its home in place of the code. */
+  /** The long cells, each padded to whole words: those with a code, and then those of the batch. */
+  #longs = new Int32Array(16);
+  #longsEnd = 0;
+  /** The batch's cells as entries, and their hashes. */
   readonly #keys: Int32Array;
+  readonly #hashes: Int32Array;
 
-  constructor(bytes: Uint8Array, batchSize: number) {
-    this.#bytes = bytes;
-    this.#words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.#keys = new Int32Array(SLOT * batchSize + 1);
+  constructor(batchSize: number) {
+    this.#keys = new Int32Array(2 * batchSize);
+    this.#hashes = new Int32Array(batchSize);
   }
 
-  /** Writes to `codes` the code of each cell that `cells` picks from `starts` and `ends`. */
-  encode(starts: Int32Array, ends: Int32Array, cells: Int32Array, codes: Int32Array): void {
-    while (2 * SLOT * (this.size + cells.length) > this.#slots.length) this.#grow();
-    this.#makeKeys(starts, ends, cells);
-    if (this.#slots.length > CACHED_WORDS) this.#touchHomes(cells.length);
-    this.#lookUp(starts, ends, cells, codes);
+  /** Writes to `codes` the code of each cell that `cells` picks from the batch. */
+  encode(batch: Batch, cells: Int32Array, codes: Int32Array): void {
+    const count = cells.length;
+    while (2 * (this.size + count) > this.#slots.length) this.#grow();
+    this.#makeKeys(batch, cells);
+    if (this.#slots.length > CACHED_SLOTS) {
+      // The compiler would drop loads whose values go nowhere, so they go where the codes will.
+      loadHomes(this.#slots, this.#hashes, count, codes);
+      findLikely(this.#slots, this.#hashes, count, codes);
+      loadEntries(this.#entries, count, codes);
+    }
+    this.#lookUp(count, codes);
   }
 
-  #makeKeys(starts: Int32Array, ends: Int32Array, cells: Int32Array): void {
+  #makeKeys({ bytes, starts, ends }: Batch, cells: Int32Array): void {
     const keys = this.#keys;
-    const words = this.#words;
-    const lastStart = this.#bytes.length - 8;
-    const shift = Math.clz32(this.#slots.length / SLOT) + 1;
-    for (let at = 0, key = 0; at < cells.length; at++, key += SLOT) {
+    const hashes = this.#hashes;
+    const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const lastStart = bytes.length - 8;
+    let longsEnd = this.#longsEnd;
+    for (let at = 0; at < cells.length; at++) {
       const start = starts[cells[at]];
       const length = ends[cells[at]] - start;
       let low: number;
       let high: number;
-      if (length <= 8 && start <= lastStart) {
+      if (length > 8) {
+        low = longsEnd;
+        high = LONG | length;
+        longsEnd = this.#copyLong(words, start, length, longsEnd);
+      } else if (start <= lastStart) {
         low = words.getInt32(start, true) & MASKS[length + 4];
         high = words.getInt32(start + 4, true) & MASKS[length];
       } else {
-        low = length > 8 ? this.#hash(start, length) : this.#word(start, length);
-        high = length > 8 ? LONG | length : this.#word(start + 4, length - 4);
+        low = wordAt(words, start, length);
+        high = wordAt(words, start + 4, length - 4);
       }
-      keys[key] = low;
-      keys[key + 1] = high;
-      keys[key + 2] = homeOf(low, high, shift);
+      keys[2 * at] = low;
+      keys[2 * at + 1] = high;
+      hashes[at] = this.#hash(low, high);
     }
   }
 
-  #touchHomes(count: number): void {
-    const keys = this.#keys;
-    const slots = this.#slots;
-    let sum = 0;
-    for (let key = 2; key < SLOT * count; key += SLOT) sum ^= slots[keys[key] + 1];
-    // Nothing reads this word, but the compiler would drop loads whose values go nowhere.
-    keys[keys.length - 1] = sum;
+  /** Returns where the copy ends. */
+  #copyLong(words: DataView, start: number, length: number, to: number): number {
+    const end = to + wordCount(LONG | length);
+    if (end > this.#longs.length) {
+      const larger = new Int32Array(Math.ceil(1.5 * end));
+      larger.set(this.#longs);
+      this.#longs = larger;
+    }
+    const longs = this.#longs;
+    for (let at = 0; at < length; at += 4)
+      longs[to + (at >> 2)] = wordAt(words, start + at, length - at);
+    return end;
   }
 
-  #lookUp(starts: Int32Array, ends: Int32Array, cells: Int32Array, codes: Int32Array): void {
+  /** Moves a long cell of the batch up to those with a code, and returns its new start. */
+  #keepLong(from: number, high: number): number {
+    const start = this.#longsEnd;
+    const longs = this.#longs;
+    const count = wordCount(high);
+    for (let at = 0; at < count; at++) longs[start + at] = longs[from + at];
+    this.#longsEnd += count;
+    return start;
+  }
+
+  #lookUp(count: number, codes: Int32Array): void {
     const keys = this.#keys;
+    const hashes = this.#hashes;
     const slots = this.#slots;
-    for (let at = 0, key = 0; at < cells.length; at++, key += SLOT) {
-      const low = keys[key];
-      const high = keys[key + 1];
-      for (let slot = keys[key + 2]; ; slot = nextSlot(slots, slot)) {
-        const code = slots[slot + 2] - 1;
-        if (code < 0) {
-          slots[slot] = low;
-          slots[slot + 1] = high;
-          this.#entries[2 * this.size] = isLong(high) ? starts[cells[at]] : low;
-          this.#entries[2 * this.size + 1] = high;
+    const entries = this.#entries;
+    const shift = shiftFor(slots);
+    const last = slots.length - 1;
+    for (let at = 0; at < count; at++) {
+      const low = keys[2 * at];
+      const high = keys[2 * at + 1];
+      const hash = hashes[at];
+      for (let slot = hash >>> shift; ; slot = (slot + 1) & last) {
+        const held = slots[slot];
+        if (held === 0) {
+          entries[2 * this.size] = isLong(high) ? this.#keepLong(low, high) : low;
+          entries[2 * this.size + 1] = high;
           codes[at] = this.size++;
-          slots[slot + 2] = this.size;
+          slots[slot] = (this.size << TAG_BITS) | (hash & TAG);
           break;
         }
-        if (slots[slot] !== low || slots[slot + 1] !== high) continue;
-        if (isLong(high) && !this.#is(code, starts[cells[at]], ends[cells[at]])) continue;
+        const code = (held >>> TAG_BITS) - 1;
+        if (((held ^ hash) & TAG) !== 0 || entries[2 * code + 1] !== high) continue;
+        const known = entries[2 * code];
+        if (isLong(high) ? !this.#areEqual(known, low, high) : known !== low) continue;
         codes[at] = code;
         break;
       }
@@ -99,64 +140,88 @@ export class CellDictionary {
 
   /** The text of each code, as it stands in the file. */
   texts(): string[] {
-    return decodeEntries(this.#entries.subarray(0, 2 * this.size), this.#bytes);
+    return decodeEntries(this.#entries.subarray(0, 2 * this.size), this.#longs);
   }
 
-  /** Up to four of the `length` bytes from `start`, padded with zeros. */
-  #word(start: number, length: number): number {
-    if (length <= 0) return 0;
-    if (start + 4 <= this.#bytes.length) {
-      const word = this.#words.getInt32(start, true);
-      return length >= 4 ? word : word & ~(-1 << (8 * length));
-    }
-    let word = 0;
-    for (let at = 0; at < length; at++) word |= this.#bytes[start + at] << (8 * at);
-    return word;
+  /** The hash of an entry's text. */
+  #hash(low: number, high: number): number {
+    const word = isLong(high) ? this.#digest(low, high) : low;
+    const mixed = Math.imul(word, 0x9e3779b1) ^ Math.imul(high, 0x85ebca6b);
+    const hash = Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35);
+    return hash ^ (hash >>> 16);
   }
 
-  #hash(start: number, length: number): number {
-    let hash = 0;
-    for (let at = 0; at < length; at += 4) {
-      hash = Math.imul(hash ^ this.#word(start + at, length - at), 0x9e3779b1);
-      hash ^= hash >>> 15;
+  #digest(start: number, high: number): number {
+    const longs = this.#longs;
+    let digest = 0;
+    for (let at = start, end = start + wordCount(high); at < end; at++) {
+      digest = Math.imul(digest ^ longs[at], 0x9e3779b1);
+      digest ^= digest >>> 15;
     }
-    return hash;
+    return digest;
   }
 
-  #is(code: number, start: number, end: number): boolean {
-    const known = this.#entries[2 * code];
-    const length = end - start;
-    for (let at = 0; at < length; at += 4) {
-      if (this.#word(known + at, length - at) !== this.#word(start + at, length - at)) return false;
-    }
+  #areEqual(one: number, other: number, high: number): boolean {
+    const longs = this.#longs;
+    for (let at = wordCount(high) - 1; at >= 0; at--)
+      if (longs[one + at] !== longs[other + at]) return false;
     return true;
   }
 
-  /** A key's home is the top bits of its hash, so this writes the new table from front to back. */
   #grow(): void {
-    const old = this.#slots;
     // Fresh memory is slow to touch, so the sizes that are still cheap are passed quickly.
-    const slots = new Int32Array((old.length < LARGE_WORDS ? 4 : 2) * old.length);
-    const shift = Math.clz32(slots.length / SLOT) + 1;
-    for (let from = 0; from < old.length; from += SLOT) {
-      if (old[from + 2] === 0) continue;
-      let slot = homeOf(old[from], old[from + 1], shift);
-      while (slots[slot + 2] !== 0) slot = nextSlot(slots, slot);
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
-      slots[slot + 2] = old[from + 2];
+    const length = (this.#slots.length < MANY_SLOTS ? 4 : 2) * this.#slots.length;
+    const entries = new Int32Array(length);
+    entries.set(this.#entries.subarray(0, 2 * this.size));
+    this.#entries = entries;
+    this.#slots = new Int32Array(length);
+    this.#placeEntries();
+  }
+
+  #placeEntries(): void {
+    const slots = this.#slots;
+    const entries = this.#entries;
+    const shift = shiftFor(slots);
+    for (let code = 0; code < this.size; code++) {
+      const hash = this.#hash(entries[2 * code], entries[2 * code + 1]);
+      let slot = hash >>> shift;
+      while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
+      slots[slot] = ((code + 1) << TAG_BITS) | (hash & TAG);
     }
-    const entries = new Int32Array(slots.length / SLOT);
-    entries.set(this.#entries);
-    [this.#slots, this.#entries] = [slots, entries];
   }
 }
 
-function nextSlot(slots: Int32Array, slot: number): number {
-  return slot + SLOT === slots.length ? 0 : slot + SLOT;
+/** Up to four of the `length` bytes from `start`, padded with zeros. */
+function wordAt(words: DataView, start: number, length: number): number {
+  if (length >= 4) return words.getInt32(start, true);
+  let word = 0;
+  for (let at = 0; at < length; at++) word |= words.getUint8(start + at) << (8 * at);
+  return word;
 }
 
-function homeOf(low: number, high: number, shift: number): number {
-  const mixed = Math.imul(low, 0x9e3779b1) ^ Math.imul(high, 0x85ebca6b);
-  return SLOT * (Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35) >>> shift);
+/** A hash's home slot is its top bits. */
+function shiftFor(slots: Int32Array): number {
+  return Math.clz32(slots.length) + 1;
+}
+
+function loadHomes(slots: Int32Array, hashes: Int32Array, count: number, held: Int32Array): void {
+  const shift = shiftFor(slots);
+  for (let at = 0; at < count; at++) held[at] = slots[hashes[at] >>> shift];
+}
+
+/** Moves on from each home to the first slot that is free or has the same tag. */
+function findLikely(slots: Int32Array, hashes: Int32Array, count: number, held: Int32Array): void {
+  const shift = shiftFor(slots);
+  for (let at = 0; at < count; at++) {
+    const hash = hashes[at];
+    for (let slot = hash >>> shift; ((held[at] ^ hash) & TAG) !== 0 && held[at] !== 0; ) {
+      slot = (slot + 1) & (slots.length - 1);
+      held[at] = slots[slot];
+    }
+  }
+}
+
+function loadEntries(entries: Int32Array, count: number, held: Int32Array): void {
+  for (let at = 0; at < count; at++)
+    held[at] = entries[Math.max(2 * (held[at] >>> TAG_BITS) - 1, 0)];
 }

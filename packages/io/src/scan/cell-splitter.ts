@@ -4,9 +4,12 @@
  * the CSV library, which defines what is right, reads the file.
  */
 
+import type { Utf8Lines } from "../text/stored-file.ts";
+
 const TAB = 0x09;
 const LF = 0x0a;
 const CR = 0x0d;
+const CTRL_Z = 0x1a;
 const SPACE = 0x20;
 const QUOTE = 0x22;
 const PERCENT = 0x25;
@@ -31,10 +34,13 @@ export class CellSplitter {
   readonly starts: Int32Array;
   readonly ends: Int32Array;
   readonly lines: Int32Array;
-  readonly bytes: Uint8Array;
+  /** The window that holds the batch. */
+  bytes: Uint8Array = new Uint8Array(0);
   readonly width: number;
   readonly #kinds = new Uint8Array(256);
-  readonly #words: DataView;
+  readonly #windows: Iterator<Uint8Array>;
+  /** How many bytes follow the window. */
+  #beyond: number;
   /** The delimiter in each byte of a word. */
   readonly #marks: number;
   readonly #isSpaced: boolean;
@@ -43,13 +49,13 @@ export class CellSplitter {
   #line = 1;
 
   /** The delimiter " " stands for any run of spaces and tabs. */
-  constructor(bytes: Uint8Array, delimiter: string, width: number, referee: Referee) {
-    this.bytes = bytes;
+  constructor(text: Utf8Lines, delimiter: string, width: number, referee: Referee) {
+    this.#windows = text[Symbol.iterator]();
+    this.#beyond = text.size;
     this.width = width;
     this.lines = new Int32Array(Math.ceil(BATCH_CELLS / width));
     this.starts = new Int32Array(this.lines.length * width);
     this.ends = new Int32Array(this.lines.length * width);
-    this.#words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.#marks = Math.imul(delimiter.charCodeAt(0), 0x01010101);
     this.#isSpaced = delimiter === " ";
     this.#referee = referee;
@@ -60,12 +66,12 @@ export class CellSplitter {
   }
 
   get bytesLeft(): number {
-    return this.bytes.length - this.#at;
+    return this.bytes.length - this.#at + this.#beyond;
   }
 
   skipTo(line: number): void {
-    const { bytes } = this;
-    for (; this.#line < line && this.bytesLeft > 0; this.#line++) {
+    for (; this.#line < line && this.#hasLine(); this.#line++) {
+      const { bytes } = this;
       let at = this.#at;
       while (at < bytes.length && this.#kinds[bytes[at]] !== LINE_END) at++;
       this.#at = nextLine(bytes, at);
@@ -74,10 +80,30 @@ export class CellSplitter {
 
   /** Fills the batch and returns its number of rows: 0 at the end, and undefined on giving up. */
   next(): number | undefined {
+    while (this.#hasLine()) {
+      const rows = this.#split();
+      if (rows !== 0) return rows;
+    }
+    return 0;
+  }
+
+  /** Takes the next window if this one is used up. */
+  #hasLine(): boolean {
+    if (this.#at === this.bytes.length && this.#beyond > 0) {
+      const window: Uint8Array = this.#windows.next().value;
+      this.#beyond -= window.length;
+      this.bytes = this.#beyond === 0 && window.at(-1) === CTRL_Z ? window.subarray(0, -1) : window;
+      this.#at = 0;
+    }
+    return this.#at < this.bytes.length;
+  }
+
+  /** As `next`, within the window. */
+  #split(): number | undefined {
     const { bytes, width, starts, ends, lines } = this;
     const kinds = this.#kinds;
     const isSpaced = this.#isSpaced;
-    const words = this.#words;
+    const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const marks = this.#marks;
     const length = bytes.length;
     let at = this.#at;

@@ -30,7 +30,7 @@ export class ColumnScanner {
       (_, at) => Math.floor(at / count) * splitter.width + from + (at % count),
     );
     this.#batchCodes = new Int32Array(this.#cells.length);
-    this.#dictionary = new CellDictionary(splitter.bytes, this.#cells.length);
+    this.#dictionary = new CellDictionary(this.#cells.length);
   }
 
   /** Takes the splitter's batch, or says why not. `expectedRows` is a guess at the whole file's. */
@@ -52,7 +52,7 @@ export class ColumnScanner {
       }
       return "added";
     }
-    this.#dictionary.encode(starts, ends, cells, this.#batchCodes);
+    this.#dictionary.encode(this.#splitter, cells, this.#batchCodes);
     const { size } = this.#dictionary;
     if (size > limits.verticesPerSide) return "too many texts";
     const codes = this.#reserve(codesFor(size), capacity);

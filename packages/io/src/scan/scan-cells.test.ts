@@ -6,6 +6,8 @@ import { gatherCells } from "../table/cells.ts";
 import { hasCommentMark, readRows } from "../table/rows.ts";
 import { MISSING } from "../table/values.ts";
 import { inWholeLines } from "../text/lines.ts";
+import { stored } from "../text/stored-file.fixture.ts";
+import { inOneWindow, inWindows } from "../text/stored-file.ts";
 import { plainNumber, plainNumberAt } from "./plain-number.ts";
 import { scanCells } from "./scan-cells.ts";
 
@@ -21,7 +23,7 @@ const selection = (blank?) => ({
   admit,
 });
 const scan = (text, delimiter = ",", blank?) =>
-  scanCells(new TextEncoder().encode(text), delimiter, selection(blank));
+  scanCells(inOneWindow(new TextEncoder().encode(text)), delimiter, selection(blank));
 const gather = (text, delimiter = ",") =>
   gatherCells(readRows(inWholeLines([text]), delimiter), selection());
 
@@ -64,11 +66,14 @@ it("gives what the CSV library gives, or gives up", () => {
     fc.constantFrom(",", ";", "\t", " "),
     fc.constantFrom("\n", "\r\n", "\r"),
     fc.constantFrom("", "\n", "\n\x1a"),
-    (cells, delimiter, lineEnd, end) => {
+    fc.integer({ min: 1, max: 30 }),
+    (cells, delimiter, lineEnd, end, window) => {
       const text = cells.map((row) => row.join(delimiter)).join(lineEnd) + end;
       const scanned = scan(text, delimiter);
       counts[scanned ? "scanned" : "left"]++;
       if (scanned) expect(scanned).toEqual(gather(text, delimiter));
+      const windows = inWindows(stored(Buffer.from(text)), window);
+      expect(scanCells(windows, delimiter, selection())).toEqual(scanned);
     },
   );
   fc.assert(property, { seed: 1, numRuns: 1500 });
@@ -95,9 +100,26 @@ it("numbers short and long names alike, past every width of code", () => {
   }
 });
 
+it("starts at its first line, in whichever window that lies", () => {
+  const bytes = Buffer.from('a "title\r\n\r\nx,y,z\r\na,b,c\r\n');
+  for (let window = 1; window <= bytes.length; window++) {
+    const cells = scanCells(inWindows(stored(bytes), window), ",", {
+      ...selection(),
+      firstLine: 4,
+    });
+    expect([cells.lines, ...cells.columns.map(({ texts }) => texts)]).toEqual([
+      4,
+      ["a"],
+      ["b", "c"],
+    ]);
+  }
+});
+
 it("keeps a cell that is longer than a batch of text", () => {
   const long = "é".repeat(40_000);
   expect(scan(`a,${long},b\n`).columns[1].texts).toEqual([long, "b"]);
+  const longer = long.repeat(3);
+  expect(scan(`a,b,${longer}\na,${longer},c\n`).columns[1].texts).toEqual(["b", longer, "c"]);
 });
 
 it("keeps many distinct numbers as numbers, unless a later cell is none", () => {

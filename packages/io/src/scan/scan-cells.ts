@@ -5,22 +5,21 @@ import { type Cells, describeVerdicts, type Selection } from "../table/cells.ts"
 import { tooManyPairs } from "../table/column.ts";
 import { RowLines } from "../table/row-lines.ts";
 import { readRows } from "../table/rows.ts";
+import type { Utf8Lines } from "../text/stored-file.ts";
 import { CellSplitter } from "./cell-splitter.ts";
 import { ColumnScanner } from "./column-scanner.ts";
 
-const CTRL_Z = 0x1a;
 /** Positions are kept in 32 bits. */
 const MOST_BYTES = 2 ** 31 - 16;
 
 /** Undefined if the file needs the CSV library. A row must begin on `selection.firstLine`. */
 export function scanCells(
-  utf8: Uint8Array,
+  utf8: Utf8Lines,
   delimiter: string,
   selection: Selection,
 ): Cells | undefined {
   const { firstLine, width, spans, admit } = selection;
-  if (delimiter > "\x7f" || delimiter === "\0" || utf8.length > MOST_BYTES) return undefined;
-  const bytes = utf8.at(-1) === CTRL_Z ? utf8.subarray(0, -1) : utf8;
+  if (delimiter > "\x7f" || delimiter === "\0" || utf8.size > MOST_BYTES) return undefined;
   const decoder = new TextDecoder();
   const verdicts = { row: 0, "long row": 0, comment: 0 };
   let oddLines = 0;
@@ -38,7 +37,7 @@ export function scanCells(
     return verdict !== "comment";
   }
 
-  const splitter = new CellSplitter(bytes, delimiter, width, referee);
+  const splitter = new CellSplitter(utf8, delimiter, width, referee);
   splitter.skipTo(firstLine);
   const size = splitter.bytesLeft;
   const scanners = spans.map((span) => new ColumnScanner(splitter, span));

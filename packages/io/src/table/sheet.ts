@@ -17,7 +17,7 @@ export interface Sheet extends Request {
   /** All rows, from the first. May be iterated more than once. */
   readonly rows: Iterable<Row>;
   /** The bytes that the rows come from, if they are UTF-8. */
-  readonly utf8?: () => Uint8Array | undefined;
+  readonly utf8?: Decoded["utf8"];
 }
 
 /** Excel's way to state the delimiter. A sheet saved again may have quoted or padded it. */

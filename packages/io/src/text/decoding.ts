@@ -1,5 +1,6 @@
 /** Decodes bytes a piece at a time. */
 import { countLineEnds, inWholeLines } from "./lines.ts";
+import type { StoredFile } from "./stored-file.ts";
 
 /** Small enough that whatever is parsed from one piece dies young. */
 export const PIECE = 1 << 14;
@@ -23,6 +24,18 @@ export function* stream(bytes: Uint8Array, encoding: string, fatal: boolean): Ge
   const decoder = new TextDecoder(encoding, { fatal });
   for (let at = 0; at < bytes.length; at += PIECE) {
     yield decoder.decode(bytes.subarray(at, at + PIECE), { stream: true });
+  }
+  yield decoder.decode();
+}
+
+/** The same pieces as `stream` makes of UTF-8. */
+export function* streamStored(file: StoredFile): Generator<string> {
+  const decoder = new TextDecoder();
+  const buffer = new Uint8Array(PIECE);
+  for (let at = 0; at < file.size; at += PIECE) {
+    const bytes = buffer.subarray(0, file.size - at);
+    file.read(bytes, at);
+    yield decoder.decode(bytes, { stream: true });
   }
   yield decoder.decode();
 }

@@ -13,6 +13,9 @@ const BY_CHANCE = /[a-zA-Z][\u0250-\u02af\u0370-\u07ff]/;
 
 const SHARP_S_BY_CHANCE = /[a-z][\u07c0-\u07ff]/;
 
+/** Of valid UTF-8, no more bytes than these are searched for signs. */
+export const INSPECTED: number = 64 * PIECE;
+
 export function guessEncoding(bytes: Uint8Array, isValidUtf8: boolean): string {
   // In UTF-16 every delimiter, digit and Latin letter has a zero byte, always on the same side.
   const head = bytes.subarray(0, 4096);
@@ -41,12 +44,23 @@ export function isUtf8(bytes: Uint8Array): boolean {
     for (let at = 0, end = 0; at < bytes.length; at = end) {
       end = at + PIECE;
       while (end < bytes.length && bytes[end] >> 6 === 0b10) end++;
-      decoder.decode(bytes.subarray(at, end));
+      const piece = bytes.subarray(at, end);
+      if (piece.length < PIECE || !isAscii(piece)) decoder.decode(piece);
     }
     return true;
   } catch {
     return false;
   }
+}
+
+/** Takes eight bytes or more. It spares `isUtf8` a string for each piece of most files. */
+function isAscii(bytes: Uint8Array): boolean {
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const last = bytes.length - 8;
+  let bits = words.getInt32(last, true) | words.getInt32(last + 4, true);
+  for (let at = 0; at < last; at += 8)
+    bits |= words.getInt32(at, true) | words.getInt32(at + 4, true);
+  return (bits & 0x80808080) === 0;
 }
 
 /**
@@ -69,7 +83,7 @@ function looksLikeUtf8(bytes: Uint8Array): boolean {
 }
 
 export function warnOfChance(bytes: Uint8Array, encoding: string): string[] {
-  const start = bytes.subarray(0, 64 * PIECE);
+  const start = bytes.subarray(0, INSPECTED);
   const line =
     encoding === "utf-8" && firstLineWith(SHARP_S_BY_CHANCE, stream(start, encoding, false));
   return line

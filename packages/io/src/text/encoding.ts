@@ -1,9 +1,23 @@
 /** Bytes to text. The text comes in pieces, since a file may be longer than any string. */
 import { ArgumentError, InputError } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
-import { firstLineWith, PIECE, stream } from "./decoding.ts";
-import { guessEncoding, isUtf8, warnOfChance, warnOfControls } from "./encoding-signs.ts";
+import { firstLineWith, PIECE, stream, streamStored } from "./decoding.ts";
+import {
+  guessEncoding,
+  INSPECTED,
+  isUtf8,
+  warnOfChance,
+  warnOfControls,
+} from "./encoding-signs.ts";
 import { refuseBinary } from "./other-files.ts";
+import {
+  headOf,
+  inOneWindow,
+  inWindows,
+  type StoredFile,
+  type Utf8Lines,
+  windows,
+} from "./stored-file.ts";
 
 export interface Decoded {
   readonly encoding: string | undefined;
@@ -12,7 +26,7 @@ export interface Decoded {
   /** May be iterated more than once. */
   readonly pieces: Iterable<string>;
   /** The same text as valid UTF-8, if it came so or as a string. */
-  utf8(): Uint8Array | undefined;
+  utf8(): Utf8Lines | undefined;
 }
 
 /** Longer marks come first: that of UTF-32LE begins with that of UTF-16LE. */
@@ -31,7 +45,8 @@ export function decode(call: string, input: Uint8Array | string, label?: string)
       notes: [],
       warnings: [],
       pieces: { [Symbol.iterator]: () => slices(input) },
-      utf8: () => (/\p{Surrogate}/u.test(input) ? undefined : new TextEncoder().encode(input)),
+      utf8: () =>
+        /\p{Surrogate}/u.test(input) ? undefined : inOneWindow(new TextEncoder().encode(input)),
     };
   }
   if (!ArrayBuffer.isView(input) || input.BYTES_PER_ELEMENT !== 1) {
@@ -56,8 +71,33 @@ export function decode(call: string, input: Uint8Array | string, label?: string)
     warnings:
       stated === undefined ? warnOfChance(input, encoding) : warnOfControls(input, encoding),
     pieces: { [Symbol.iterator]: () => decodePieces(input, encoding) },
-    utf8: () => (isValid && encoding === "utf-8" ? input : undefined),
+    utf8: () => (isValid && encoding === "utf-8" ? inOneWindow(input) : undefined),
   };
+}
+
+/** As `decode`. Only valid UTF-8 stays in its file, and all else that decides is in the first bytes. */
+export function decodeStored(call: string, file: StoredFile, label?: string): Decoded {
+  if (file.size > 2 * INSPECTED && holdsUtf8(file)) {
+    const head = headOf(file, INSPECTED + 4);
+    const decoded = decode(call, head.subarray(0, beforeLastCharacter(head)), label);
+    if (decoded.encoding === "utf-8") {
+      const pieces = { [Symbol.iterator]: () => streamStored(file) };
+      return { ...decoded, pieces, utf8: () => inWindows(file) };
+    }
+  }
+  return decode(call, headOf(file), label);
+}
+
+function holdsUtf8(file: StoredFile): boolean {
+  for (const window of windows(file, beforeLastCharacter)) if (!isUtf8(window)) return false;
+  return true;
+}
+
+/** In UTF-8, a character is one byte and up to three that begin with the bits 10. */
+function beforeLastCharacter(bytes: Uint8Array): number {
+  let at = bytes.length - 1;
+  while (at > bytes.length - 4 && bytes[at] >> 6 === 0b10) at--;
+  return at;
 }
 
 function canonicalName(label: string): string {

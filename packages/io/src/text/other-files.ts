@@ -41,8 +41,8 @@ const NOTATIONS: readonly (readonly [RegExp, string])[] = [
   [/^\{\\rtf/, "this is rich text (RTF); save it as plain text"],
 ];
 
-export function isZip(input: Uint8Array | string): input is Uint8Array {
-  return ArrayBuffer.isView(input) && startOf(input).startsWith(ZIP);
+export function isZip(input: unknown): input is Uint8Array {
+  return ArrayBuffer.isView(input) && startOf(input as Uint8Array).startsWith(ZIP);
 }
 
 export function refuseBinary(bytes: Uint8Array): void {
