@@ -1,11 +1,25 @@
 // What is compiled to WebAssembly.
 export { largestMagnitude } from "@exact-matching/core/internal/portable";
 export { cancelOnForest } from "./cuts/forest.portable.ts";
+export { deepestRatio } from "./cuts/knapsack.portable.ts";
+export { residues, roundedUp } from "./cuts/rounding.portable.ts";
 export { brokenRows, denseRow, rowSums } from "./model/bands.portable.ts";
 export { pairLines, rowLines } from "./model/matrix.portable.ts";
-export { aligned, heldSum, largestProduct, withinSlack } from "./model/multipliers.portable.ts";
+export {
+  aligned,
+  heldSum,
+  largestProduct,
+  withinSlack,
+  withoutZeros,
+} from "./model/multipliers.portable.ts";
 export { allBut, carried, gather, inUse, positionsIn, union } from "./model/positions.portable.ts";
-export { addToTally, firstImpossible, newTally, rangesIn } from "./model/ranges.portable.ts";
+export {
+  addToTally,
+  firstImpossible,
+  newTally,
+  rangesIn,
+  tightBudgets,
+} from "./model/ranges.portable.ts";
 export {
   nthMagnitude,
   pairsWithin,
@@ -15,7 +29,15 @@ export {
   reducedCosts,
 } from "./model/reduced-costs.portable.ts";
 export { merged, restricted, restriction } from "./model/restriction.portable.ts";
-export { blend, commonDivisor, dot, negated, signedSum } from "./model/vectors.portable.ts";
+export {
+  blend,
+  commonDivisor,
+  dot,
+  fractional,
+  negated,
+  rounded,
+  signedSum,
+} from "./model/vectors.portable.ts";
 export { edgesOf } from "./pool/edges.portable.ts";
 export {
   buildNetwork,

@@ -3,7 +3,7 @@
  * Each budget is a `bound` step of its own, with no other row.
  */
 
-import { NO_ROW } from "../model/bands.portable.ts";
+import { loops } from "../loops.ts";
 import { rowLines } from "../model/matrix.ts";
 import type { Model } from "../model/model.ts";
 import { restrict } from "../model/restriction.ts";
@@ -15,12 +15,12 @@ const MOST_WORK = 2_000_000;
 const [OPEN, USED, UNUSED] = [0, 1, 2];
 
 export function withinBudgets(model: Model, proof: ProofWriter): Model {
-  const { rows, lower, upper, least, most, largest, pairCount } = model;
+  const { rows, lower, upper, least, most, pairCount } = model;
   let fates: Uint8Array | undefined;
-  for (let row = NO_ROW + 1, work = pairCount; row < rows.length && work < MOST_WORK; row++) {
+  const tight = loops.on(rows.length).tightBudgets(model, model);
+  for (const row of tight.subarray(0, Math.floor(MOST_WORK / pairCount))) {
     const [above, below] = [upper[row] - least[row], most[row] - lower[row]];
     const slack = Math.min(above, below);
-    if (largest[row] <= Math.max(slack, 1) || slack < 0) continue;
     const multiplier = above < below ? -1 : 1;
     const { start, index, value } = rowLines(model);
     fates ??= new Uint8Array(pairCount);
@@ -30,7 +30,6 @@ export function withinBudgets(model: Model, proof: ProofWriter): Model {
         fates[index[at]] = multiplier * value[at] > 0 ? USED : UNUSED;
     }
     proof.step({ rule: "bound", rows: [rows[row]], multipliers: [multiplier] });
-    work += pairCount;
   }
   if (!fates?.some((fate) => fate !== OPEN)) return model;
   const all = new Int32Array(pairCount).map((_, pair) => pair);

@@ -2,6 +2,8 @@
  * The solver's side of a proof's `cut` step (Chvátal and Gomory). A combination of rows is divided,
  * and its bound and coefficients are rounded up. Pairs that are mostly used are complemented first.
  */
+
+import { loops } from "../loops.ts";
 import { combinationOf, heldSum, reducedCosts, withinRange } from "../model/duals.ts";
 import { type Model, type NewRow, pairNumber, withRows } from "../model/model.ts";
 import type { ProofWriter } from "../search/proof-writer.ts";
@@ -13,7 +15,7 @@ export interface Recipe {
 }
 
 export interface Cut extends Recipe {
-  readonly complemented: readonly number[];
+  readonly complemented: Int32Array;
   readonly pair: Int32Array;
   readonly coefficient: Float64Array;
   readonly lower: number;
@@ -30,36 +32,13 @@ export function cutFrom(model: Model, recipe: Recipe, use: Float64Array): Cut {
   });
   const { multipliers } = duals;
   const reduced = reducedCosts(model, duals);
+  const rounded = loops.on(reduced.length).roundedUp(reduced, divisor, use);
+  const { pair, coefficient, complemented, shift, value, square } = rounded;
   let bound = heldSum(model, multipliers);
-  const [complemented, pairs, coefficients]: number[][] = [[], [], []];
-  let [lower, value, square] = [0, 0, 1];
-  for (let pair = 0; pair < reduced.length; pair++) {
-    if (reduced[pair] === 0) continue;
-    const whole = -reduced[pair];
-    const rest = ((whole % divisor) + divisor) % divisor;
-    let rounded = (whole - rest) / divisor;
-    if (rest > 0 && use[pair] > 1 - rest / divisor) {
-      complemented.push(pair);
-      bound -= BigInt(whole);
-      lower += rounded;
-    } else if (rest > 0) rounded++;
-    if (rounded === 0) continue;
-    pairs.push(pair);
-    coefficients.push(rounded);
-    value += rounded * use[pair];
-    square += rounded ** 2;
-  }
-  lower += Number(bound / BigInt(divisor)) + +(bound % BigInt(divisor) > 0n);
-  const [pair, coefficient] = [Int32Array.from(pairs), Float64Array.from(coefficients)];
-  return {
-    multipliers,
-    divisor,
-    complemented,
-    pair,
-    coefficient,
-    lower,
-    depth: (lower - value) / Math.sqrt(square),
-  };
+  for (const position of complemented) bound += BigInt(reduced[position]);
+  const lower = shift + Number(bound / BigInt(divisor)) + +(bound % BigInt(divisor) > 0n);
+  const depth = (lower - value) / Math.sqrt(square);
+  return { multipliers, divisor, complemented, pair, coefficient, lower, depth };
 }
 
 /** Adds cuts that were made from this model. */
@@ -70,7 +49,7 @@ export function withCuts(model: Model, cuts: readonly Cut[], proof: ProofWriter)
         rule: "cut",
         ...combinationOf({ weight: 0, multipliers, rows: model.rows }),
         divisor,
-        complemented: complemented.map((position) => pairNumber(model, position)),
+        complemented: Array.from(complemented, (position) => pairNumber(model, position)),
       });
       return { number: model.nextRow + at, lower, upper: Infinity, fixed: 0, pair, coefficient };
     },

@@ -3,6 +3,7 @@
  * stands alone. Its entries are fractions with a small denominator, which is recovered, and only
  * their fractional parts are needed. Every multiple of them gives another cut.
  */
+import { loops } from "../loops.ts";
 import { rowSums } from "../model/matrix.ts";
 import type { Model } from "../model/model.ts";
 import type { Recipe } from "./cut.ts";
@@ -17,22 +18,20 @@ export function gomoryRecipes(
   inverseRows: readonly Float64Array[],
 ): Recipe[][] {
   const sums = rowSums(model, use);
-  const isNearerLower = sums.map((sum, row) => +(sum - model.lower[row] <= model.upper[row] - sum));
+  const { lower, upper } = model;
+  const side = Int8Array.from(sums, (sum, row) =>
+    lower[row] === upper[row] ? 0 : sum - lower[row] <= upper[row] - sum ? 1 : -1,
+  );
   return inverseRows.map((real) => {
     const divisor = commonDenominator(real);
     const factors = Array.from(
       { length: Math.min(2 * MULTIPLES, divisor - 1) },
       (_, at) => (at % 2 ? -1 : 1) * (1 + (at >> 1)),
     );
+    const { residues } = loops.on(real.length);
     return factors.map((factor) => ({
       divisor,
-      multipliers: real.map((value, row) => {
-        const rest = (((factor * Math.round(value * divisor)) % divisor) + divisor) % divisor;
-        const isEquality = model.lower[row] === model.upper[row];
-        return rest === 0 || (isEquality ? 2 * rest <= divisor : isNearerLower[row])
-          ? rest
-          : rest - divisor;
-      }),
+      multipliers: residues(real, factor, divisor, side),
     }));
   });
 }

@@ -1,5 +1,6 @@
 /** Rounds of cuts on a linear relaxation, for as long as they raise its bound. */
 import type { Task } from "@exact-matching/core/internal/task";
+import { loops } from "../loops.ts";
 import { leastCost, realBound } from "../model/duals.ts";
 import { rowSums } from "../model/matrix.ts";
 import type { Model } from "../model/model.ts";
@@ -10,6 +11,7 @@ import type { Priced, Relaxer } from "../relaxation/relaxer.ts";
 import type { ProofWriter } from "../search/proof-writer.ts";
 import { type Cut, cutFrom, type Recipe, withCuts } from "./cut.ts";
 import { gomoryRecipes } from "./gomory.ts";
+import { knapsackRecipes } from "./knapsack.ts";
 
 const MOST_ROUNDS = 30;
 /** Rounds that may gain less than a twentieth of all gain so far. */
@@ -55,11 +57,9 @@ function recipes(model: Model, use: Float64Array, { program }: Relaxer): Recipe[
   const fractional = [...use.keys()]
     .filter((pair) => doubt(pair) > 0.01)
     .sort((one, other) => doubt(other) - doubt(one));
-  return gomoryRecipes(
-    model,
-    use,
-    program?.inverseRows(model, fractional.slice(0, INVERSE_ROWS)) ?? [],
-  );
+  const inverseRows = program?.inverseRows(model, fractional.slice(0, INVERSE_ROWS)) ?? [];
+  const knapsack = knapsackRecipes(model, use).map((recipe) => [recipe]);
+  return [...knapsack, ...gomoryRecipes(model, use, inverseRows)];
 }
 
 function deepest(model: Model, use: Float64Array, alternatives: readonly Recipe[][]): Cut[] {
@@ -85,8 +85,5 @@ function withoutSlackCuts(model: Model, use: Float64Array): Model {
   const lower = model.lower.map((bound, row) =>
     model.rows[row] >= model.firstCut && sums[row] > bound + 1000 * TOLERANCE ? -Infinity : bound,
   );
-  return restrict(
-    { ...model, lower },
-    new Int32Array(model.pairCount).map((_, pair) => pair),
-  );
+  return restrict({ ...model, lower }, loops.on(model.pairCount).allBut(model.pairCount, -1));
 }

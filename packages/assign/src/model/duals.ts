@@ -117,17 +117,18 @@ export function realBound(bound: Bound): number {
 }
 
 /** The non-zero multipliers, as a proof lists them. */
-export function combinationOf({
-  multipliers,
-  rows,
-}: Duals): Combination & { rows: number[]; multipliers: number[] } {
-  const combination = { rows: [] as number[], multipliers: [] as number[] };
-  for (let row = 0; row < rows.length; row++) {
-    if (multipliers[row] === 0) continue;
-    combination.rows.push(rows[row]);
-    combination.multipliers.push(multipliers[row]);
-  }
-  return combination;
+export function combinationOf(
+  duals: Duals,
+): Combination & { rows: number[]; multipliers: number[] } {
+  const { rows, multipliers } = loops.on(duals.rows.length).withoutZeros(duals);
+  return { rows: listOf(rows), multipliers: listOf(multipliers) };
+}
+
+/** `Array.from` takes ten times as long, and `push` has to copy as it grows. */
+function listOf(values: Int32Array | Float64Array): number[] {
+  const list: number[] = new Array(values.length);
+  for (let at = 0; at < values.length; at++) list[at] = values[at];
+  return list;
 }
 
 const largestCosts: WeakMap<Float64Array, number> = new WeakMap();

@@ -28,6 +28,23 @@ export function aligned(
   return multipliers;
 }
 
+export interface Cited {
+  readonly rows: Int32Array;
+  readonly multipliers: Float64Array;
+}
+
+export function withoutZeros(all: Cited): Cited {
+  const rows = new Int32Array(all.rows.length);
+  const multipliers = new Float64Array(rows.length);
+  let count = 0;
+  for (let row = 0; row < rows.length; row++) {
+    if (all.multipliers[row] === 0) continue;
+    rows[count] = all.rows[row];
+    multipliers[count++] = all.multipliers[row];
+  }
+  return { rows: rows.subarray(0, count), multipliers: multipliers.subarray(0, count) };
+}
+
 /** The most that one term can take from a reduced cost. */
 export function largestProduct(multipliers: Float64Array, largest: Float64Array): number {
   let product: number = 0;

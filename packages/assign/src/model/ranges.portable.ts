@@ -1,5 +1,6 @@
 import type { int } from "@exact-matching/core/internal/portable";
 import type { Band } from "./bands.portable.ts";
+import type { Limits } from "./multipliers.portable.ts";
 
 /** By row: the least and the most that its terms can add up to, and its largest coefficient. */
 export interface Ranges {
@@ -76,6 +77,19 @@ function addWeighted(ranges: Ranges, firstRow: int, row: Int32Array, values: Flo
     else least[at] = least[at] < -(2 ** 52) ? -Infinity : least[at] + value;
     if (Math.abs(value) > largest[at]) largest[at] = Math.abs(value);
   }
+}
+
+/** The rows in which one pair may be more than there is room for. */
+export function tightBudgets(limits: Limits, ranges: Ranges): Int32Array {
+  const { least, most, largest } = ranges;
+  const rows = new Int32Array(largest.length);
+  let count = 0;
+  for (let row = 1; row < largest.length; row++) {
+    if (largest[row] <= 1) continue;
+    const slack = Math.min(limits.upper[row] - least[row], most[row] - limits.lower[row]);
+    if (largest[row] > slack && slack >= 0) rows[count++] = row;
+  }
+  return rows.subarray(0, count);
 }
 
 /** The first row that cannot reach its bounds, or -1. */

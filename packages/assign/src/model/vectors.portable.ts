@@ -28,6 +28,22 @@ export function negated(values: Float64Array): Float64Array {
   return result;
 }
 
+export function rounded(values: Float64Array): Float64Array {
+  const result = new Float64Array(values.length);
+  for (let at = 0, count = values.length; at < count; at++) result[at] = Math.round(values[at]);
+  return result;
+}
+
+/** The places whose values are at least `tolerance` from a whole number. */
+export function fractional(values: Float64Array, tolerance: number): Int32Array {
+  const places = new Int32Array(values.length);
+  let count = 0;
+  for (let at = 0; at < values.length; at++) {
+    if (Math.abs(values[at] - Math.round(values[at])) >= tolerance) places[count++] = at;
+  }
+  return places.subarray(0, count);
+}
+
 /** The sum of the values that have this sign. */
 export function signedSum(values: Float64Array, sign: number): number {
   let sum: number = 0;

@@ -3,7 +3,7 @@
  * remembers how much it has raised the bound on either side, and the best product wins.
  */
 import type { Branch } from "@exact-matching/core";
-import { NO_ROW } from "../model/bands.portable.ts";
+import { loops } from "../loops.ts";
 import { rowSums } from "../model/matrix.ts";
 import { type Model, pairNumber, positionIn } from "../model/model.ts";
 import { decide, narrow } from "../model/restriction.ts";
@@ -27,9 +27,7 @@ export interface BranchingRule {
 export const roundingUp: BranchingRule = {
   choose(model: Model, use: Float64Array): [Side, Side] {
     let best = -1;
-    for (let pair = 0; pair < use.length; pair++) {
-      if (!isWhole(use[pair]) && (best < 0 || use[pair] > use[best])) best = pair;
-    }
+    for (const pair of fractional(use)) if (best < 0 || use[pair] > use[best]) best = pair;
     const [down, up] = pairSides(pairNumber(model, best < 0 ? dearestPair(model) : best), 0.5);
     return [up, down];
   },
@@ -66,11 +64,11 @@ export class Brancher implements BranchingRule {
 
   private *candidates(model: Model, use: Float64Array): Iterable<[Side, Side]> {
     const sums = rowSums(model, use);
-    for (let at = NO_ROW + 1; at < sums.length && model.rows[at] < model.firstCut; at++) {
+    for (const at of fractional(sums)) {
       const [row, below] = [model.rows[at], Math.floor(sums[at])];
       if (
         model.largest[at] > 1 ||
-        isWhole(sums[at]) ||
+        row >= model.firstCut ||
         below < model.lower[at] ||
         below >= model.upper[at]
       )
@@ -81,14 +79,12 @@ export class Brancher implements BranchingRule {
         { branch: { row, atLeast: atMost + 1 }, key: -2 * row - 1, distance: below + 1 - sums[at] },
       ];
     }
-    for (let pair = 0; pair < use.length; pair++) {
-      if (!isWhole(use[pair])) yield pairSides(pairNumber(model, pair), use[pair]);
-    }
+    for (const pair of fractional(use)) yield pairSides(pairNumber(model, pair), use[pair]);
   }
 }
 
-function isWhole(value: number): boolean {
-  return Math.abs(value - Math.round(value)) < 100 * TOLERANCE;
+function fractional(values: Float64Array): Int32Array {
+  return loops.on(values.length).fractional(values, 100 * TOLERANCE);
 }
 
 function pairSides(pair: number, use: number): [Side, Side] {

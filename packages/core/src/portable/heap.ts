@@ -22,11 +22,15 @@ export type Shape =
 const FIRST_PAGES = 512;
 /** AssemblyScript's arrays begin with four words: buffer, first element, bytes, and length. */
 const HEADER = 16;
+/** Small results share buffers of so many bytes, since a buffer costs much more than a view. */
+const SLAB = 65_536;
 
 export class Heap {
   readonly exports: Record<string, (...words: number[]) => number>;
   private readonly memory: WebAssembly.Memory = new WebAssembly.Memory({ initial: FIRST_PAGES });
   private cached: Views = viewsOf(this.memory.buffer);
+  private slab: ArrayBuffer = new ArrayBuffer(SLAB);
+  private slabUsed: number = 0;
 
   constructor(module: WebAssembly.Module) {
     const { exports } = new WebAssembly.Instance(module, { env: { memory: this.memory } });
@@ -75,9 +79,18 @@ export class Heap {
       const items = words.subarray(start / 4, start / 4 + words[address / 4 + 3]);
       return Array.from(items, (item) => this.read(item, shape.list));
     }
-    const view = this.views[shape];
+    return this.readArray(start, words[address / 4 + 2], shape);
+  }
+
+  private readArray(start: number, bytes: number, name: ArrayName): Views[ArrayName] {
+    const view = this.views[name];
     const size = view.BYTES_PER_ELEMENT;
-    return view.slice(start / size, (start + words[address / 4 + 2]) / size);
+    if (bytes > SLAB / 8) return view.slice(start / size, (start + bytes) / size);
+    if (this.slabUsed + bytes > SLAB) [this.slab, this.slabUsed] = [new ArrayBuffer(SLAB), 0];
+    const copy = new ARRAYS[name](this.slab, this.slabUsed, bytes / size);
+    this.slabUsed += 8 * Math.ceil(bytes / 8);
+    copy.set(view.subarray(start / size, (start + bytes) / size));
+    return copy;
   }
 
   private writeArray(values: ArrayLike<number>, name: ArrayName): number {

@@ -9,7 +9,7 @@ export function residualComponents(network: FlowNetwork, flow: Int32Array): Int3
   const { nodeCount } = network;
   const potential = new Float64Array(nodeCount);
   const residual = new Residual(network, new Float64Array(flow.length), { flow, potential });
-  const { first, end, target } = residual;
+  const { first, end, target } = residual.leaving;
   const next = first.slice();
   const component = new Int32Array(nodeCount).fill(-1);
   /** A node's height in `open` when it was entered, and the least height that it can reach. */

@@ -1,5 +1,6 @@
 /** The residual network of a flow that keeps its bounds but need not balance. */
 import { greater, type int, lesser } from "@exact-matching/core/internal/portable";
+import { Slots } from "./slots.portable.ts";
 
 export interface FlowNetwork {
   readonly nodeCount: int;
@@ -15,41 +16,52 @@ export interface Circulation {
   readonly potential: Float64Array;
 }
 
-/**
- * Arc `a` can be used in two directions, `2a` forwards and `2a + 1` backwards. Each node keeps the
- * directions that leave it with room to spare in the slots from `first[v]` up to `end[v] - 1`, so a
- * search never looks at a full one.
- */
+/** Arc `a` can be used in two directions, `2a` forwards and `2a + 1` backwards. */
 export class Residual {
   readonly network: FlowNetwork;
   /** Inflow minus outflow, by node. */
   readonly surplus: Float64Array;
-  readonly first: Int32Array;
-  readonly end: Int32Array;
-  /** By slot. */
-  readonly direction: Int32Array;
-  readonly target: Int32Array;
-  readonly length: Float64Array;
   /** By direction. */
   readonly room: Int32Array;
-  private readonly slot: Int32Array;
+  readonly leaving: Slots;
+  private mirror: Slots | undefined = undefined;
   private readonly cost: Float64Array;
 
   /** Keeps the given flow on each arc whose reduced cost is zero. */
   constructor(network: FlowNetwork, cost: Float64Array, start: Circulation) {
-    const first = firstSlots(network);
-    const directions = 2 * cost.length;
+    const { tail, head, lower, upper } = network;
+    const { potential } = start;
+    const surplus = new Float64Array(network.nodeCount);
+    const room = new Int32Array(2 * cost.length);
+    const leaving = new Slots(firstSlots(network));
+    for (let arc = 0; arc < cost.length; arc++) {
+      const from = tail[arc];
+      const to = head[arc];
+      const least = lower[arc];
+      const most = upper[arc];
+      const reduced = cost[arc] + potential[from] - potential[to];
+      const flow =
+        reduced > 0 ? least : reduced < 0 ? most : greater(least, lesser(start.flow[arc], most));
+      if (flow !== 0) {
+        surplus[from] -= flow;
+        surplus[to] += flow;
+      }
+      room[2 * arc] = most - flow;
+      room[2 * arc + 1] = flow - least;
+      if (flow < most) leaving.open(from, 2 * arc, to, cost[arc]);
+      if (flow > least) leaving.open(to, 2 * arc + 1, from, -cost[arc]);
+    }
     this.network = network;
     this.cost = cost;
-    this.surplus = new Float64Array(network.nodeCount);
-    this.first = first;
-    this.end = first.slice();
-    this.direction = new Int32Array(directions);
-    this.target = new Int32Array(directions);
-    this.length = new Float64Array(directions);
-    this.room = new Int32Array(directions);
-    this.slot = new Int32Array(directions);
-    this.fill(start.potential, start.flow);
+    this.surplus = surplus;
+    this.room = room;
+    this.leaving = leaving;
+  }
+
+  /** The slots of the directions that enter each node. They are kept up from the first call on. */
+  entering(): Slots {
+    if (!this.mirror) this.mirror = this.leaving.mirrored();
+    return this.mirror as Slots;
   }
 
   /** The node that a direction leaves. */
@@ -59,70 +71,25 @@ export class Residual {
 
   /** Sends flow in a direction. The caller accounts for the surplus. */
   push(direction: int, amount: int): void {
-    const { room } = this;
-    if (room[direction ^ 1] === 0) this.open(direction ^ 1);
+    const { room, leaving, mirror } = this;
+    const from = this.source(direction);
+    const to = this.source(direction ^ 1);
+    if (room[direction ^ 1] === 0) {
+      const length = direction & 1 ? this.cost[direction >> 1] : -this.cost[direction >> 1];
+      leaving.open(to, direction ^ 1, from, length);
+      if (mirror) mirror.open(from, direction ^ 1, to, length);
+    }
     room[direction ^ 1] += amount;
     room[direction] -= amount;
-    if (room[direction] === 0) this.close(direction);
+    if (room[direction] > 0) return;
+    leaving.close(from, direction);
+    if (mirror) mirror.close(to, direction);
   }
 
   flow(): Int32Array {
     const flow = this.network.lower.slice();
     for (let arc = 0; arc < flow.length; arc++) flow[arc] += this.room[2 * arc + 1];
     return flow;
-  }
-
-  /** `open` is spelled out here, since a warm start spends most of its time in this loop. */
-  private fill(potential: Float64Array, wanted: Int32Array): void {
-    const { tail, head, lower, upper } = this.network;
-    const { cost, room, surplus, end, slot, direction, target, length } = this;
-    for (let arc = 0; arc < cost.length; arc++) {
-      const from = tail[arc];
-      const to = head[arc];
-      const least = lower[arc];
-      const most = upper[arc];
-      const own = cost[arc];
-      const reduced = own + potential[from] - potential[to];
-      const asked = reduced > 0 ? least : reduced < 0 ? most : wanted[arc];
-      const flow = greater(least, lesser(asked, most));
-      if (flow !== 0) {
-        surplus[from] -= flow;
-        surplus[to] += flow;
-      }
-      if (flow < most) {
-        const at = end[from]++;
-        room[2 * arc] = most - flow;
-        slot[2 * arc] = at;
-        direction[at] = 2 * arc;
-        target[at] = to;
-        length[at] = own;
-      }
-      if (flow > least) {
-        const at = end[to]++;
-        room[2 * arc + 1] = flow - least;
-        slot[2 * arc + 1] = at;
-        direction[at] = 2 * arc + 1;
-        target[at] = from;
-        length[at] = -own;
-      }
-    }
-  }
-
-  private open(direction: int): void {
-    const slot = this.end[this.source(direction)]++;
-    this.slot[direction] = slot;
-    this.direction[slot] = direction;
-    this.target[slot] = this.source(direction ^ 1);
-    this.length[slot] = direction & 1 ? -this.cost[direction >> 1] : this.cost[direction >> 1];
-  }
-
-  private close(direction: int): void {
-    const slot = this.slot[direction];
-    const last = --this.end[this.source(direction)];
-    this.slot[this.direction[last]] = slot;
-    this.direction[slot] = this.direction[last];
-    this.target[slot] = this.target[last];
-    this.length[slot] = this.length[last];
   }
 }
 

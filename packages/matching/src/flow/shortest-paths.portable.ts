@@ -1,10 +1,13 @@
 /**
- * Balances a flow, one node's surplus at a time. Dijkstra's search runs on reduced costs and stops
- * at the nearest node with a deficit or at the hub, so it costs only what it has seen.
+ * Balances a flow, one node's surplus at a time, along a shortest path to a sink: a node with a
+ * deficit, or the hub. A search costs only what it has seen. That is little while sinks are many,
+ * but the last few would each cost most of the network. So a search that grows long is met by one
+ * that goes back from all the sinks, and in a well-connected network each sees about its square root.
  */
-import type { int } from "@exact-matching/core/internal/portable";
-import { NodeHeap } from "./node-heap.portable.ts";
+import { greater, type int, lesser } from "@exact-matching/core/internal/portable";
+import { Front, Meeting } from "./front.portable.ts";
 import type { Residual } from "./residual.portable.ts";
+import type { Slots } from "./slots.portable.ts";
 
 /** Costs and potentials up to this leave every reduced cost, and every distance that counts, exact. */
 export const FLOW_RANGE: number = 2 ** 51;
@@ -15,119 +18,134 @@ export const STUCK: int = 2;
 export const OVERFLOW: int = 3;
 
 const HUB = 0;
+/** A search is long once it has scanned so many arcs, and as many more for each sink. */
+const LONG = 128;
+const LONG_BY_SINK = 4;
+const UNLIMITED = 0x7fffffff;
 
 export class ShortestPaths {
   readonly residual: Residual;
   readonly potential: Float64Array;
-  private readonly distance: Float64Array;
-  private readonly via: Int32Array;
-  private readonly stamp: Int32Array;
-  private readonly settled: Int32Array;
-  private readonly heap: NodeHeap = new NodeHeap();
-  private settledCount: int = 0;
-  private searches: int = 0;
+  private readonly forward: Front;
+  private backward: Front | undefined = undefined;
+  private readonly meeting: Meeting = new Meeting();
+  /** The directions of the path that is being used. */
+  private readonly path: Int32Array;
+  /** By node: 0 at a sink, and elsewhere infinite. */
+  private readonly toSink: Float64Array;
+  /** The first `sinkCount` are the sinks, and `placeOf` says where each is. */
+  private readonly sinks: Int32Array;
+  private readonly placeOf: Int32Array;
+  private sinkCount: int = 0;
   private source: int = HUB + 1;
-  private work: int = 0;
+  /** The work of the long searches so far. Going back needs slots that cost about as many as there are. */
+  private longWork: number = 0;
 
   constructor(residual: Residual, potential: Float64Array) {
     const { length } = potential;
     this.residual = residual;
     this.potential = potential;
-    this.distance = new Float64Array(length);
-    this.via = new Int32Array(length);
-    this.stamp = new Int32Array(length);
-    this.settled = new Int32Array(length);
+    this.forward = new Front(potential, 1);
+    this.toSink = new Float64Array(length).fill(Infinity);
+    this.path = new Int32Array(length);
+    this.sinks = new Int32Array(length);
+    this.placeOf = new Int32Array(length);
+    for (let node = 0; node < length; node++) {
+      if (node !== HUB && residual.surplus[node] >= 0) continue;
+      this.toSink[node] = 0;
+      this.placeOf[node] = this.sinkCount;
+      this.sinks[this.sinkCount++] = node;
+    }
   }
 
   /** Goes on until about `work` arcs have been scanned. */
   advance(work: int): int {
+    const { forward, meeting } = this;
     const { surplus } = this.residual;
-    for (this.work = 0; this.work < work; ) {
+    for (let left = work; left > 0; left -= forward.work) {
       while (this.source < surplus.length && surplus[this.source] <= 0) this.source++;
       if (this.source >= surplus.length) return DONE;
-      const sink = this.search(this.source);
-      if (sink < 0) return STUCK;
-      if (!this.lowerPotentials(this.distance[sink])) return OVERFLOW;
-      this.augment(this.source, sink);
+      const backward = this.search();
+      if (meeting.node < 0) return STUCK;
+      const radius = backward ? Math.min(forward.reach(), meeting.length) : meeting.length;
+      if (forward.tighten(radius) > FLOW_RANGE) return OVERFLOW;
+      if (backward && backward.tighten(meeting.length - radius) > FLOW_RANGE) return OVERFLOW;
+      this.augment(backward);
     }
     return PAUSED;
   }
 
-  /** The nodes that the last search settled. If it was stuck, nothing more can leave them. */
+  /** The nodes that the last search reached. If it was stuck, nothing more can leave them. */
   reached(): Uint8Array {
-    const inside = new Uint8Array(this.potential.length);
-    for (let at = 0; at < this.settledCount; at++) inside[this.settled[at]] = 1;
+    const { distance } = this.forward;
+    const inside = new Uint8Array(distance.length);
+    for (let node = 0; node < inside.length; node++)
+      if (distance[node] < Infinity) inside[node] = 1;
     return inside;
   }
 
-  /** The nearest deficit, or -1. Nodes at the present radius queue in `settled` and skip the heap. */
-  private search(source: int): int {
-    const { first, end, direction, target, length, surplus } = this.residual;
-    const { potential, distance, via, stamp, settled, heap } = this;
-    const search = ++this.searches;
-    let count = 1;
-    let radius: number = 0;
-    let sink = -1;
-    let nearest = Infinity;
-    heap.size = 0;
-    settled[0] = source;
-    stamp[source] = search;
-    distance[source] = 0;
-    for (let next = 0; nearest > radius; ) {
-      if (next === count) {
-        if (heap.size === 0 || heap.least() >= nearest) break;
-        radius = heap.least();
-        const node = heap.take();
-        if (distance[node] < radius) continue;
-        settled[count++] = node;
-      }
-      const node = settled[next++];
-      const base = radius + potential[node];
-      const stop = end[node];
-      this.work += stop - first[node];
-      for (let slot = first[node]; slot < stop; slot++) {
-        const other = target[slot];
-        const reach = base + (length[slot] - potential[other]);
-        if (reach >= nearest || (stamp[other] === search && reach >= distance[other])) continue;
-        stamp[other] = search;
-        distance[other] = reach;
-        via[other] = direction[slot];
-        if (surplus[other] < 0 || other === HUB) {
-          sink = other;
-          nearest = reach;
-          if (reach === radius) break;
-        } else if (reach === radius) settled[count++] = other;
-        else heap.add(other, reach);
-      }
-    }
-    this.settledCount = count;
-    return sink;
+  /** Finds the meeting, and returns the side that went back if one did. */
+  private search(): Front | undefined {
+    const { forward, meeting, residual, toSink } = this;
+    const { leaving } = residual;
+    meeting.length = Infinity;
+    meeting.node = -1;
+    forward.clear();
+    forward.startAt(this.source);
+    forward.grow(leaving, LONG + LONG_BY_SINK * this.sinkCount, toSink, 0, meeting);
+    if (forward.reach() >= meeting.length) return undefined;
+
+    const entering = this.longWork > leaving.target.length ? residual.entering() : undefined;
+    // The hub may have more arcs than all other sinks together.
+    const limit = entering ? entering.end[HUB] - entering.first[HUB] : UNLIMITED;
+    forward.grow(leaving, limit, toSink, 0, meeting);
+    this.longWork += forward.work;
+    return entering && forward.reach() < meeting.length ? this.goBack(entering) : undefined;
   }
 
-  /** Makes the paths to the settled nodes tight, and keeps every reduced length at 0 or more. */
-  private lowerPotentials(radius: number): boolean {
-    const { potential, distance, settled } = this;
-    for (let at = 0; at < this.settledCount; at++) {
-      const node = settled[at];
-      potential[node] -= radius - distance[node];
-      if (potential[node] < -FLOW_RANGE) return false;
+  /** The two sides take turns, and do equal work. */
+  private goBack(entering: Slots): Front {
+    const { forward, meeting, sinks } = this;
+    const { leaving } = this.residual;
+    const known = this.backward;
+    const backward = known ? known : new Front(this.potential, -1);
+    this.backward = backward;
+    backward.clear();
+    for (let at = 0; at < this.sinkCount; at++) backward.startAt(sinks[at]);
+    while (forward.reach() + backward.reach() < meeting.length) {
+      const limit = greater(forward.work, backward.work) + LONG;
+      backward.grow(entering, limit, forward.distance, forward.reach(), meeting);
+      forward.grow(leaving, limit, backward.distance, backward.reach(), meeting);
     }
-    return true;
+    // An obstacle is all that the source can reach.
+    if (meeting.node < 0) forward.grow(leaving, UNLIMITED, this.toSink, 0, meeting);
+    return backward;
   }
 
-  private augment(source: int, sink: int): void {
-    const { residual, via } = this;
-    let amount = Math.min(
-      residual.surplus[source],
-      sink === HUB ? Infinity : -residual.surplus[sink],
-    );
-    for (let node = sink; node !== source; node = residual.source(via[node])) {
-      amount = Math.min(amount, residual.room[via[node]]);
+  private augment(backward: Front | undefined): void {
+    const { residual, source, path, forward } = this;
+    const { room, surplus } = residual;
+    let size = 0;
+    for (let at = this.meeting.node; at !== source; at = residual.source(forward.via[at]))
+      path[size++] = forward.via[at];
+    let sink = this.meeting.node;
+    while (backward && backward.via[sink] >= 0) {
+      path[size] = backward.via[sink];
+      sink = residual.source(path[size++] ^ 1);
     }
-    for (let node = sink; node !== source; node = residual.source(via[node])) {
-      residual.push(via[node], amount as int);
-    }
-    residual.surplus[source] -= amount;
-    residual.surplus[sink] += amount;
+    let amount = Math.min(surplus[source], sink === HUB ? Infinity : -surplus[sink]) as int;
+    for (let at = 0; at < size; at++) amount = lesser(amount, room[path[at]]);
+    for (let at = 0; at < size; at++) residual.push(path[at], amount);
+    surplus[source] -= amount;
+    surplus[sink] += amount;
+    if (sink !== HUB && surplus[sink] === 0) this.drop(sink);
+  }
+
+  private drop(sink: int): void {
+    const { sinks, placeOf } = this;
+    const last = sinks[--this.sinkCount];
+    sinks[placeOf[sink]] = last;
+    placeOf[last] = placeOf[sink];
+    this.toSink[sink] = Infinity;
   }
 }

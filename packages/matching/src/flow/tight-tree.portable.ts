@@ -13,7 +13,7 @@ export function tightTree(
 ): Int32Array {
   const { potential } = optimum;
   const residual = new Residual(network, cost, optimum);
-  const { first, end, direction, target, length } = residual;
+  const { first, end, direction, target, length } = residual.leaving;
   const via = new Int32Array(network.nodeCount).fill(-1);
   const distance = new Float64Array(network.nodeCount).fill(Infinity);
   const heap = new NodeHeap();

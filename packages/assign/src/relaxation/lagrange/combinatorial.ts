@@ -33,12 +33,12 @@ export function* relaxByKernel(
     isLinear: true,
   };
   let use = usesIn(model, earlier);
-  let row = scaled(old?.weight ?? 1).findIndex(
-    (multiplier, at) => multiplier !== 0 && !kernel.keeps(at),
-  );
+  const held = scaled(old?.weight ?? 1);
+  let row = 0;
+  while (row < held.length && (held[row] === 0 || kernel.keeps(row))) row++;
   let plain: Float64Array | undefined;
 
-  if (row < 0) {
+  if (row === held.length) {
     const outcome = yield* kernel.solve(model.cost, { use, multipliers: gaveUp.duals.multipliers });
     if (outcome.status === "overflow") return gaveUp;
     const duals = {

@@ -5,6 +5,7 @@
  * Severance). While the bracket is wide, interpolating the row's value is quicker.
  */
 import type { Task } from "@exact-matching/core/internal/task";
+import { loops } from "../../loops.ts";
 import { blend, denseRow, dot } from "../../model/matrix.ts";
 import type { Model } from "../../model/model.ts";
 import type { Kernel, Vertex } from "../kernel.ts";
@@ -21,6 +22,8 @@ interface Tangent extends Vertex {
 
 /** After so many steps outwards without a bracket, the row's extreme is the other end. */
 const STEPS_OUT = 4;
+/** After so many steps that do not halve the distance from the limit, the tangents get a turn. */
+const MOST_STALLS = 3;
 
 export class MultiplierSearch {
   private readonly model: Model;
@@ -41,12 +44,11 @@ export class MultiplierSearch {
 
   /** Undefined if the kernel's numbers overflow. `start` holds the row's multiplier too. */
   *run(start: Vertex): Task<Relaxed | undefined> {
+    const tried: Tangent[] = [];
     let low: Tangent | undefined;
     let high: Tangent | undefined;
-    let earlier: Tangent | undefined;
     let next = start.multipliers[this.row];
-    let from = start;
-    for (let step = 0; ; step++) {
+    for (let from = start, stalls = 0; ; ) {
       const found = yield* this.tangentAt(next, from);
       if (!found || "duals" in found) return found;
       if (Number.isFinite(next)) {
@@ -55,20 +57,31 @@ export class MultiplierSearch {
         if (least > this.listener.cutoff() + 1e-3) return this.relaxed(found, undefined);
       }
       const isRising = Number.isFinite(next) ? found.slope > 0 : next < 0;
-      earlier = isRising ? low : high;
       if (isRising) low = found;
       else high = found;
 
       if (low && high) {
-        next = this.between(low, high, step % 3 < 2 && earlier?.value !== found.value);
+        const isCloser = tried.every(({ slope }) => Math.abs(slope) >= 2 * Math.abs(found.slope));
+        stalls = isCloser || stalls === MOST_STALLS ? 0 : stalls + 1;
+        const other = tried.findLast(({ value }) => value !== found.value);
+        next = this.between(
+          low,
+          high,
+          stalls < MOST_STALLS && other ? secant(found, other) : undefined,
+        );
         if (!(low.multiplier < next && next < high.multiplier)) return this.mixture(low, high);
-        from = next - low.multiplier < high.multiplier - next ? low : high;
+        from = startAt(next, low, high);
       } else {
-        next = step < STEPS_OUT ? this.beyond(found, earlier) : Math.sign(found.slope) * Infinity;
-        from = found;
+        const earlier = tried.at(-1);
+        next =
+          tried.length < STEPS_OUT
+            ? this.beyond(found, earlier)
+            : Math.sign(found.slope) * Infinity;
         // The bound has a corner at 0, where it changes from one of the row's limits to the other.
         if (next * found.multiplier < 0 && !this.isEquality()) next = 0;
+        from = earlier ? startAt(next, earlier, found) : found;
       }
+      tried.push(found);
     }
   }
 
@@ -133,20 +146,17 @@ export class MultiplierSearch {
     return last.multiplier + Math.sign(last.slope) * Math.ceil(stride);
   }
 
-  private between(low: Tangent, high: Tangent, mayInterpolate: boolean): number {
-    const width = high.multiplier - low.multiplier;
+  /** `guess` is where the row's value may meet its limit. Without one, the tangents decide. */
+  private between(low: Tangent, high: Tangent, guess: number | undefined): number {
     if (low.multiplier < 0 && high.multiplier > 0 && !this.isEquality()) return 0;
+    const width = high.multiplier - low.multiplier;
     const rise = high.value - low.value;
-    if (
-      mayInterpolate &&
-      width < Infinity &&
-      width > 64 &&
-      rise > 32 * this.model.largest[this.row]
-    ) {
-      const share = Math.min(Math.max(this.shareOf(low, high), 1 / 16), 15 / 16);
-      return Math.round(low.multiplier + share * width);
-    }
-    return Math.round((this.weight * (high.cost - low.cost)) / rise);
+    const isWide = width < Infinity && width > 64 && rise > 32 * this.model.largest[this.row];
+    if (guess === undefined || !isWide)
+      return Math.round((this.weight * (high.cost - low.cost)) / rise);
+    if (low.multiplier < guess && guess < high.multiplier) return guess;
+    const share = Math.min(Math.max(this.shareOf(low, high), 1 / 16), 15 / 16);
+    return Math.round(low.multiplier + share * width);
   }
 
   /** How much of `high` a mixture needs to bring the row to its limit. */
@@ -174,4 +184,22 @@ export class MultiplierSearch {
       isLinear: false,
     };
   }
+}
+
+/** Where the slope is 0 on the line through two tangents' slopes. */
+function secant(one: Tangent, other: Tangent): number {
+  const share = one.slope / (one.slope - other.slope);
+  return Math.round(one.multiplier + share * (other.multiplier - one.multiplier));
+}
+
+/** Between two tangents, and not far beyond, the kernel's multipliers change almost linearly. */
+function startAt(multiplier: number, one: Tangent, other: Tangent): Vertex {
+  const [near, far] =
+    Math.abs(multiplier - one.multiplier) < Math.abs(multiplier - other.multiplier)
+      ? [one, other]
+      : [other, one];
+  const share = (multiplier - near.multiplier) / (far.multiplier - near.multiplier);
+  if (!(Math.abs(share) <= 1) || share === 0) return near;
+  const mixed = blend([1 - share, share], [near.multipliers, far.multipliers]);
+  return { ...near, multipliers: loops.on(mixed.length).rounded(mixed) };
 }
