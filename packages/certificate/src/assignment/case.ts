@@ -5,8 +5,10 @@
 import type { Terms } from "@exact-matching/core";
 
 /** Terms whose rows count from `firstRow`, and whose pairs are positions among the open ones. */
-export interface Band extends Terms {
+export interface Band extends Partial<Terms> {
+  /** The row of every term, if `row` is absent. */
   readonly firstRow: number;
+  readonly size: number;
 }
 
 /** A bound that is absent is infinite. `fixed` is what the pairs known to be used add to the row. */
@@ -76,30 +78,33 @@ export class Case {
       else this.used[number] = +(fates[pair] === USED);
     }
     const rest = bands.map((band) => this.restrict(band, fates, position));
-    this.open = { count: left, numbers: kept, bands: rest.filter(({ row }) => row.length > 0) };
+    this.open = { count: left, numbers: kept, bands: rest.filter(({ size }) => size > 0) };
   }
 
   private restrict(band: Band, fates: Uint8Array, position: Int32Array): Band {
     const { firstRow, pair, row, coefficient } = band;
     let size = 0;
-    for (let term = 0; term < row.length; term++)
+    for (let term = 0; term < band.size; term++)
       size += +(fates[pair ? pair[term] : term] === OPEN);
     const rest = {
       firstRow,
+      size,
       pair: pair && new Int32Array(size),
-      row: new Int32Array(size),
+      row: row && new Int32Array(size),
       coefficient: coefficient && new Float64Array(size),
     };
-    for (let term = 0, at = 0; term < row.length; term++) {
+    for (let term = 0, at = 0; term < band.size; term++) {
       const fate = fates[pair ? pair[term] : term];
       if (fate === USED) {
-        const { lower, upper, fixed } = this.rows[firstRow + row[term]];
+        const own = row ? firstRow + row[term] : firstRow;
+        const { lower, upper, fixed } = this.rows[own];
         const added = BigInt(coefficient ? coefficient[term] : 1);
-        this.replace(firstRow + row[term], { lower, upper, fixed: fixed + added });
+        this.replace(own, { lower, upper, fixed: fixed + added });
       } else if (fate === OPEN) {
         if (pair && rest.pair) rest.pair[at] = position[pair[term]];
         if (coefficient && rest.coefficient) rest.coefficient[at] = coefficient[term];
-        rest.row[at++] = row[term];
+        if (row && rest.row) rest.row[at] = row[term];
+        at++;
       }
     }
     return rest;

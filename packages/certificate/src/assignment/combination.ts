@@ -4,9 +4,12 @@ import type { Band, Case } from "./case.ts";
 
 /** The sum of `coefficient * use` is at least `bound`. Coefficients are whole, and exact. */
 export interface Inequality {
-  readonly coefficient: Float64Array;
+  /** Gives them anew, a stretch at a time, since a large problem's are not worth storing. */
+  eachStretch(visit: (coefficient: Float64Array, first: number) => void): void;
   readonly bound: bigint;
 }
+
+const STRETCH = 4096;
 
 export const SAFE: number = Number.MAX_SAFE_INTEGER;
 
@@ -23,7 +26,7 @@ export class Combination {
     this.multipliers = step.get("multipliers").integers(this.rows.length, -SAFE, SAFE);
   }
 
-  /** `byRow` has room for every row. It is all zeros, before and after. */
+  /** `byRow` has room for every row. It is all zeros before, and again after `clear`. */
   sum(known: Case, byRow: number[]): Inequality {
     const { rows, multipliers, step } = this;
     let bound = 0n;
@@ -38,21 +41,36 @@ export class Combination {
       byRow[row] = multipliers[at];
     }
     const { count, bands } = known.open;
-    const coefficient = new Float64Array(count);
-    if (!bands.every((band) => add(coefficient, band, byRow))) throw step.fault(TOO_LARGE);
-    for (const row of rows) byRow[row] = 0;
-    return { coefficient, bound };
+    function eachStretch(visit: (coefficient: Float64Array, first: number) => void): void {
+      const next = bands.map(() => 0);
+      const sums = new Float64Array(Math.min(STRETCH, count));
+      for (let first = 0; first < count; first += STRETCH) {
+        const stretch = sums.fill(0).subarray(0, count - first);
+        for (const [at, band] of bands.entries()) {
+          next[at] = add(stretch, first, band, next[at], byRow);
+          if (next[at] < 0) throw step.fault(TOO_LARGE);
+        }
+        visit(stretch, first);
+      }
+    }
+    return { eachStretch, bound };
+  }
+
+  clear(byRow: number[]): void {
+    for (const row of this.rows) byRow[row] = 0;
   }
 }
 
-/** False as soon as a sum might be inexact. */
-function add(sums: Float64Array, band: Band, byRow: readonly number[]): boolean {
-  const { firstRow, pair, row, coefficient } = band;
-  for (let term = 0; term < row.length; term++) {
-    const at = pair ? pair[term] : term;
-    const product = byRow[firstRow + row[term]] * (coefficient ? coefficient[term] : 1);
-    if (Math.abs(product) + Math.abs(sums[at]) > SAFE) return false;
+/** Adds the terms from `from` on that are in the stretch. Returns the next, or -1 if a sum might be inexact. */
+function add(sums: Float64Array, first: number, band: Band, from: number, byRow: number[]): number {
+  const { firstRow, size, pair, row, coefficient } = band;
+  let term = from;
+  for (; term < size; term++) {
+    const at = (pair ? pair[term] : term) - first;
+    if (at >= sums.length) break;
+    const product = byRow[row ? firstRow + row[term] : firstRow] * (coefficient ? coefficient[term] : 1);
+    if (Math.abs(product) + Math.abs(sums[at]) > SAFE) return -1;
     sums[at] += product;
   }
-  return true;
+  return term;
 }

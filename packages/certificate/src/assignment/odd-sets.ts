@@ -53,18 +53,26 @@ export function addOddSets(
   // Since the sets nest, those around a pair are the ones at the lightest gap between its ends.
   const lightest = rangeMaximum(across);
   const [ends, otherEnds] = terms.map(({ row }) => row);
-  const { count, numbers } = known.open;
-  const { coefficient } = sum;
-  for (let open = 0; open < count; open++) {
-    const pair = numbers ? numbers[open] : open;
-    const first = Math.min(position[ends[pair]], position[otherEnds[pair]]);
-    const last = Math.max(position[ends[pair]], position[otherEnds[pair]]);
-    // Leaving a pair out of a cut only weakens the cut.
-    if (first < 0 || first === last) continue;
-    coefficient[open] += lightest(first, last);
-    if (coefficient[open] < -SAFE) throw sets.fault(TOO_LARGE);
+  const { numbers } = known.open;
+  function addTo(coefficient: Float64Array, start: number): void {
+    for (let at = 0; at < coefficient.length; at++) {
+      const pair = numbers ? numbers[start + at] : start + at;
+      const first = Math.min(position[ends[pair]], position[otherEnds[pair]]);
+      const last = Math.max(position[ends[pair]], position[otherEnds[pair]]);
+      // Leaving a pair out of a cut only weakens the cut.
+      if (first < 0 || first === last) continue;
+      coefficient[at] += lightest(first, last);
+      if (coefficient[at] < -SAFE) throw sets.fault(TOO_LARGE);
+    }
   }
-  return { coefficient, bound };
+  return {
+    bound,
+    eachStretch: (visit) =>
+      sum.eachStretch((coefficient, start) => {
+        addTo(coefficient, start);
+        visit(coefficient, start);
+      }),
+  };
 }
 
 /** The greatest of the values from `from` up to `to - 1`, by a sparse table. */

@@ -9,7 +9,7 @@ export function problemOf(pairCount, limits, goals = []) {
   return {
     kind: "problem",
     pool: false,
-    leftNames: Array.from({ length: pairCount }, (_, pair) => `a${pair}`),
+    leftNames: Array.from({ length: pairCount }, (_, pair) => `a${pair}`).sort(),
     rightNames: ["b"],
     pairCount,
     left: Int32Array.from({ length: pairCount }, (_, pair) => pair),

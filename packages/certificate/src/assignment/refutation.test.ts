@@ -391,3 +391,28 @@ test("a refutation beyond the limits is refused before it is read", () => {
   const wide = { rule: "bound", rows: new Array(1_000_000) };
   expect(verdict(problem, [leaf(...Array(21).fill(wide))])).toMatch(/limit of 40000000 numbers/);
 });
+
+describe("a problem of many stretches", () => {
+  const size = 10_000;
+  const values = (valueAt) => Array.from({ length: size }, (_, pair) => valueAt(pair));
+  const weights = values((pair) => (pair % 3 === 0 ? 0 : 1 + (pair % 7)));
+  const total = weights.reduce((sum, weight) => sum + weight);
+
+  test("counts each term once", () => {
+    const proof = [leaf(bound({ 0: 1 }))];
+    expect(verdict(rowsOf([total + 1, weights, INF]), proof)).toBe("accepted");
+    expect(verdict(rowsOf([total, weights, INF]), proof)).toMatch(OPEN);
+  });
+
+  test.each([4095, 4096, 8192, size - 1])("fixes and cuts pair %i and no other", (pair) => {
+    const only = (wanted, weight) => values((own) => (own === wanted ? weight : 0));
+    const fixing = [leaf(bound({ 0: 1 }), bound({ 1: -1 }))];
+    const cutting = [leaf(cut({ 0: 1 }, 2), bound({ 1: -1, 2: 1 }))];
+    for (const proof of [fixing, cutting]) {
+      const against = (other) => rowsOf([1, only(pair, 2), INF], [-INF, only(other, 1), 0]);
+      expect(verdict(against(pair), proof)).toBe("accepted");
+      expect(verdict(against((pair + 4096) % 8192), proof)).toMatch(OPEN);
+      expect(verdict(against(pair - 1), proof)).toMatch(OPEN);
+    }
+  });
+});

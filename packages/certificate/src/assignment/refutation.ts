@@ -31,6 +31,7 @@ export function* refute(problem: Problem, ranges: readonly Range[], proof: Field
       const sets = step.get("oddSets");
       if (step.get("rule").oneOf(["bound", "cut"]) === "cut") cut(known, step, sum);
       else bound(known, combination, sets.present ? addOddSets(sum, sets, problem, known) : sum);
+      combination.clear(byRow);
     }
     if (isDue(known.open.count + 100)) yield;
 
@@ -73,11 +74,10 @@ function rootCase(problem: Problem, ranges: readonly Range[]): Case {
   }
   for (const [number, { lower, upper, terms }] of limits.entries()) {
     for (let row = 0; row < lower.length; row++) addRow(lower[row], upper[row]);
-    for (const list of terms) bands.push({ ...list, firstRow: first[number] });
+    for (const list of terms) bands.push({ ...list, firstRow: first[number], size: list.row.length });
   }
-  const row = new Int32Array(pairCount);
   for (const [number, { coefficient }] of goals.entries()) {
-    bands.push({ firstRow: rows.length, row, coefficient });
+    bands.push({ firstRow: rows.length, size: pairCount, coefficient });
     addRow(...(ranges[number] ?? [-Infinity, Infinity]));
   }
   const known = new Case(rows, { count: pairCount, bands });

@@ -8,11 +8,12 @@ import { type Combination, type Inequality, SAFE } from "./combination.ts";
  * from that, and each row's distance from the bound that was taken, must be paid from the slack.
  */
 export function bound(known: Case, { rows, multipliers }: Combination, sum: Inequality): void {
-  const { coefficient } = sum;
   let slack = -sum.bound;
-  for (let pair = 0; pair < coefficient.length; pair++) {
-    if (coefficient[pair] > 0) slack += BigInt(coefficient[pair]);
-  }
+  sum.eachStretch((coefficient) => {
+    for (let at = 0; at < coefficient.length; at++) {
+      if (coefficient[at] > 0) slack += BigInt(coefficient[at]);
+    }
+  });
   if (slack < 0n) {
     known.refuted = true;
     return;
@@ -25,11 +26,13 @@ export function bound(known: Case, { rows, multipliers }: Combination, sum: Ineq
   }
   // A slack too large for a double still rounds to more than any coefficient.
   const affordable = Number(slack);
-  const fates = new Uint8Array(coefficient.length);
-  for (let pair = 0; pair < fates.length; pair++) {
-    if (coefficient[pair] > affordable) fates[pair] = USED;
-    else if (-coefficient[pair] > affordable) fates[pair] = UNUSED;
-  }
+  const fates = new Uint8Array(known.open.count);
+  sum.eachStretch((coefficient, first) => {
+    for (let at = 0; at < coefficient.length; at++) {
+      if (coefficient[at] > affordable) fates[first + at] = USED;
+      else if (-coefficient[at] > affordable) fates[first + at] = UNUSED;
+    }
+  });
   known.fix(fates);
 }
 
@@ -41,9 +44,10 @@ export function cut(known: Case, step: Field, sum: Inequality): void {
   const { count, numbers, bands } = known.open;
   const [pairs, coefficients]: number[][] = [[], []];
   let [rest, returned] = [sum.bound, 0n];
-  for (let pair = 0; pair < count; pair++) {
-    if (!sum.coefficient[pair]) continue;
-    const value = BigInt(sum.coefficient[pair]);
+  sum.eachStretch((coefficient, first) => {
+  for (let at = 0; at < coefficient.length; at++) {
+    if (!coefficient[at]) continue;
+    const [pair, value] = [first + at, BigInt(coefficient[at])];
     const isComplemented = complemented.has(numbers ? numbers[pair] : pair);
     const rounded = isComplemented ? -roundUp(-value) : roundUp(value);
     if (isComplemented) [rest, returned] = [rest - value, returned + rounded];
@@ -51,10 +55,11 @@ export function cut(known: Case, step: Field, sum: Inequality): void {
     pairs.push(pair);
     coefficients.push(Number(rounded));
   }
+});
   const band = {
     firstRow: known.rows.length,
     pair: Int32Array.from(pairs),
-    row: new Int32Array(pairs.length),
+    size: pairs.length,
     coefficient: Float64Array.from(coefficients),
   };
   known.rows.push({ lower: roundUp(rest) + returned, fixed: 0n });
