@@ -37,7 +37,7 @@ async function compile(entry) {
         return inAssemblyScript(source);
       },
       writeFile(_name, bytes) {
-        build.base64 = Buffer.from(bytes).toString("base64");
+        build.bytes = JSON.stringify([...bytes]);
       },
       transforms: [
         class {

@@ -16,6 +16,7 @@ const RULES = [
         .replace(/readonly (\w+): /g, "$1!: ")
         .replace(/readonly (\w+)\?: ([^;]+);/g, "$1: $2 | null = null;")}}`,
   ],
+  [/\b(let \w+: \w+ \| undefined);/g, "$1 = null;"],
   [/\bundefined\b/g, "null"],
   [/\breadonly (?=\w+\[\])/g, ""],
   [

@@ -68,7 +68,8 @@ function add(sums: Float64Array, first: number, band: Band, from: number, byRow:
   for (; term < size; term++) {
     const at = (pair ? pair[term] : term) - first;
     if (at >= sums.length) break;
-    const product = byRow[row ? firstRow + row[term] : firstRow] * (coefficient ? coefficient[term] : 1);
+    const product =
+      byRow[row ? firstRow + row[term] : firstRow] * (coefficient ? coefficient[term] : 1);
     if (Math.abs(product) + Math.abs(sums[at]) > SAFE) return -1;
     sums[at] += product;
   }

@@ -74,7 +74,8 @@ function rootCase(problem: Problem, ranges: readonly Range[]): Case {
   }
   for (const [number, { lower, upper, terms }] of limits.entries()) {
     for (let row = 0; row < lower.length; row++) addRow(lower[row], upper[row]);
-    for (const list of terms) bands.push({ ...list, firstRow: first[number], size: list.row.length });
+    for (const list of terms)
+      bands.push({ ...list, firstRow: first[number], size: list.row.length });
   }
   for (const [number, { coefficient }] of goals.entries()) {
     bands.push({ firstRow: rows.length, size: pairCount, coefficient });

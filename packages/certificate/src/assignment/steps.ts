@@ -45,17 +45,17 @@ export function cut(known: Case, step: Field, sum: Inequality): void {
   const [pairs, coefficients]: number[][] = [[], []];
   let [rest, returned] = [sum.bound, 0n];
   sum.eachStretch((coefficient, first) => {
-  for (let at = 0; at < coefficient.length; at++) {
-    if (!coefficient[at]) continue;
-    const [pair, value] = [first + at, BigInt(coefficient[at])];
-    const isComplemented = complemented.has(numbers ? numbers[pair] : pair);
-    const rounded = isComplemented ? -roundUp(-value) : roundUp(value);
-    if (isComplemented) [rest, returned] = [rest - value, returned + rounded];
-    if (rounded === 0n) continue;
-    pairs.push(pair);
-    coefficients.push(Number(rounded));
-  }
-});
+    for (let at = 0; at < coefficient.length; at++) {
+      if (!coefficient[at]) continue;
+      const [pair, value] = [first + at, BigInt(coefficient[at])];
+      const isComplemented = complemented.has(numbers ? numbers[pair] : pair);
+      const rounded = isComplemented ? -roundUp(-value) : roundUp(value);
+      if (isComplemented) [rest, returned] = [rest - value, returned + rounded];
+      if (rounded === 0n) continue;
+      pairs.push(pair);
+      coefficients.push(Number(rounded));
+    }
+  });
   const band = {
     firstRow: known.rows.length,
     pair: Int32Array.from(pairs),

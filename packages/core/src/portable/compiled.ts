@@ -11,7 +11,8 @@ import { Heap, type Shape } from "./heap.ts";
 
 /** What tools/portable/compile.js writes. A signature has the result first. */
 export interface Build {
-  readonly base64: string;
+  /** The module's bytes as JSON, which is much quicker to decode than base 64. */
+  readonly bytes: string;
   readonly signatures: Readonly<Record<string, readonly Shape[]>>;
 }
 
@@ -77,7 +78,7 @@ export class Compiled<Functions> {
   }
 
   private instantiate(): Instance<Functions> {
-    this.module ??= new WebAssembly.Module(decoded(this.build.base64));
+    this.module ??= new WebAssembly.Module(new Uint8Array(JSON.parse(this.build.bytes)));
     const heap = new Heap(this.module);
     const bound = Object.entries(this.build.signatures).map(([name, signature]) => [
       name,
@@ -100,11 +101,4 @@ function bind(heap: Heap, name: string, [result, ...parameters]: readonly Shape[
     if (!isLasting) cutBack(mark);
     return answer;
   };
-}
-
-function decoded(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes;
 }

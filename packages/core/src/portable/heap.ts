@@ -18,8 +18,8 @@ export type Shape =
       readonly fields: readonly (readonly [name: string, offset: number, shape: Shape])[];
     };
 
-/** Growing a memory detaches its buffer, after which V8 checks every typed array for that. */
-const FIRST_PAGES = 512;
+/** A memory doubles when it is full. A large one at the start would set off a garbage collection. */
+const FIRST_PAGES = 32;
 /** AssemblyScript's arrays begin with four words: buffer, first element, bytes, and length. */
 const HEADER = 16;
 /** Small results share buffers of so many bytes, since a buffer costs much more than a view. */

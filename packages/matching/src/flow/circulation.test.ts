@@ -1,7 +1,10 @@
 import { complete, seededRandom } from "@exact-matching/core/internal/task";
-import { expect, it } from "vitest";
+import { afterEach, expect, it, vi } from "vitest";
 import { cheapestCirculation } from "./circulation.ts";
-import { residualComponents } from "./flows.ts";
+import { flows, residualComponents } from "./flows.ts";
+import { ShortestPaths } from "./shortest-paths.portable.ts";
+
+afterEach(() => vi.restoreAllMocks());
 
 function networkOf(nodeCount, arcs) {
   const [tail, head, lower, upper] = [0, 1, 2, 3].map((at) =>
@@ -40,6 +43,30 @@ function allCirculations({ nodeCount, tail, head, lower, upper }) {
 
 const total = (values) => values.reduce((sum, value) => sum + value, 0);
 
+const price = (cost, flow) => total(cost.map((each, arc) => each * flow[arc]));
+
+/** An obstacle, or a circulation that costs what its potentials prove. */
+function expectProof({ network, cost }, { status, inside, flow, potential }) {
+  const { nodeCount, tail, head, lower, upper } = network;
+  const atBounds = (values) =>
+    total(values.map((each, arc) => each * (each > 0 ? lower : upper)[arc]));
+  if (status === "infeasible") {
+    expect(atBounds(cost.map((_, arc) => inside[head[arc]] - inside[tail[arc]]))).toBeGreaterThan(
+      0,
+    );
+    return;
+  }
+  const surplus = new Int32Array(nodeCount);
+  for (const [arc, amount] of flow.entries()) {
+    surplus[head[arc]] += amount;
+    surplus[tail[arc]] -= amount;
+  }
+  expect(surplus.some(Boolean)).toBe(false);
+  expect(flow.every((amount, arc) => lower[arc] <= amount && amount <= upper[arc])).toBe(true);
+  const reduced = cost.map((each, arc) => each + potential[tail[arc]] - potential[head[arc]]);
+  expect(atBounds(reduced)).toBe(price(cost, flow));
+}
+
 it("agrees with enumeration from any start, with duals or an obstacle that prove it", () => {
   const random = seededRandom(1);
   const seen = { optimal: 0, infeasible: 0 };
@@ -54,20 +81,11 @@ it("agrees with enumeration from any start, with duals or an obstacle that prove
     const all = allCirculations(network);
     seen[outcome.status]++;
     expect(outcome.status).toBe(all.length > 0 ? "optimal" : "infeasible");
-    if (outcome.status === "infeasible") {
-      const entering = (arc) => outcome.inside[head[arc]] - outcome.inside[tail[arc]];
-      const forced = cost.map((_, arc) => entering(arc) * (entering(arc) > 0 ? lower : upper)[arc]);
-      expect(total(forced)).toBeGreaterThan(0);
-      continue;
-    }
-    const { flow, potential } = outcome;
-    const price = (amounts) => total(cost.map((each, arc) => each * amounts[arc]));
-    const reduced = cost.map((each, arc) => each + potential[tail[arc]] - potential[head[arc]]);
+    expectProof({ network, cost }, outcome);
+    if (outcome.status === "infeasible") continue;
+    const { flow } = outcome;
     expect(all.map(String)).toContain(String(flow));
-    expect(price(flow)).toBe(Math.min(...all.map(price)));
-    expect(total(reduced.map((each, arc) => each * (each > 0 ? lower : upper)[arc]))).toBe(
-      price(flow),
-    );
+    expect(price(cost, flow)).toBe(Math.min(...all.map((other) => price(cost, other))));
 
     const component = residualComponents(network, flow);
     for (const arc of flow.keys()) {
@@ -77,6 +95,38 @@ it("agrees with enumeration from any start, with duals or an obstacle that prove
     }
   }
   expect(Math.min(seen.optimal, seen.infeasible)).toBeGreaterThan(100);
+});
+
+/** An assignment through the hub. A few names have room to spare, and some networks too few arcs. */
+function sparseAssignment(random) {
+  const size = 300 + random(500);
+  const [costs, isPlanted] = [[3, 50, 10_000][random(3)], random(4) > 0];
+  const arcs = [];
+  for (let left = 1; left <= size; left++) {
+    const [load, spare] = [1 + +(left % 50 === 0), () => +(random(200) === 0)];
+    arcs.push([0, left, load - spare(), load, 0], [size + left, 0, load, load + spare(), 0]);
+    for (let more = 0; more < 4; more++) {
+      const right = more === 0 && isPlanted ? left : 1 + random(size);
+      arcs.push([left, size + right, 0, load, random(costs)]);
+    }
+  }
+  return networkOf(2 * size + 1, arcs);
+}
+
+it("proves its answers where searches meet halfway, alike as WebAssembly and as JavaScript", () => {
+  const random = seededRandom(2);
+  const instances = Array.from({ length: 40 }, () => sparseAssignment(random));
+  const answers = () =>
+    instances.map(({ network, cost }) => complete(cheapestCirculation(network, cost)));
+  const goBack = vi.spyOn(ShortestPaths.prototype, "goBack");
+  const compiled = answers();
+  for (const [at, outcome] of compiled.entries()) expectProof(instances[at], outcome);
+  expect(new Set(compiled.map(({ status }) => status)).size).toBe(2);
+  expect(goBack).not.toHaveBeenCalled();
+
+  vi.spyOn(flows, "borrow").mockReturnValue(undefined);
+  expect(answers()).toEqual(compiled);
+  expect(goBack.mock.calls.length).toBeGreaterThan(100);
 });
 
 it("puts a cycle with room in one component, and a path in one each", () => {
