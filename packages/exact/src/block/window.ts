@@ -13,6 +13,7 @@ import type { Instance } from "../tree/instance.ts";
 import { type Found, found } from "../tree/outcome.ts";
 import { type Opener, Restriction } from "../tree/restriction.ts";
 import type { Context, Subproblem } from "../tree/subproblem.ts";
+import { alone, isIsolated } from "./isolation.ts";
 
 /** A subproblem that speaks only for the weights near one extreme. */
 export interface Window extends Subproblem {
@@ -74,7 +75,11 @@ function* narrow(
 ): Task<Narrowing> {
   const { extreme, costs, slack } = vicinity;
   const { leftCount: size, head } = instance.network;
-  const cycles = new CheapestCycles(instance.network, extreme, costs);
+  if (isIsolated(instance.network, extreme, slack)) {
+    work.charge(head.length);
+    return { status: "narrowed", window: windowOnto(alone(extreme), instance, vicinity) };
+  }
+  const cycles = new CheapestCycles(instance.network, extreme, costs());
   const kept = new Uint8Array(head.length);
   const wanted = Math.abs(target - extreme.weight);
   let keptCount = 0;

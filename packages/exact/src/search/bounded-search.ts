@@ -17,7 +17,7 @@ const MARGIN = 8;
 export interface Vicinity {
   readonly extreme: Extreme;
   /** The arcs' reduced costs at that extreme. */
-  readonly costs: Int32Array;
+  costs(): Int32Array;
   readonly slack: number;
 }
 
@@ -80,7 +80,7 @@ export class BoundedSearch {
       if (!maySearch()) continue;
       const slack = Math.abs(target - extreme.weight);
       if (shortcut && slack <= NEAR) {
-        const outcome = yield* shortcut({ extreme, costs: bounds.reducedCosts(extreme), slack });
+        const outcome = yield* shortcut(this.around(extreme, slack));
         if (outcome) return outcome;
       }
       const guide = bounds.reducedCosts(bounds.nearer(target));
@@ -135,11 +135,15 @@ export class BoundedSearch {
     const atHand = this.search.nearest(target, extreme.sign) ?? target;
     const beyond = Math.abs(atHand - extreme.weight) - 1;
     const slack = Math.max(needed, Math.min(beyond, 2 * needed));
-    return { extreme, costs: this.bounds.reducedCosts(extreme), slack };
+    return this.around(extreme, slack);
   }
 
   proofs(): Proof[] {
     return this.bounds.proofs();
+  }
+
+  private around(extreme: Extreme, slack: number): Vicinity {
+    return { extreme, slack, costs: () => this.bounds.reducedCosts(extreme) };
   }
 
   /**

@@ -33,6 +33,14 @@ test.each([
   ["one dense block, at the most", [[150, onDiagonal]], 149],
   ["many small blocks, at the fewest", Array(500).fill([4, offDiagonal]), 1],
   ["many small blocks, at the most", Array(500).fill([4, onDiagonal]), 1999],
+  [
+    "a dense block, and a tie beside it",
+    [
+      [150, offDiagonal],
+      [2, () => 0],
+    ],
+    1,
+  ],
 ])("a gap next to an extreme costs one extreme and one window: %s", async (_, blocks, k) => {
   const inOrder = completeBlocks(blocks);
   for (const graph of [inOrder, scrambled(inOrder, 1)]) {
@@ -67,6 +75,7 @@ test("a dense block's gap needs no determinant where the rest of the graph hides
 
 test.each([
   ["through a window", Array(4).fill([3, offDiagonal]), "window"],
+  ["through a window with a tie", [...Array(8).fill([3, offDiagonal]), [2, () => 0]], "window"],
   ["through the blocks", [...Array(4).fill([3, offDiagonal]), [12, () => 0]], "blocks"],
 ])("a run %s verifies wherever it is stopped", async (_, blocks, rule) => {
   const graph = scrambled(completeBlocks(blocks), 3);

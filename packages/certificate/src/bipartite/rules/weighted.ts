@@ -33,13 +33,33 @@ export function subgraph(graph: WeightedGraph, keep: (edge: number) => boolean):
   const kept = new Int32Array(graph.left.length);
   let count = 0;
   for (let edge = 0; edge < kept.length; edge++) if (keep(edge)) kept[count++] = edge;
-  const edges = kept.subarray(0, count);
+  return withEdges(graph, kept.subarray(0, count));
+}
+
+/** The same vertices with these edges. */
+export function withEdges(graph: WeightedGraph, edges: Int32Array): WeightedGraph {
   return {
     size: graph.size,
     left: gather(graph.left, edges),
     right: gather(graph.right, edges),
     weight: gather(graph.weight, edges),
   };
+}
+
+/** The positions of the flags that are set. Where few are, it passes four at a time. */
+export function flagged(flags: Uint8Array): Int32Array {
+  const positions = new Int32Array(flags.length);
+  return positions.subarray(0, listFlagged(flags, positions));
+}
+
+function listFlagged(flags: Uint8Array, positions: Int32Array): number {
+  const words = new DataView(flags.buffer, flags.byteOffset, flags.length);
+  let count = 0;
+  for (let at = 0; at < flags.length; at++) {
+    if (flags[at]) positions[count++] = at;
+    while (at + 4 < flags.length && words.getInt32(at + 1, true) === 0) at += 4;
+  }
+  return count;
 }
 
 /** `values[index]` for each of `indices`. */

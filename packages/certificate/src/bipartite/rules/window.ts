@@ -7,10 +7,20 @@ import type { Task } from "@exact-matching/core/internal/task";
 import type { Field } from "../../field.ts";
 import { pace } from "../../pace.ts";
 import type { Costs } from "./labels.ts";
-import { gather, groupBy, subgraph, type WeightedGraph } from "./weighted.ts";
+import { flagged, gather, groupBy, type WeightedGraph, withEdges } from "./weighted.ts";
 
 /** A graph's edges without their weights. */
 type Ends = Omit<WeightedGraph, "weight">;
+
+/** What the left vertices can do, given their partners. */
+interface Choices {
+  /** Whether each has an edge of cost 0 to its partner. */
+  readonly isTight: Uint8Array;
+  /** The least that it costs each to take another partner. */
+  readonly exit: Float64Array;
+  /** Flags the edges that are known to lie on a cheap cycle. */
+  readonly kept: Uint8Array;
+}
 
 /** Room for costs. All that exceed `slack` are alike to a window, so a byte is usually enough. */
 export function costsFor(slack: number, length: number): Costs {
@@ -24,7 +34,7 @@ export function* narrowToWindow(
   slack: number,
 ): Task<WeightedGraph> {
   const kept = yield* onCheapCycles(graph, cost, partners, slack);
-  return subgraph(graph, (edge) => kept[edge] === 1);
+  return withEdges(graph, flagged(kept));
 }
 
 /** Flags the edges on an alternating cycle that costs at most `slack`. No cost is negative. */
@@ -34,10 +44,24 @@ export function* onCheapCycles(
   partners: Field,
   slack: number,
 ): Task<Uint8Array> {
-  const { size, left, right } = graph;
+  const partner = partners.integers(graph.size, 0, graph.size - 1);
+  const choices = listChoices(graph, cost, partner, slack);
   // An edge into a right vertex displaces that vertex's owner, who must then take another edge.
-  const { owner, exit } = readPartners(graph, cost, partners);
-  const { kept, open } = afterTwoSteps(graph, cost, owner, exit, slack);
+  const owner = ownersOf(partner, choices.isTight, partners);
+  // Every cycle through two owners or more has two exits.
+  if (2 * least(choices.exit) <= slack) yield* flagLongCycles(graph, cost, owner, choices, slack);
+  return choices.kept;
+}
+
+function* flagLongCycles(
+  graph: Ends,
+  cost: Costs,
+  owner: Int32Array,
+  { exit, kept }: Choices,
+  slack: number,
+): Task<void> {
+  const { size, left, right } = graph;
+  const open = afterTwoSteps(graph, cost, owner, exit, slack);
   const displaced = gather(owner, gather(right, open));
   const { start, items } = groupBy(gather(left, open), size);
   const undecided = new Int32Array(size);
@@ -73,57 +97,64 @@ export function* onCheapCycles(
   }
   const isDue = pace();
   for (let root = 0; root < size && open.length > 0; root++) if (isDue(searchFrom(root))) yield;
-  return kept;
 }
 
-/**
- * Decides the edges that need no search, and lists the rest. An edge to a vertex's own partner is a
- * cycle by itself. Any other is followed by one that takes the displaced owner to another partner.
- */
+/** The edges to another's partner that leave the displaced owner enough to take an exit. */
 function afterTwoSteps(
   { left, right }: Ends,
   cost: Costs,
   owner: Int32Array,
   exit: Float64Array,
   slack: number,
-): { kept: Uint8Array; open: Int32Array } {
-  const kept = new Uint8Array(cost.length);
+): Int32Array {
   const open = new Int32Array(cost.length);
   let count = 0;
   for (let edge = 0; edge < cost.length; edge++) {
     const displaced = owner[right[edge]];
-    if (displaced === left[edge]) kept[edge] = cost[edge] <= slack ? 1 : 0;
-    else if (cost[edge] + exit[displaced] <= slack) open[count++] = edge;
+    if (displaced !== left[edge] && cost[edge] + exit[displaced] <= slack) open[count++] = edge;
   }
-  return { kept, open: open.subarray(0, count) };
+  return open.subarray(0, count);
 }
 
-/**
- * Checks that the partners match every vertex at reduced cost 0. Returns their inverse, and the
- * least that it costs each left vertex to take another partner.
- */
-function readPartners(
+function listChoices(
   { size, left, right }: Ends,
   cost: Costs,
-  partners: Field,
-): { owner: Int32Array; exit: Float64Array } {
-  const partner = new Int32Array(partners.integers(size, 0, size - 1));
+  partner: readonly number[],
+  slack: number,
+): Choices {
   const isTight = new Uint8Array(size);
   const exit = new Float64Array(size).fill(Infinity);
+  const kept = new Uint8Array(cost.length);
+  const choices = { isTight, exit, kept };
   for (let edge = 0; edge < cost.length; edge++) {
     const vertex = left[edge];
     if (partner[vertex] !== right[edge]) {
       if (cost[edge] < exit[vertex]) exit[vertex] = cost[edge];
-    } else if (cost[edge] === 0) isTight[vertex] = 1;
+    } else {
+      if (cost[edge] === 0) isTight[vertex] = 1;
+      // An edge to a vertex's own partner is a cycle by itself.
+      if (cost[edge] <= slack) kept[edge] = 1;
+    }
   }
-  const owner = new Int32Array(size).fill(-1);
-  for (let vertex = 0; vertex < size; vertex++) {
+  return choices;
+}
+
+/** Checks that the partners match every vertex at reduced cost 0, and returns their inverse. */
+function ownersOf(partner: readonly number[], isTight: Uint8Array, place: Field): Int32Array {
+  const owner = new Int32Array(partner.length).fill(-1);
+  for (let vertex = 0; vertex < partner.length; vertex++) {
     const to = partner[vertex];
-    if (owner[to] >= 0) throw partners.at(vertex).fault(`right vertex ${to} occurs twice`);
+    if (owner[to] >= 0) throw place.at(vertex).fault(`right vertex ${to} occurs twice`);
     if (!isTight[vertex]) {
-      throw partners.at(vertex).fault(`there is no edge (${vertex}, ${to}) of reduced cost 0`);
+      throw place.at(vertex).fault(`there is no edge (${vertex}, ${to}) of reduced cost 0`);
     }
     owner[to] = vertex;
   }
-  return { owner, exit };
+  return owner;
+}
+
+function least(costs: Float64Array): number {
+  let found = Infinity;
+  for (let at = 0; at < costs.length; at++) if (costs[at] < found) found = costs[at];
+  return found;
 }
