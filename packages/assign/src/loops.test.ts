@@ -4,6 +4,7 @@ import { afterEach, expect, it, vi } from "vitest";
 import { loops } from "./loops.ts";
 import { optimize } from "./optimize.ts";
 import {
+  BUDGETS,
   densePairs,
   ONE_TO_ONE,
   parityPairs,
@@ -12,21 +13,21 @@ import {
   verified,
 } from "./problems.fixture.ts";
 
-afterEach(() => vi.restoreAllMocks());
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
 
 const LEAST_COST = "minimize total cost";
 const pool = densePairs(50, 50, 4)
   .map((pair) => ({ ...pair, right: pair.right.replace("b", "a") }))
   .filter(({ left, right }) => left < right);
 
+const NEEDS_HIGHS = problemOf(densePairs(24, 8, 3), BUDGETS);
 const PROBLEMS = [
   problemOf(densePairs(150, 150, 1), [...ONE_TO_ONE, "exactly 20 where flag = 1", LEAST_COST]),
   problemOf(densePairs(30, 30, 2), [...ONE_TO_ONE, "total weight at most 300", LEAST_COST]),
-  problemOf(densePairs(16, 4, 3), [
-    "each left: exactly 1",
-    "each right: total weight at most 55",
-    LEAST_COST,
-  ]),
+  NEEDS_HIGHS,
   problemOf(parityPairs(100, 1), [...ONE_TO_ONE, "at most 31 where flag = 1", LEAST_COST]),
   problemOf(parityPairs(40, 2), [...ONE_TO_ONE, "exactly 15 where flag = 1"]),
   buildProblem(
@@ -55,6 +56,26 @@ it("gives the same results when solves take turns", async () => {
   let now = 0;
   vi.spyOn(performance, "now").mockImplementation(() => 100 * now++);
   expect(await Promise.all(PROBLEMS.map((problem) => optimize(problem)))).toEqual(alone);
+});
+
+it.each([
+  ["there is no WebAssembly", undefined],
+  ["its memory cannot grow", 2],
+])("gives the same results where %s", async (_, pages) => {
+  const expected = [];
+  for (const problem of PROBLEMS) expected.push(await optimize(problem));
+  const { Memory, Module, Instance, RuntimeError } = WebAssembly;
+  class Small extends Memory {
+    constructor() {
+      super({ initial: pages, maximum: pages });
+    }
+  }
+  vi.stubGlobal("WebAssembly", pages && { Memory: Small, Module, Instance, RuntimeError });
+  vi.resetModules();
+  const fresh = await import("./optimize.ts");
+  for (const [at, problem] of PROBLEMS.entries()) {
+    if (problem !== NEEDS_HIGHS) expect(await fresh.optimize(problem)).toEqual(expected[at]);
+  }
 });
 
 it("finds the largest magnitude wherever it stands", () => {

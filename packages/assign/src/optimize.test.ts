@@ -2,6 +2,7 @@ import { solveProblemIlp } from "@exact-matching/oracle";
 import { describe, expect, it, vi } from "vitest";
 import { optimize } from "./optimize.ts";
 import {
+  BUDGETS,
   densePairs,
   ONE_TO_ONE,
   parityPairs,
@@ -178,13 +179,19 @@ describe("on a problem that needs a search", () => {
   });
 });
 
+it("settles a few quotas at once without HiGHS", async () => {
+  const quotas = [
+    "at most 4 where flag = 1",
+    "at least 12 where weight < 10",
+    "at most 2 where weight > 40",
+  ];
+  const problem = problemOf(densePairs(20, 20, 2), [...ONE_TO_ONE, ...quotas, LEAST_COST]);
+  const result = await verified(problem, { loadHighs: withoutHighs });
+  expect(valuesOf(result)).toEqual((await solveProblemIlp(problem)).values);
+});
+
 it("says in one line that HiGHS could not be loaded", async () => {
-  const problem = problemOf(densePairs(8, 8, 6), [
-    ...ONE_TO_ONE,
-    "exactly 1 where flag = 1",
-    "total weight at most 90",
-    LEAST_COST,
-  ]);
+  const problem = problemOf(densePairs(24, 8, 3), BUDGETS);
   await expect(
     optimize(problem, { loadHighs: () => Promise.reject(new Error("gone")) }),
   ).rejects.toThrow(/could not be loaded: gone$/);

@@ -6,6 +6,13 @@ import { optimize } from "./optimize.ts";
 
 export const ONE_TO_ONE = ["each left: exactly 1", "each right: exactly 1"];
 
+/** With eight names on the right, these need a linear program. */
+export const BUDGETS = [
+  "each left: exactly 1",
+  "each right: total weight at most 45",
+  "minimize total cost",
+];
+
 export const range = (length) => Array.from({ length }, (_, at) => at);
 
 export function problemOf(pairs, rules) {

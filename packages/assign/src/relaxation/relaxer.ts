@@ -1,13 +1,14 @@
 /** Solves the relaxation of any model: by a kernel or a linear program, whole or by pricing. */
 import type { Task } from "@exact-matching/core/internal/task";
 import type { Highs } from "highs";
+import { NO_ROW } from "../model/bands.portable.ts";
 import { type Bound, boundBy, leastCost } from "../model/duals.ts";
 import { impossibleRow } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
 import { poolKernel } from "../pool/kernel.ts";
 import { flowKernel } from "./flow/flow-kernel.ts";
+import type { Kernel } from "./kernel.ts";
 import { relaxByKernel } from "./lagrange/combinatorial.ts";
-import { Master } from "./lagrange/master.ts";
 import { MixtureSearch } from "./lagrange/mixtures.ts";
 import { type HighsLoader, highsFrom } from "./linear/highs.ts";
 import { searchIntegers } from "./linear/integer-search.ts";
@@ -22,11 +23,13 @@ export interface Priced extends Relaxed {
 
 /** With more rows, mixing flows is quicker than the simplex method, if few rows cross. */
 const MANY_ROWS = 2000;
+/** With fewer it is slower, and allows no cuts. But with so few crossing rows, so many steps cost less than loading HiGHS. */
+const [FEW_CROSSING, FREE_STEPS] = [6, 150];
 
 export class Relaxer {
   /** Present once a linear program was needed. It holds the last one. */
   program: LinearProgram | undefined;
-  private master: Master | undefined;
+  private mixingSteps: number = 0;
   private readonly loadHighs: HighsLoader | undefined;
   private readonly deadline: number;
   private highs: Highs | undefined;
@@ -41,13 +44,12 @@ export class Relaxer {
 
   dispose(): void {
     this.program?.dispose();
-    this.master?.dispose();
   }
 
   /** Starts afresh, for a problem whose pairs and rows have other meanings. */
   forget(): void {
     this.dispose();
-    this.program = this.master = undefined;
+    this.program = undefined;
   }
 
   /** `known` are the numbers of pairs that belong in the core, such as those of a solution. */
@@ -86,11 +88,25 @@ export class Relaxer {
       start = yield* relaxByKernel(model, earlier, listener);
       if (!start.isLinear) return start;
     }
-    const kernel =
-      poolKernel(model) ?? (model.rows.length > MANY_ROWS ? flowKernel(model) : undefined);
+    const kernel = poolKernel(model) ?? this.mixingKernel(model);
     if (!kernel) return undefined;
-    this.master ??= new Master(yield* highsFrom(this.loadHighs));
-    return yield* new MixtureSearch(model, kernel, listener).run(this.master, start.duals);
+    const search = new MixtureSearch(model, kernel, listener);
+    const relaxed = yield* search.run(start.duals);
+    this.mixingSteps += search.steps;
+    return relaxed;
+  }
+
+  /** Whether a flow with a few crossing rows is still relaxed without a linear program. */
+  mayMix({ rows }: Model): boolean {
+    return rows.length > MANY_ROWS || (!this.highs && this.mixingSteps < FREE_STEPS);
+  }
+
+  private mixingKernel(model: Model): Kernel | undefined {
+    if (!this.mayMix(model)) return undefined;
+    const kernel = flowKernel(model);
+    if (model.rows.length > MANY_ROWS) return kernel;
+    const crossing = model.rows.filter((_, row) => row !== NO_ROW && !kernel.keeps(row));
+    return crossing.length <= FEW_CROSSING ? kernel : undefined;
   }
 
   /** A solution from HiGHS's integer search, if a relaxation has loaded it. */

@@ -86,7 +86,7 @@ export class GoalSearch {
     const root = cut.priced;
     model = cut.model;
     if (this.conclude(proof, root.bound, leastCost(root.bound))) return true;
-    const least = leastCost(root.bound);
+    const least = Math.max(leastCost(root.bound), this.proved?.least ?? -Infinity);
     const most = mostCost(model);
     const heuristics = new Heuristics(this.tools, incumbent, model, root);
     for (let reach = firstReach(root), work = 0; ; ) {
@@ -107,6 +107,9 @@ export class GoalSearch {
             listener.cutoff(),
           );
         if (this.isDone()) return true;
+        // A search that turns out long starts again on a linear program, to have its cuts.
+        if (root.isMixed && !model.names && !this.tools.relaxer.mayMix(root.core))
+          return yield* this.run(given, opening, root);
         const { numbers, nodes } = assignmentProofLimits;
         if (attempt.size > numbers || attempt.nodeCount > nodes) return false;
       }

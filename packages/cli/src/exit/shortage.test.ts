@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { csv, dominoes, PROJECTS, workspace } from "../command.fixture.ts";
+import { csv, dominoes, workspace } from "../command.fixture.ts";
 import { shortageBehind } from "./shortage.ts";
 
 it("says in one line that glpk.js is missing", () => {
@@ -9,11 +9,19 @@ it("says in one line that glpk.js is missing", () => {
 });
 
 it("needs highs only for rules that are no flow, and says in one line that it is missing", () => {
-  const { withoutDependencies } = workspace();
+  const rows = Array.from({ length: 24 * 8 }, (_, at) => [
+    at >> 3,
+    `b${at & 7}`,
+    1 + ((at * at) % 37),
+  ]);
+  const { withoutDependencies } = workspace({
+    "hours.csv": `left,right,hours\n${rows.join("\n")}`,
+  });
   const choices = 'assign projects/choices.csv "minimize total rank"';
   expect(withoutDependencies(choices).status).toBe(0);
-  const budgets = '"total rank at least 23" "total places at most 26"';
-  const { status, stderr } = withoutDependencies(`assign ${PROJECTS} ${budgets}`);
+  const budgets =
+    '"each right: total hours at most 60" "each left: 0 to 1" "each right: 0 to 5" "maximize total hours"';
+  const { status, stderr } = withoutDependencies(`assign hours.csv ${budgets}`);
   expect(status).toBe(2);
   expect(stderr).toMatch(/^exmatch: .*not installed: npm install highs\n$/);
 });

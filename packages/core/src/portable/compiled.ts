@@ -1,7 +1,7 @@
 /**
  * Portable functions, run as WebAssembly. V8 takes several milliseconds to warm up each loop of
  * JavaScript, and a solver has dozens, so on a first call that is most of the wait. The same source
- * runs as it stands where WebAssembly is missing or forbidden, or the input is too large for it.
+ * runs as it stands where WebAssembly is missing or forbidden, or runs out of memory.
  *
  * Arguments are copied in and results out, so a function never writes to an argument that it gets
  * from outside. Only an instance of a class lasts from call to call, within one `with` or `during`.
@@ -15,6 +15,8 @@ export interface Build {
   readonly bytes: string;
   readonly signatures: Readonly<Record<string, readonly Shape[]>>;
 }
+
+type Call = (...values: unknown[]) => unknown;
 
 interface Instance<Functions> {
   readonly heap: Heap;
@@ -30,7 +32,7 @@ export class Compiled<Functions> {
   /** A memory never shrinks, so an idle one is left to the garbage collector. */
   private idle: WeakRef<Instance<Functions>> | undefined;
 
-  /** `largest` is the greatest size of an input whose work is sure to fit in 32-bit memory. */
+  /** An input larger than `largest` is not worth trying in a 32-bit memory. */
   constructor(plain: Functions, build: Build, largest: number) {
     this.plain = plain;
     this.build = build;
@@ -46,17 +48,25 @@ export class Compiled<Functions> {
   /** Does some work on an input of this size. */
   with<Result>(size: number, work: (functions: Functions) => Result): Result {
     const instance = this.borrow(size);
-    const result = work(instance?.functions ?? this.plain);
-    this.giveBack(instance);
-    return result;
+    if (!instance) return work(this.plain);
+    try {
+      return this.giveBack(instance, work(instance.functions));
+    } catch (error) {
+      if (!isOutOfMemory(error)) throw error;
+      return work(this.plain);
+    }
   }
 
   /** The same for work that yields. Other tasks get other instances meanwhile. */
   *during<Result>(size: number, work: (functions: Functions) => Task<Result>): Task<Result> {
     const instance = this.borrow(size);
-    const result = yield* work(instance?.functions ?? this.plain);
-    this.giveBack(instance);
-    return result;
+    if (!instance) return yield* work(this.plain);
+    try {
+      return this.giveBack(instance, yield* work(instance.functions));
+    } catch (error) {
+      if (!isOutOfMemory(error)) throw error;
+      return yield* work(this.plain);
+    }
   }
 
   private borrow(size: number): Instance<Functions> | undefined {
@@ -71,10 +81,10 @@ export class Compiled<Functions> {
     }
   }
 
-  private giveBack(instance: Instance<Functions> | undefined): void {
-    if (!instance) return;
+  private giveBack<Result>(instance: Instance<Functions>, result: Result): Result {
     instance.heap.exports.cutBack(0);
     this.idle = new WeakRef(instance);
+    return result;
   }
 
   private instantiate(): Instance<Functions> {
@@ -82,23 +92,36 @@ export class Compiled<Functions> {
     const heap = new Heap(this.module);
     const bound = Object.entries(this.build.signatures).map(([name, signature]) => [
       name,
-      bind(heap, name, signature),
+      bind(heap, name, signature, this.plain[name as keyof Functions] as Call),
     ]);
     return { heap, functions: Object.fromEntries(bound) };
   }
 }
 
 /** A call's memory is freed after it, unless it makes an object, or takes one and no array. */
-function bind(heap: Heap, name: string, [result, ...parameters]: readonly Shape[]): unknown {
+function bind(heap: Heap, name: string, signature: readonly Shape[], plain: Call): Call {
+  const [result, ...parameters] = signature;
   const { allocate, cutBack, [name]: run } = heap.exports;
   const copies = (shape: Shape): boolean => typeof shape === "object" || shape.endsWith("Array");
-  const isLasting =
-    result === "object" || (parameters.includes("object") && !parameters.some(copies));
-  return (...values: unknown[]): unknown => {
-    const mark = isLasting ? 0 : allocate(0);
-    const words = parameters.map((shape, at) => heap.write(values[at], shape));
-    const answer = heap.read(run(...words), result);
-    if (!isLasting) cutBack(mark);
-    return answer;
+  const hasObject = signature.includes("object");
+  const isLasting = result === "object" || (hasObject && !parameters.some(copies));
+  return (...values) => {
+    let mark: number | undefined;
+    try {
+      if (!isLasting) mark = allocate(0);
+      const words = parameters.map((shape, at) => heap.write(values[at], shape));
+      return heap.read(run(...words), result);
+    } catch (error) {
+      // Work that has objects in the heap can only be done again as a whole.
+      if (hasObject || !isOutOfMemory(error)) throw error;
+      return plain(...values);
+    } finally {
+      if (mark !== undefined) cutBack(mark);
+    }
   };
+}
+
+/** The allocator traps when the memory cannot grow. */
+function isOutOfMemory(error: unknown): boolean {
+  return error instanceof WebAssembly.RuntimeError && /unreachable/i.test(error.message);
 }

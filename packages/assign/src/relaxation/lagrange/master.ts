@@ -1,8 +1,10 @@
 /**
  * The master program of Dantzig and Wolfe: the cheapest mixture of some matchings that keeps the
  * crossing rows. A row may also be raised or lowered at a price, which keeps its multiplier in a box.
+ * It has a few rows, so a small solver does it in less time than HiGHS takes to load. That gives no
+ * duals, so the dual program is solved too.
  */
-import type { Highs, Model as Program } from "highs";
+import { type Constraint, solve } from "yalps";
 
 export interface Column {
   readonly cost: number;
@@ -23,7 +25,7 @@ export interface BoxedRow {
 export interface Mixture {
   readonly cost: number;
   /** By column. */
-  readonly shares: Float64Array;
+  readonly shares: readonly number[];
   /** By boxed row. */
   readonly multipliers: readonly number[];
   readonly isMissed: readonly boolean[];
@@ -32,70 +34,79 @@ export interface Mixture {
 /** A row that is bought less than this, in its units, is kept. */
 const NEGLIGIBLE = 1e-7;
 
-export class Master {
-  private readonly program: Program;
-  private readonly optimal: number;
+const OPTIONS = { includeZeroVariables: true, precision: 1e-9, maxPivots: 1000 };
 
-  constructor(highs: Highs) {
-    this.program = highs.createModel();
-    this.program.options.set({ output_flag: false, presolve: "off" });
-    this.optimal = highs.constants.modelStatus.optimal;
+/** The solver sees only differences from `origin`, a column, which keeps its numbers small. Undefined if it fails. */
+export function cheapestMixture(
+  columns: readonly Column[],
+  origin: Column,
+  rows: readonly BoxedRow[],
+): Mixture | undefined {
+  const from = (value: number, { row, unit }: BoxedRow): number =>
+    (value - origin.values[row]) / unit;
+  const costs = columns.map(({ cost }) => cost - origin.cost);
+  const entries = columns.map(({ values }) => [
+    ...rows.map((own) => from(values[own.row], own)),
+    1,
+  ]);
+  for (const [at, { centre, radius, unit }] of rows.entries()) {
+    for (const sign of [1, -1]) {
+      costs.push(unit * (radius + sign * centre));
+      entries.push([...rows.map((_, other) => (other === at ? sign : 0)), 0]);
+    }
   }
+  const limits = rows.map((own) => ({ min: from(own.lower, own), max: from(own.upper, own) }));
+  const costUnit = Math.max(1, ...costs.map((cost) => Math.abs(cost) / 2 ** 14));
+  const solved = withDuals(
+    costs.map((cost) => cost / costUnit),
+    entries,
+    [...limits, { min: 1, max: 1 }],
+  );
+  if (!solved) return undefined;
+  const { amounts, duals } = solved;
+  const bought = amounts.slice(columns.length);
+  return {
+    cost: costs.reduce((sum, cost, at) => sum + cost * amounts[at], origin.cost),
+    shares: amounts.slice(0, columns.length),
+    multipliers: rows.map(({ unit }, at) => (costUnit * duals[at]) / unit),
+    isMissed: rows.map((_, at) => bought[2 * at] + bought[2 * at + 1] > NEGLIGIBLE),
+  };
+}
 
-  dispose(): void {
-    this.program.dispose();
-  }
+/** The cheapest amounts of some columns that keep the limits, and each limit's multiplier. */
+function withDuals(
+  costs: readonly number[],
+  entries: readonly (readonly number[])[],
+  limits: readonly { readonly min: number; readonly max: number }[],
+): { amounts: number[]; duals: number[] } | undefined {
+  const amounts = minimise(costs, entries, limits);
+  const sides = limits
+    .flatMap(({ min, max }, row) => [
+      { row, sign: 1, limit: min },
+      { row, sign: -1, limit: max },
+    ])
+    .filter(({ limit }) => Number.isFinite(limit));
+  const prices = minimise(
+    sides.map(({ sign, limit }) => -sign * limit),
+    sides.map(({ row, sign }) => entries.map((column) => sign * column[row])),
+    costs.map((max) => ({ max })),
+  );
+  if (!amounts || !prices) return undefined;
+  const duals = limits.map(() => 0);
+  for (const [at, { row, sign }] of sides.entries()) duals[row] += sign * prices[at];
+  return { amounts, duals };
+}
 
-  /** HiGHS sees only differences from `origin`, which keeps its numbers small. Undefined if it fails. */
-  solve(
-    columns: readonly Column[],
-    origin: Column,
-    rows: readonly BoxedRow[],
-  ): Mixture | undefined {
-    const { program } = this;
-    const [costs, indices, values, starts]: number[][] = [[], [], [], [0]];
-    function add(cost: number, entries: readonly number[], firstRow: number): void {
-      for (const [at, entry] of entries.entries()) {
-        if (entry === 0) continue;
-        indices.push(firstRow + at);
-        values.push(entry);
-      }
-      costs.push(cost);
-      starts.push(indices.length);
-    }
-    const from = (value: number, { row, unit }: BoxedRow): number =>
-      (value - origin.values[row]) / unit;
-    for (const column of columns) {
-      add(
-        column.cost - origin.cost,
-        [...rows.map((own) => from(column.values[own.row], own)), 1],
-        0,
-      );
-    }
-    for (const [at, { centre, radius, unit }] of rows.entries()) {
-      add(unit * (radius + centre), [1], at);
-      add(unit * (radius - centre), [-1], at);
-    }
-    const costUnit = Math.max(1, ...costs.map((cost) => Math.abs(cost) / 2 ** 20));
-    const size = { numCols: costs.length, numRows: rows.length + 1 };
-    program.passModel({
-      ...size,
-      colCost: costs.map((cost) => cost / costUnit),
-      colLower: costs.map(() => 0),
-      colUpper: costs.map(() => Infinity),
-      rowLower: [...rows.map((own) => from(own.lower, own)), 1],
-      rowUpper: [...rows.map((own) => from(own.upper, own)), 1],
-      matrix: { format: "csc", ...size, starts, indices, values },
-    });
-    program.raw.run();
-    if (program.getModelStatus() !== this.optimal) return undefined;
-    const { colValue, rowDual } = program.getSolution();
-    const bought = colValue.subarray(columns.length);
-    return {
-      cost: costs.reduce((sum, cost, at) => sum + cost * colValue[at], origin.cost),
-      shares: colValue.subarray(0, columns.length),
-      multipliers: rows.map(({ unit }, at) => (costUnit * rowDual[at]) / unit),
-      isMissed: rows.map((_, at) => bought[2 * at] + bought[2 * at + 1] > NEGLIGIBLE),
-    };
-  }
+function minimise(
+  costs: readonly number[],
+  entries: readonly (readonly number[])[],
+  limits: readonly Constraint[],
+): number[] | undefined {
+  const objective = limits.length;
+  const variables = entries.map((column, at) => [at, [...column, costs[at]].entries()] as const);
+  const { status, variables: values } = solve(
+    { direction: "minimize", objective, constraints: limits.entries(), variables },
+    OPTIONS,
+  );
+  return status === "optimal" ? values.map(([, value]) => value) : undefined;
 }

@@ -12,7 +12,7 @@ import { blend, brokenRows, denseRow, dot, rowSums } from "../../model/matrix.ts
 import type { Model } from "../../model/model.ts";
 import type { Kernel, Vertex } from "../kernel.ts";
 import { type Listener, powerOfTwo, type Relaxed, TOLERANCE } from "../relaxed.ts";
-import type { Column, Master, Mixture } from "./master.ts";
+import { type Column, cheapestMixture, type Mixture } from "./master.ts";
 
 interface Matching extends Column, Vertex {
   readonly duals: Duals;
@@ -58,7 +58,7 @@ export class MixtureSearch {
   }
 
   /** Undefined if it gives up. */
-  *run(master: Master, start: Duals): Task<Relaxed | undefined> {
+  *run(start: Duals): Task<Relaxed | undefined> {
     const { model, kernel, weight, crossing, matchings } = this;
     const given = multipliersIn(model, start, start.weight && weight / start.weight);
     for (const [row, multiplier] of given.entries()) {
@@ -80,7 +80,7 @@ export class MixtureSearch {
       if (model.fixedCost + best.bound > this.listener.cutoff() + 1e-3)
         return this.relaxed(best.duals);
 
-      const mixed = this.mix(master, best);
+      const mixed = this.mix(best);
       if (!mixed) return undefined;
       const { use, cost, multipliers, isMissed } = mixed;
       next = multipliers.map((multiplier) => Math.round(weight * multiplier));
@@ -100,12 +100,17 @@ export class MixtureSearch {
     return undefined;
   }
 
+  /** How often it has called the kernel. */
+  get steps(): number {
+    return this.matchings.length;
+  }
+
   private cross(row: number, radius: number): void {
     this.crossing.push({ row, radius, coefficient: denseRow(this.model, row) });
   }
 
   /** The master's answer, and its uses if it keeps every row. A row is ignored until a mixture breaks it. */
-  private mix(master: Master, best: Matching): (Mixture & { use?: Float64Array }) | undefined {
+  private mix(best: Matching): (Mixture & { use?: Float64Array }) | undefined {
     const { model, weight, crossing, matchings } = this;
     while (crossing.length <= MOST_ROWS) {
       const rows = crossing.map(({ row, radius }) => {
@@ -119,7 +124,7 @@ export class MixtureSearch {
           radius: Math.max(radius, 4 / weight),
         };
       });
-      const mixture = master.solve(matchings, best, rows);
+      const mixture = cheapestMixture(matchings, best, rows);
       if (!mixture || mixture.isMissed.includes(true)) return mixture;
       const mixed = [...matchings.keys()].filter((at) => mixture.shares[at] > 0);
       const use = blend(

@@ -29,7 +29,12 @@ async function solveInOrder(): Promise<PeerReply> {
   let seconds = 0;
   for (const goal of goals) {
     const costs = goal.coefficient.map((value) => (goal.maximize ? -value : value));
-    model.changeColsCost({ kind: "range", from: 0, to: pairCount - 1 }, costs);
+    // In the user's own decimals. Whole numbers of a tiny unit would slow it down.
+    const scale = 10 ** goal.decimals;
+    model.changeColsCost(
+      { kind: "range", from: 0, to: pairCount - 1 },
+      costs.map((cost) => cost / scale),
+    );
     if (goal === goals[0]) console.log("ready");
     seconds += (await timed(() => model.run())).seconds;
     const ending = model.getModelStatus();
@@ -39,7 +44,7 @@ async function solveInOrder(): Promise<PeerReply> {
     if (goal === goals.at(-1)) break;
     const indices = Int32Array.from(costs.keys()).filter((pair) => costs[pair] !== 0);
     const row = { indices, values: costs.filter((cost) => cost !== 0) };
-    model.addRow(-highs.infinity, Math.round(model.getObjectiveValue()), row);
+    model.addRow(-highs.infinity, Math.round(scale * model.getObjectiveValue()), row);
   }
   const { colValue } = model.getSolution();
   const pairs = Array.from(colValue.keys()).filter((pair) => colValue[pair] > 0.5);
