@@ -14,10 +14,11 @@ import {
   multipliersIn,
   reducedCosts,
 } from "../model/duals.ts";
-import { blend, denseRow } from "../model/matrix.ts";
+import { denseRow } from "../model/matrix.ts";
 import { type Model, sizeOf } from "../model/model.ts";
 import { narrow } from "../model/restriction.ts";
 import { EXACT } from "../model/vectors.portable.ts";
+import { blend } from "../model/vectors.ts";
 import { poolCycles } from "../pool/parity.ts";
 import { LEFT_OUT } from "../relaxation/flow/nesting.portable.ts";
 import { networkOf } from "../relaxation/flow/network.ts";

@@ -1,9 +1,10 @@
 /** Recipes from each budget, and each earlier cut, that the uses nearly exhaust. */
 import { loops } from "../loops.ts";
 import { NO_ROW } from "../model/bands.portable.ts";
-import { blend, rowLines, rowSums } from "../model/matrix.ts";
+import { rowLines, rowSums } from "../model/matrix.ts";
 import type { Model } from "../model/model.ts";
 import { gather } from "../model/positions.portable.ts";
+import { blend } from "../model/vectors.ts";
 import type { Recipe } from "./cut.ts";
 
 export function knapsackRecipes(model: Model, use: Float64Array): Recipe[] {

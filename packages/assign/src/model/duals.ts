@@ -10,11 +10,12 @@
 import type { Combination } from "@exact-matching/core";
 import { loops } from "../loops.ts";
 import { capacities, type NameSets, setsIn, weightsAt } from "../pool/odd-sets.ts";
-import { blend } from "./matrix.ts";
 import type { Model } from "./model.ts";
+import { pricesBelow } from "./prices.ts";
 import type { Prices } from "./reduced-costs.portable.ts";
 import { joined, stretchesOf } from "./stretches.ts";
 import { EXACT } from "./vectors.portable.ts";
+import { blend, largestMagnitude } from "./vectors.ts";
 
 export interface Duals {
   readonly weight: number;
@@ -78,33 +79,6 @@ export function reducedCosts(model: Model, given: Duals): Float64Array {
   return oddSets ? blend([1, 1], [reduced, weightsAt(model, oddSets)]) : reduced;
 }
 
-/** The pairs whose reduced cost is below `ceiling`, under duals in the model's own positions. */
-function pricesBelow(model: Model, duals: Duals, ceiling: number): Prices {
-  const { weight, multipliers, oddSets } = duals;
-  const own = loops.on(multipliers.length * model.depth);
-  const parts = stretchesOf(model.cost, model.bands, multipliers.length).map((stretch) =>
-    own.pricesBelow(stretch, weight, multipliers, ceiling),
-  );
-  const pairs = joined(parts.map((part) => part.pairs));
-  const prices = { pairs, reduced: joined(parts.map((part) => part.reduced)) };
-  if (!oddSets) return prices;
-  // Odd sets only raise reduced costs.
-  const weights = weightsAt(model, oddSets, pairs);
-  return loops.on(pairs.length).pricesWithin(prices, weights, -Infinity, ceiling);
-}
-
-/** The positions of the pairs whose reduced cost is at most `slack` in magnitude. */
-export function pairsWithin(model: Model, bound: Bound, slack: number): Int32Array {
-  const { weight, multipliers, oddSets } = bound;
-  if (oddSets) {
-    const prices = pricesBelow(model, bound, slack + 1);
-    return loops.on(prices.pairs.length).pricesWithin(prices, undefined, -slack, Infinity).pairs;
-  }
-  const own = loops.on(multipliers.length * model.depth);
-  const stretches = stretchesOf(model.cost, model.bands, multipliers.length);
-  return joined(stretches.map((stretch) => own.pairsWithin(stretch, weight, multipliers, slack)));
-}
-
 /** The least whole cost that a bound allows: infinite if it allows no solution, or says nothing. */
 export function leastCost({ weight, floor }: Bound): number {
   if (weight === 0) return floor > 0n ? Infinity : -Infinity;
@@ -124,7 +98,7 @@ export function combinationOf(
   return { rows: listOf(rows), multipliers: listOf(multipliers) };
 }
 
-/** `Array.from` takes ten times as long, and `push` has to copy as it grows. */
+/** `Array.from` goes through an iterator, and `push` has to copy as it grows. */
 function listOf(values: Int32Array | Float64Array): number[] {
   const list: number[] = new Array(values.length);
   for (let at = 0; at < values.length; at++) list[at] = values[at];
@@ -132,11 +106,6 @@ function listOf(values: Int32Array | Float64Array): number[] {
 }
 
 const largestCosts: WeakMap<Float64Array, number> = new WeakMap();
-
-export function largestMagnitude(values: Float64Array): number {
-  const { largestMagnitude: ofStretch } = loops.on(0);
-  return stretchesOf(values, []).reduce((most, { cost }) => Math.max(most, ofStretch(cost)), 0);
-}
 
 export function largestCost({ cost }: Model): number {
   if (!largestCosts.has(cost)) largestCosts.set(cost, largestMagnitude(cost));

@@ -2,8 +2,9 @@
 import type { BoundStep } from "@exact-matching/core";
 import { loops } from "../loops.ts";
 import { citeSets } from "../pool/odd-sets.ts";
-import { type Bound, boundBy, combinationOf, type Duals, pairsWithin } from "./duals.ts";
+import { type Bound, boundBy, combinationOf, type Duals } from "./duals.ts";
 import type { Model } from "./model.ts";
+import { pairsWithin } from "./prices.ts";
 import { restrict } from "./restriction.ts";
 
 /** `goalRow` is the goal's number in the proof, and `sign` turns its values into costs. */

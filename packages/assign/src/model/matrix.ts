@@ -35,12 +35,3 @@ export function brokenRows(model: Model, use: Float64Array, tolerance: number = 
 export function denseRow(model: Model, row: number): Float64Array {
   return loops.on(sizeOf(model)).denseRow(model.bands, model.pairCount, row);
 }
-
-export function dot(values: Float64Array, use: Float64Array): number {
-  return loops.on(use.length).dot(values, use);
-}
-
-/** The sum of each vector times its factor. There is at least one. */
-export function blend(factors: readonly number[], vectors: readonly Float64Array[]): Float64Array {
-  return loops.on(vectors.length * vectors[0].length).blend(new Float64Array(factors), vectors);
-}

@@ -2,7 +2,7 @@
 import { loops } from "../loops.ts";
 import { type Model, pairNumbers, sizeOf } from "./model.ts";
 import { firstAtLeast } from "./positions.portable.ts";
-import { chosen, type Pairs } from "./restriction.portable.ts";
+import { chosen, type Pairs, type Restricted } from "./restriction.portable.ts";
 import { joined, stretchesOf } from "./stretches.ts";
 
 const NO_PAIRS: Int32Array = new Int32Array(0);
@@ -12,17 +12,21 @@ const LARGE = 100_000;
 /** `open` and `used` are ascending positions. Every other pair is unused. */
 export function restrict(model: Model, open: Int32Array, used: Int32Array = NO_PAIRS): Model {
   const part =
-    model.pairCount <= LARGE
-      ? loops.on(sizeOf(model)).restriction(model, model, open, used)
-      : loops
-          .on(open.length > LARGE ? Infinity : (open.length + used.length) * model.depth)
-          .restricted(model, pairsAt(model, open), pairsAt(model, used));
+    model.pairCount > LARGE
+      ? restrictLarge(model, open, used)
+      : loops.on(sizeOf(model)).restriction(model, model, open, used);
   return {
     ...model,
     ...part,
     pairCount: open.length,
     used: used.length > 0 ? { pairs: pairNumbers(model, used), earlier: model.used } : model.used,
   };
+}
+
+function restrictLarge(model: Model, open: Int32Array, used: Int32Array): Restricted {
+  const size = (open.length + used.length) * model.depth;
+  const { restricted } = open.length > LARGE ? loops.plain : loops.on(size);
+  return restricted(model, pairsAt(model, open), pairsAt(model, used));
 }
 
 /** `chosen` for a model of any size. Only its sparse bands pass through WebAssembly. */

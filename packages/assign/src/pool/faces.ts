@@ -5,10 +5,10 @@
  */
 import type { Task } from "@exact-matching/core/internal/task";
 import type { Bound } from "../model/duals.ts";
-import { largestMagnitude } from "../model/duals.ts";
 import type { CostRow } from "../model/fixing.ts";
-import { denseRow, dot } from "../model/matrix.ts";
+import { denseRow } from "../model/matrix.ts";
 import type { Model } from "../model/model.ts";
+import { dot, largestMagnitude } from "../model/vectors.ts";
 import type { Kernel, KernelOutcome, Vertex } from "../relaxation/kernel.ts";
 
 /** The model with a goal among its faces, if the bound that met the goal's value used no other rows. */

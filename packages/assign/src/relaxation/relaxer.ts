@@ -23,7 +23,10 @@ export interface Priced extends Relaxed {
 
 /** With more rows, mixing flows is quicker than the simplex method, if few rows cross. */
 const MANY_ROWS = 2000;
-/** With fewer it is slower, and allows no cuts. But with so few crossing rows, so many steps cost less than loading HiGHS. */
+/**
+ * With fewer it is slower, and allows no cuts. But if at most so many rows cross, it is tried for so
+ * many steps, which cost less than loading HiGHS.
+ */
 const [FEW_CROSSING, FREE_STEPS] = [6, 150];
 
 export class Relaxer {

@@ -15,7 +15,7 @@ import { loops } from "../loops.ts";
 import { type Duals, leastCost, reducedCosts } from "../model/duals.ts";
 import { boundStep, impossibleRow } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
-import { stretchesOf } from "../model/stretches.ts";
+import { positiveSum } from "../model/vectors.ts";
 import type { Listener, Relaxed } from "../relaxation/relaxed.ts";
 import type { Priced } from "../relaxation/relaxer.ts";
 import { Heuristics } from "./heuristics.ts";
@@ -87,7 +87,7 @@ export class GoalSearch {
     model = cut.model;
     if (this.conclude(proof, root.bound, leastCost(root.bound))) return true;
     const least = Math.max(leastCost(root.bound), this.proved?.least ?? -Infinity);
-    const most = mostCost(model);
+    const most = model.fixedCost + positiveSum(model.cost);
     const heuristics = new Heuristics(this.tools, incumbent, model, root);
     for (let reach = firstReach(root), work = 0; ; ) {
       const isLast =
@@ -136,12 +136,6 @@ export class GoalSearch {
     }
     return this.isDone();
   }
-}
-
-/** No solution costs more. */
-function mostCost({ cost, fixedCost }: Model): number {
-  const { signedSum } = loops.on(0);
-  return stretchesOf(cost, []).reduce((sum, part) => sum + signedSum(part.cost, 1), fixedCost);
 }
 
 /** How far above the bound the first cutoff lies: far enough to free a few of the core's pairs. */

@@ -2,9 +2,9 @@
 import type { Task } from "@exact-matching/core/internal/task";
 import { boundBy, largestCost, leastCost, reducedCosts } from "../model/duals.ts";
 import { fixBy, impossibleRow, slackOf } from "../model/fixing.ts";
-import { dot } from "../model/matrix.ts";
 import { type Model, pairNumber, positionIn, withRows } from "../model/model.ts";
 import { restrict } from "../model/restriction.ts";
+import { dot } from "../model/vectors.ts";
 import { fraction } from "../relaxation/pricing/candidates.portable.ts";
 import { type Listener, powerOfTwo, type Relaxed, usesIn } from "../relaxation/relaxed.ts";
 import type { Priced } from "../relaxation/relaxer.ts";

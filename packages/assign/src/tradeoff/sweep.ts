@@ -7,10 +7,10 @@ import type { Goal, Problem, StopReason } from "@exact-matching/core";
 import { goalValue } from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
 import { counted } from "@exact-matching/core/internal/text";
-import { largestMagnitude } from "../model/duals.ts";
 import type { CostRow } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
 import { narrow } from "../model/restriction.ts";
+import { largestMagnitude } from "../model/vectors.ts";
 import type { Relaxed } from "../relaxation/relaxed.ts";
 import type { Relaxer } from "../relaxation/relaxer.ts";
 import { Brancher } from "../search/branching.ts";
@@ -122,7 +122,8 @@ export class Sweep {
       this.archive.add({
         free: costOf(this.free, pairs),
         capped: costOf(this.capped, pairs),
-        pairs,
+        // A copy, so that the archive keeps no buffer that the pairs share with much else.
+        pairs: pairs.slice(),
       }),
     );
     const known = this.archive.bestWithin(cap);

@@ -8,8 +8,9 @@
 import type { Task } from "@exact-matching/core/internal/task";
 import { NO_ROW } from "../../model/bands.portable.ts";
 import { type Duals, largestCost, multipliersIn } from "../../model/duals.ts";
-import { blend, brokenRows, denseRow, dot, rowSums } from "../../model/matrix.ts";
+import { brokenRows, denseRow, rowSums } from "../../model/matrix.ts";
 import type { Model } from "../../model/model.ts";
+import { blend, dot } from "../../model/vectors.ts";
 import type { Kernel, Vertex } from "../kernel.ts";
 import { type Listener, powerOfTwo, type Relaxed, TOLERANCE } from "../relaxed.ts";
 import { type Column, cheapestMixture, type Mixture } from "./master.ts";

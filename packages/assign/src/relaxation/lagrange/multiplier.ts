@@ -6,8 +6,9 @@
  */
 import type { Task } from "@exact-matching/core/internal/task";
 import { loops } from "../../loops.ts";
-import { blend, denseRow, dot } from "../../model/matrix.ts";
+import { denseRow } from "../../model/matrix.ts";
 import type { Model } from "../../model/model.ts";
+import { blend, dot } from "../../model/vectors.ts";
 import type { Kernel, Vertex } from "../kernel.ts";
 import type { Listener, Relaxed } from "../relaxed.ts";
 
