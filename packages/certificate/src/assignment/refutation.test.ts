@@ -392,6 +392,14 @@ test("a refutation beyond the limits is refused before it is read", () => {
   expect(verdict(problem, [leaf(...Array(21).fill(wide))])).toMatch(/limit of 40000000 numbers/);
 });
 
+test("a row with few terms keeps them on their own pairs when others are fixed", () => {
+  const proof = [leaf(bound({ 0: -1 }), bound({ 1: 1, 2: -1 }))];
+  const withLast = (last) => rowsOf([0, [1, 0, 0, 0], 0], [1, [0, 0, 0, 1], INF], [0, last, 0]);
+  expect(verdict(withLast([0, 0, 0, 1]), proof)).toBe("accepted");
+  expect(verdict(withLast([0, 0, 1, 0]), proof)).toMatch(OPEN);
+  expect(verdict(withLast([0, 1, 0, 0]), proof)).toMatch(OPEN);
+});
+
 describe("a problem of many stretches", () => {
   const size = 10_000;
   const values = (valueAt) => Array.from({ length: size }, (_, pair) => valueAt(pair));
