@@ -3,6 +3,9 @@
  * the bits of an edge in one word, tells which hashes may have been seen before. Those are marked.
  */
 
+import { placesFor, preload } from "../preload.ts";
+
+const BATCH = 512;
 /** The filter has 2^4 times as many words as the marks. */
 const MARK_SHIFT = 4;
 
@@ -16,15 +19,22 @@ export function findSuspects(left: Int32Array, right: Int32Array): Int32Array {
 }
 
 function markRepeats(left: Int32Array, right: Int32Array, shift: number): Int32Array {
-  const filter = new Int32Array(2 ** (32 - shift));
+  // A fresh page that is first read and then written is set up twice.
+  const filter = new Int32Array(2 ** (32 - shift)).fill(0);
   const marks = new Int32Array(filter.length >> MARK_SHIFT);
-  for (let edge = 0; edge < left.length; edge++) {
-    const hash = hashEnds(left[edge], right[edge]);
-    const spread = Math.imul(hash, 0x9e3779b1);
-    const bits = (1 << hash) | (1 << (spread >>> 27)) | (1 << (spread >>> 22));
-    const seen = filter[hash >>> shift];
-    filter[hash >>> shift] = seen | bits;
-    if ((seen & bits) === bits) marks[hash >>> (shift + MARK_SHIFT)] |= 1 << hash;
+  const hashes = placesFor(BATCH);
+  for (let first = 0; first < left.length; first += BATCH) {
+    const count = Math.min(left.length - first, BATCH);
+    for (let at = 0; at < count; at++) hashes[at] = hashEnds(left[first + at], right[first + at]);
+    preload(filter, hashes, shift, count);
+    for (let at = 0; at < count; at++) {
+      const hash = hashes[at];
+      const spread = Math.imul(hash, 0x9e3779b1);
+      const bits = (1 << hash) | (1 << (spread >>> 27)) | (1 << (spread >>> 22));
+      const seen = filter[hash >>> shift];
+      filter[hash >>> shift] = seen | bits;
+      if ((seen & bits) === bits) marks[hash >>> (shift + MARK_SHIFT)] |= 1 << hash;
+    }
   }
   return marks;
 }

@@ -3,10 +3,10 @@
  *
  * With a million names, reading is mostly waiting for memory, and for fresh memory longest. So a slot
  * of the open-addressing table is one word, and a cell of up to eight bytes is its own entry; a longer
- * one is kept apart, and compared. What a batch will read is loaded first, in loops whose
- * loads do not depend on one another, so that the processor waits for many at once.
+ * one is kept apart, and compared. What a batch will read is loaded first.
  */
 
+import { placesFor, preload } from "../preload.ts";
 import { decodeEntries, isLong, LONG, wordCount } from "./cell-texts.ts";
 
 /** A slot holds the code plus one, above this many bits of the hash. */
@@ -15,6 +15,7 @@ const TAG = (1 << TAG_BITS) - 1;
 /** Entry n + 4 keeps the first n bytes of a word. */
 const MASKS = Int32Array.of(0, 0, 0, 0, 0, 0xff, 0xffff, 0xffffff, -1, -1, -1, -1, -1);
 const CACHED_SLOTS = 1 << 16;
+const PLACED_AT_ONCE = 512;
 const MANY_SLOTS = 1 << 20;
 
 /** Where the cells of a batch lie. */
@@ -36,10 +37,13 @@ export class CellDictionary {
   /** The batch's cells as entries, and their hashes. */
   readonly #keys: Int32Array;
   readonly #hashes: Int32Array;
+  /** For each of them, the place of an entry that is likely to be its own. */
+  readonly #guesses: Int32Array;
 
   constructor(batchSize: number) {
     this.#keys = new Int32Array(2 * batchSize);
-    this.#hashes = new Int32Array(batchSize);
+    this.#hashes = placesFor(batchSize);
+    this.#guesses = placesFor(batchSize);
   }
 
   /** Writes to `codes` the code of each cell that `cells` picks from the batch. */
@@ -47,12 +51,7 @@ export class CellDictionary {
     const count = cells.length;
     while (2 * (this.size + count) > this.#slots.length) this.#grow();
     this.#makeKeys(batch, cells);
-    if (this.#slots.length > CACHED_SLOTS) {
-      // The compiler would drop loads whose values go nowhere, so they go where the codes will.
-      loadHomes(this.#slots, this.#hashes, count, codes);
-      findLikely(this.#slots, this.#hashes, count, codes);
-      loadEntries(this.#entries, count, codes);
-    }
+    if (this.#slots.length > CACHED_SLOTS) this.#preload(count);
     this.#lookUp(count, codes);
   }
 
@@ -106,6 +105,27 @@ export class CellDictionary {
     for (let at = 0; at < count; at++) longs[start + at] = longs[from + at];
     this.#longsEnd += count;
     return start;
+  }
+
+  /** Loads each cell's home slot, and then the first entry with the same tag. */
+  #preload(count: number): void {
+    const slots = this.#slots;
+    const hashes = this.#hashes;
+    const guesses = this.#guesses;
+    const shift = shiftFor(slots);
+    const last = slots.length - 1;
+    preload(slots, hashes, shift, count);
+    for (let at = 0; at < count; at++) {
+      const hash = hashes[at];
+      let slot = hash >>> shift;
+      let held = slots[slot];
+      while (((held ^ hash) & TAG) !== 0 && held !== 0) {
+        slot = (slot + 1) & last;
+        held = slots[slot];
+      }
+      guesses[at] = Math.max(2 * (held >>> TAG_BITS) - 1, 0);
+    }
+    preload(this.#entries, guesses, 0, count);
   }
 
   #lookUp(count: number, codes: Int32Array): void {
@@ -174,19 +194,26 @@ export class CellDictionary {
     const entries = new Int32Array(length);
     entries.set(this.#entries.subarray(0, 2 * this.size));
     this.#entries = entries;
-    this.#slots = new Int32Array(length);
-    this.#placeEntries();
+    // A fresh page that is first read and then written is set up twice.
+    this.#slots = new Int32Array(length).fill(0);
+    const hashes = placesFor(Math.min(this.size, PLACED_AT_ONCE));
+    for (let first = 0; first < this.size; first += PLACED_AT_ONCE) {
+      this.#place(first, Math.min(this.size - first, PLACED_AT_ONCE), hashes);
+    }
   }
 
-  #placeEntries(): void {
+  /** Gives a slot to each of `count` codes. */
+  #place(first: number, count: number, hashes: Int32Array): void {
     const slots = this.#slots;
-    const entries = this.#entries;
+    const entries = this.#entries.subarray(2 * first);
     const shift = shiftFor(slots);
-    for (let code = 0; code < this.size; code++) {
-      const hash = this.#hash(entries[2 * code], entries[2 * code + 1]);
-      let slot = hash >>> shift;
+    for (let at = 0; at < count; at++)
+      hashes[at] = this.#hash(entries[2 * at], entries[2 * at + 1]);
+    preload(slots, hashes, shift, count);
+    for (let at = 0; at < count; at++) {
+      let slot = hashes[at] >>> shift;
       while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
-      slots[slot] = ((code + 1) << TAG_BITS) | (hash & TAG);
+      slots[slot] = ((first + at + 1) << TAG_BITS) | (hashes[at] & TAG);
     }
   }
 }
@@ -202,26 +229,4 @@ function wordAt(words: DataView, start: number, length: number): number {
 /** A hash's home slot is its top bits. */
 function shiftFor(slots: Int32Array): number {
   return Math.clz32(slots.length) + 1;
-}
-
-function loadHomes(slots: Int32Array, hashes: Int32Array, count: number, held: Int32Array): void {
-  const shift = shiftFor(slots);
-  for (let at = 0; at < count; at++) held[at] = slots[hashes[at] >>> shift];
-}
-
-/** Moves on from each home to the first slot that is free or has the same tag. */
-function findLikely(slots: Int32Array, hashes: Int32Array, count: number, held: Int32Array): void {
-  const shift = shiftFor(slots);
-  for (let at = 0; at < count; at++) {
-    const hash = hashes[at];
-    for (let slot = hash >>> shift; ((held[at] ^ hash) & TAG) !== 0 && held[at] !== 0; ) {
-      slot = (slot + 1) & (slots.length - 1);
-      held[at] = slots[slot];
-    }
-  }
-}
-
-function loadEntries(entries: Int32Array, count: number, held: Int32Array): void {
-  for (let at = 0; at < count; at++)
-    held[at] = entries[Math.max(2 * (held[at] >>> TAG_BITS) - 1, 0)];
 }
