@@ -221,7 +221,7 @@ it("assigns 526 papers to 667 reviewers from 350,842 bids", async () => {
   await user.repeatInTerminal();
 });
 
-it("compiles HiGHS only for rules that cross, and keeps the best so far when stopped", async () => {
+it("compiles HiGHS only in a long search, and keeps the best so far when stopped", async () => {
   const random = seededRandom(2);
   const rows = Array.from({ length: 900 }, (_, at) => {
     const parts = [0, 1, 2].map(() => random(1e9));
@@ -244,7 +244,7 @@ it("compiles HiGHS only for rules that cross, and keeps the best so far when sto
   await user.typeRules(...budgets, "each who: 0 to 1", "maximize total score");
   await user.press("Solve");
   await user.sees(/maximize total score: [1-9]\d* so far/);
+  await expect.poll(() => worker.evaluate("compiled"), { timeout: 60_000 }).toBe(1);
   expect(await user.solve("Stop")).toMatch(/not finished proof checked The best assignment so far/);
   expect((await user.rows()).length).toBeGreaterThan(0);
-  expect(await worker.evaluate("compiled")).toBe(1);
 });
