@@ -47,6 +47,8 @@ export interface FileOptions {
   readonly side?: string;
   /** In Matrix Market files, whether a stored zero is a blue edge. By default it is no edge. */
   readonly keepZeros?: boolean;
+  /** In Matrix Market files, whether a vast matrix with few entries keeps all its empty rows and columns. */
+  readonly keepEmpty?: boolean;
   /** In a grid, whether a short row ends in empty cells. By default it is an error. */
   readonly padRows?: boolean;
   /** The decimal mark of the file's numbers. The other mark then sets off thousands. */
@@ -78,6 +80,7 @@ const KINDS: Record<keyof FileOptions, "a string" | "true or false" | "a list of
   skip: "a list of strings",
   side: "a string",
   keepZeros: "true or false",
+  keepEmpty: "true or false",
   padRows: "true or false",
   decimal: "a string",
   split: "a string",
@@ -130,7 +133,7 @@ const USES: Record<Layout, readonly (keyof FileOptions)[]> = {
   matrix: [...CELLS, "padRows"],
   ranking: [...CELLS, "left", "right", "split"],
   preflib: VALUES,
-  "matrix-market": ["keepZeros"],
+  "matrix-market": ["keepZeros", "keepEmpty"],
   json: [...VALUES, "left", "right", "color", "side"],
   graphml: [...VALUES, "left", "right", "color", "side"],
 };

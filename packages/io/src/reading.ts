@@ -15,6 +15,8 @@ export interface Reading<Kind extends Layout = Format> {
   readonly headerLine?: number;
   /** For an edge list, the columns used, counted from 1. Only the reading of a graph has them. */
   readonly columns?: { readonly left: number; readonly right: number; readonly color: number };
+  /** For a vast matrix with few entries: how many empty rows and columns were left out. */
+  readonly omitted?: number;
   /** One line: the format, and where the names and colours came from. */
   readonly summary: string;
   /** What was dropped, merged or assumed, a sentence each. */

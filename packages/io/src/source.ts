@@ -92,7 +92,7 @@ export function isSheetFormat(format: Layout | undefined): boolean {
 /** What the source and the reader of its layout have to say, together. */
 export function readingOf(source: Source, account: Account): Reading<Layout> {
   const { text, workbook } = source;
-  const { format, delimiter, headerLine, columns } = account;
+  const { format, delimiter, headerLine, columns, omitted } = account;
   const opened = text ?? workbook;
   const encoding = text?.encoding;
   const warnings = [...opened.warnings, ...(account.warnings ?? [])];
@@ -108,6 +108,7 @@ export function readingOf(source: Source, account: Account): Reading<Layout> {
     ...(delimiter && { delimiter }),
     ...(headerLine && { headerLine }),
     ...(columns && { columns }),
+    ...(omitted && { omitted }),
     summary: clauses.join("; "),
     notes: [
       ...opened.notes,

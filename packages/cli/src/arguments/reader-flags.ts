@@ -30,6 +30,7 @@ function readerFlags(): Record<
     skip: values("skip", "no edge"),
     side: new Option("--side <ATTRIBUTE>", "JSON: the node attribute that marks the two sides"),
     keepZeros: new Option("--keep-zeros", "Matrix Market: a stored zero is a blue edge"),
+    keepEmpty: new Option("--keep-empty", "Matrix Market: keep every empty row and column"),
     padRows: new Option("--pad-rows", "a short row ends in empty cells"),
     decimal: new Option("--decimal <MARK>", "the decimal mark of numbers").choices([
       "point",

@@ -14,6 +14,24 @@ it("accepts a result from a pipe, with the same reader flags as solve", () => {
   expect(stdout).toMatch(/^Accepted\./);
 });
 
+it.each([
+  ["a set without partners", "-k 2", "hall"],
+  ["a bound on the count", "-k 0 --cover maximum", "counts"],
+])("accepts %s in a vast matrix, with or without its empty rows", (_, question, part) => {
+  const matrix = "%%MatrixMarket matrix coordinate real general\n300 500000 2\n1 1 -1\n300 7 1\n";
+  const { exmatch, read } = workspace({ "vast.mtx": matrix });
+  exmatch(`solve vast.mtx ${question} --output short.json`);
+  exmatch(`solve vast.mtx ${question} --output whole.json --keep-empty`);
+  expect(JSON.parse(read("whole.json")).certificate).toHaveProperty(part);
+  expect(exmatch("verify vast.mtx short.json").status).toBe(0);
+  expect(exmatch("verify vast.mtx whole.json").status).toBe(0);
+  expect(exmatch("verify - whole.json", { input: matrix })).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("--keep-empty"),
+  });
+  expect(exmatch("verify - whole.json --keep-empty", { input: matrix }).status).toBe(0);
+});
+
 it("rejects a false claim, and a file that is no result, with 1", () => {
   const { exmatch } = workspace();
   const result = JSON.parse(exmatch("solve shifts.csv -k 3 --json").stdout);

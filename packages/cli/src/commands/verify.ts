@@ -5,7 +5,8 @@ import { readResult } from "@exact-matching/io";
 import { paragraphs } from "../answers/layout.ts";
 import { EXIT } from "../exit/codes.ts";
 import { UsageError } from "../exit/usage-error.ts";
-import { type GraphFlags, loadGraph } from "../files/graph.ts";
+import { loadCertifiedGraph } from "../files/certified-graph.ts";
+import type { GraphFlags } from "../files/graph.ts";
 import { checkInputs, displayName, load } from "../files/input.ts";
 import type { Remarks } from "../files/remarks.ts";
 import { printAnswer, printJson } from "../terminal/answer.ts";
@@ -64,7 +65,7 @@ async function questionOf(
   const pool = flags.pool || (result.version === 2 && result.pool === true);
   const terms = pool ? ["Both columns are taken as one pool of names."] : [];
   if (result.version !== 2 || "k" in result) {
-    const { graph, remarks } = await loadGraph(file, { ...flags, pool });
+    const { graph, remarks } = await loadCertifiedGraph(file, result, { ...flags, pool });
     return { subject: graph, terms, remarks };
   }
   if (flags.redWhere !== undefined) {

@@ -10,9 +10,11 @@ export interface GraphFlags extends TableFlags {
   readonly redWhere?: string;
 }
 
-interface Loaded<Subject> {
+export interface Loaded<Subject> {
   readonly graph: Subject;
   readonly remarks: Remarks;
+  /** The empty rows and columns that the reader left out of a graph on two sides. */
+  readonly omitted?: number;
 }
 
 export async function loadGraph(file: string, flags: GraphFlags): Promise<Loaded<Graph | Pool>> {
@@ -33,5 +35,5 @@ async function asColored(file: string, flags: GraphFlags): Promise<Loaded<Graph>
   const { graph, reading } = await loadInParts(file, (input, origin) =>
     openGraph(input, { ...flags, ...origin }),
   );
-  return { graph, remarks: remarksOn(reading) };
+  return { graph, remarks: remarksOn(reading), omitted: reading.omitted };
 }

@@ -144,4 +144,12 @@ it.each([
   expect(Math.sign(graph.leftCount - graph.rightCount)).toBe(Math.sign(rows - columns));
   expect([graph.leftCount > 3, graph.rightCount > 3]).toEqual([rows > 3, columns > 3]);
   expect(reading.warnings?.join()).toContain("nearly empty");
+  expect(reading.omitted).toBe(rows + columns - graph.leftCount - graph.rightCount);
+});
+
+it("keeps every empty row and column on request", () => {
+  const text = file("coordinate real general", "2 600000 1", "1 1 1");
+  const { graph, reading } = readGraph(text, { keepEmpty: true });
+  expect([graph.leftCount, graph.rightCount]).toEqual([2, 600_000]);
+  expect([reading.omitted, reading.warnings]).toEqual([undefined, undefined]);
 });

@@ -88,7 +88,7 @@ export function readMatrixMarket(blocks: WholeLines, { options, isColored }: Req
     );
   }
 
-  const sides = numberedSides([rows.codes, columns.codes], [size.rows, size.columns], options.pool);
+  const sides = numberedSides([rows.codes, columns.codes], [size.rows, size.columns], options);
   const values = isColored
     ? colors.finish("value")
     : ({ kind: "number", heading: "value", numbers: Float64Array.from(numbers) } as const);
@@ -103,6 +103,7 @@ export function readMatrixMarket(blocks: WholeLines, { options, isColored }: Req
     table: pairTable([...sides.names, values], rowLines.finish()),
     unit: "entry",
     valueColumn: 2,
+    omitted: sides.omitted,
     clauses: [
       `Matrix Market (${layout} ${field} ${symmetry})`,
       "rows left, columns right",

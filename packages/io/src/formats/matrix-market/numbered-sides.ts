@@ -1,6 +1,7 @@
 /** Names for a matrix's rows and columns, in memory that follows its entries and not its stated size. */
 import type { TextColumn } from "@exact-matching/core";
 import { counted } from "@exact-matching/core/internal/text";
+import type { FileOptions } from "../../options.ts";
 
 /** Every row and column gets its name, unless there are more than this many and 20 for each entry. */
 const ALWAYS_NAMED = 500_000;
@@ -14,8 +15,8 @@ const EMPTY_KEPT = 100;
 export function numberedSides(
   ends: readonly [Int32Array, Int32Array],
   sizes: readonly [number, number],
-  isPool: boolean = false,
-): { names: [TextColumn, TextColumn]; warnings: string[] } {
+  { pool, keepEmpty }: FileOptions,
+): { names: [TextColumn, TextColumn]; omitted?: number; warnings: string[] } {
   const columnOf = (side: number, texts: string[], codes: Int32Array): TextColumn => ({
     kind: "text",
     heading: side === 0 ? "row" : "column",
@@ -23,7 +24,7 @@ export function numberedSides(
     codes: codes.slice(),
   });
   const total = sizes[0] + sizes[1];
-  if (total <= ALWAYS_NAMED + NAMED_PER_ENTRY * ends[0].length) {
+  if (keepEmpty || total <= ALWAYS_NAMED + NAMED_PER_ENTRY * ends[0].length) {
     const numerals = Array.from({ length: Math.max(...sizes) }, (_, at) => `${at + 1}`);
     const [left, right] = ends.map((codes, side) =>
       columnOf(side, numerals.slice(0, sizes[side]), codes),
@@ -31,7 +32,7 @@ export function numberedSides(
     return { names: [left, right], warnings: [] };
   }
 
-  const used = ends.map((codes) => new Set(isPool ? [...ends[0], ...ends[1]] : codes));
+  const used = ends.map((codes) => new Set(pool ? [...ends[0], ...ends[1]] : codes));
   const smaller = Math.min(...sizes, Math.max(used[0].size, used[1].size) + EMPTY_KEPT);
   const [left, right] = ends.map((codes, side) => {
     const kept = used[side];
@@ -49,6 +50,6 @@ export function numberedSides(
     );
   });
   const omitted = total - left.texts.length - right.texts.length;
-  const warning = `The matrix is ${sizes[0]} by ${sizes[1]} but nearly empty, so ${counted(omitted, "empty row or column was", "empty rows and columns were")} left out. That changes no matching, but they are not counted or listed as unmatched.`;
-  return { names: [left, right], warnings: [warning] };
+  const warning = `The matrix is ${sizes[0]} by ${sizes[1]} but nearly empty, so ${counted(omitted, "empty row or column was", "empty rows and columns were")} left out. That changes no matching, but they are not counted or listed as unmatched; --keep-empty keeps them.`;
+  return { names: [left, right], omitted, warnings: [warning] };
 }
