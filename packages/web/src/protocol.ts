@@ -44,7 +44,11 @@ export interface AssignQuestion {
 }
 
 /** The paper's question. `red` is the condition that makes a pair red. */
-export type RedQuestion = { readonly red: string; readonly maximum: boolean } & (
+export type RedQuestion = {
+  readonly red: string;
+  readonly maximum: boolean;
+  readonly empty?: number;
+} & (
   | { readonly command: "solve"; readonly k: number; readonly exact: boolean }
   | { readonly command: "counts" }
 );

@@ -55,6 +55,16 @@ it("says what is wrong with a file, and takes corrections that the command repea
   expect((await user.repeatInTerminal()).goals.at(-1).value).toBe(2);
 });
 
+it("takes a number for empty cells in the question with one quota too", async () => {
+  const user = await visit({ "gap.csv": "who,room,cost\nAna,A,1\nAna,B,\nBen,A,4\nBen,B,9\n" });
+  await user.drop("gap.csv");
+  await user.page.getByLabel("One partner each").check();
+  await user.page.getByRole("textbox", { name: "Red pairs as text" }).fill("cost < 0");
+  await user.page.getByRole("textbox", { name: "Count empty cells as" }).fill("-2");
+  await user.solve();
+  expect(await user.repeatInTerminal()).toMatchObject({ status: "optimal", red: 1 });
+});
+
 it("ends a run that does not heed Stop, and goes on with a new worker", async () => {
   const user = await visit();
   await user.press("Try an example");

@@ -21,7 +21,6 @@ export interface PlacedRule {
 
 export interface LoadedProblem {
   readonly problem: Problem;
-  /** The rows of these pairs. It says which columns are names, so that a sheet keeps them as text. */
   readonly rowsOf: (chosen: readonly ChosenPair[]) => PairTable;
   /** The headings of the two columns of names. */
   readonly sides: BySide<string>;
@@ -65,7 +64,7 @@ export async function loadProblem(
   const { columns, left, right } = pairs;
   return {
     problem,
-    rowsOf: (chosen) => ({ ...rowsOf(chosen), left, right }),
+    rowsOf,
     sides: { left: columns[left].heading, right: columns[right].heading },
     remarks: joinRemarks(remarks, { warnings: notes }),
   };

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { tableFromMatrix, tableFromObjects } from "../table/from-values.ts";
 import { knownColumns } from "../table/known-columns.ts";
 import { build, table } from "../tables.fixture.ts";
+import { buildProblem } from "./build.ts";
 
 const CHOICES = "student|project|rank / b|y|1 / a|y|2 / a|x|1";
 const tables = [
@@ -179,6 +180,24 @@ describe("joined tables", () => {
 test("a pair with an empty key is in no group", () => {
   const { last, notes } = build("l|r|couple / a|x|1 / b|x| / c|y|1", ["each couple: at most 1"]);
   expect([last, notes]).toEqual([["1 ..1 ax cy"], expect.stringContaining("line 3")]);
+});
+
+test("`all` asks for the pairs, whatever they add to a total", () => {
+  const pairs = "l|r|k / a|x|1 / a|x|2 / b|x|0 / b|y|5 / c|y|-5";
+  expect(build(pairs, ["each r: total k all"]).problem.limits.at(-2)).toEqual(
+    build(pairs, ["each r: all"]).problem.limits.at(-2),
+  );
+  expect(() => build(pairs, ["total kk all"])).toThrow("kk");
+});
+
+test("tables that could be listed only once are refused, and not dropped", () => {
+  const once = tables.map((text) => table(text)).values();
+  expect(() => buildProblem(table(CHOICES), [], { tables: once })).toThrow("list of tables");
+});
+
+test("the chosen rows say which columns are the names", () => {
+  const { rowsOf } = buildProblem({ ...table("k|r|l / 5|7|12"), left: 2 }, []);
+  expect(rowsOf([{ left: "12", right: "7" }])).toMatchObject({ left: 2, right: 1 });
 });
 
 test("`all` takes one of a pair's alternatives", () => {

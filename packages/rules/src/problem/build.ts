@@ -3,13 +3,7 @@
  * result depends on no table's order of rows. Limits keep the order of `rules`, where the assumed
  * ones come first, and the limit for alternatives is the last.
  */
-import {
-  ArgumentError,
-  type ChosenPair,
-  type PairTable,
-  type Problem,
-  type Table,
-} from "@exact-matching/core";
+import { ArgumentError, type ChosenPair, type PairTable, type Problem } from "@exact-matching/core";
 import { adoptProblem } from "@exact-matching/core/internal/problem";
 import { quote } from "@exact-matching/core/internal/text";
 import { formatRule } from "../language/format.ts";
@@ -26,7 +20,7 @@ export interface BuiltProblem {
   /** What was taken in a way that the user may not have meant. */
   readonly notes: string[];
   /** The rows of these pairs, with all their columns and then the joined ones. */
-  rowsOf(pairs: readonly ChosenPair[]): Table;
+  rowsOf(pairs: readonly ChosenPair[]): PairTable;
   /** Where these pairs stand in the table, from 0. Of identical rows, the first. */
   positionsOf(pairs: readonly ChosenPair[]): number[];
 }

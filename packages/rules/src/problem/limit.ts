@@ -22,7 +22,8 @@ export function limitOf(
   const { sheet, source } = scope;
   const total =
     rule.total === undefined ? undefined : totalOf(scope, rule.total, matching, summing);
-  const { decimals = 0, rounded = false, coefficient } = total ?? {};
+  // `all` asks for the pairs themselves, which a sum could not tell from others of the same total.
+  const { decimals = 0, rounded = false, coefficient } = (rule.all ? undefined : total) ?? {};
   const least = rule.none ? 0 : (rule.exactly ?? rule.atLeast);
   const most = rule.none ? 0 : (rule.exactly ?? rule.atMost);
 
@@ -46,7 +47,7 @@ export function limitOf(
   }
 
   const bounding = { groups, decimals, removed: summing.removed };
-  const all = rule.all && sumOfAll(sheet.pairs, groups.count, terms);
+  const all = rule.all && countOfAll(sheet.pairs, groups.count, terms);
   return {
     decimals,
     rounded,
@@ -98,23 +99,23 @@ function withoutUngrouped({ pair, row, coefficient }: Terms): Terms {
   };
 }
 
-/** Each row's value if all its pairs are used. Alternatives count once, since only one can be. */
-function sumOfAll(
+/** How many pairs each row has. Alternatives count once, since only one can be. */
+function countOfAll(
   { left, right }: OrderedPairs,
   rows: number,
   terms: readonly Terms[],
 ): Float64Array {
-  const sums = new Float64Array(rows);
-  for (const { pair: pairs, row, coefficient } of terms) {
+  const counts = new Float64Array(rows);
+  for (const { pair: pairs, row } of terms) {
     const last = new Int32Array(rows).fill(-1);
     row.forEach((group, term) => {
       const pair = pairs?.[term] ?? term;
       const repeated = left[last[group]] === left[pair] && right[last[group]] === right[pair];
-      if (!repeated) sums[group] += coefficient?.[term] ?? 1;
+      if (!repeated) counts[group]++;
       last[group] = pair;
     });
   }
-  return sums;
+  return counts;
 }
 
 /** A row for each two names that have several pairs, of which at most one is used. */

@@ -1,11 +1,11 @@
 /** From the pairs of a result back to the user's rows. */
-import { ArgumentError, type ChosenPair, type Column, type Table } from "@exact-matching/core";
+import { ArgumentError, type ChosenPair, type Column, type PairTable } from "@exact-matching/core";
 import { cellText, findPair } from "@exact-matching/core/internal/problem";
 import { quote } from "@exact-matching/core/internal/text";
 import { textColumn } from "./from-values.ts";
 import type { Sheet } from "./sheet.ts";
 
-export function chosenRows(sheet: Sheet, chosen: readonly ChosenPair[]): Table {
+export function chosenRows(sheet: Sheet, chosen: readonly ChosenPair[]): PairTable {
   const { schema, pairs } = sheet;
   const numbers = chosen.map((pair) => pairNumber(sheet, pair));
   const rows = numbers.map((pair) => pairs.rows[pair]);
@@ -24,7 +24,8 @@ export function chosenRows(sheet: Sheet, chosen: readonly ChosenPair[]): Table {
     if (column.kind === "text") return { ...column, ...textColumn(heading, texts) };
     return { kind: "number", heading, numbers: Float64Array.from(texts, Number.parseFloat) };
   });
-  return { name: schema.left.table.name, rowCount: chosen.length, columns };
+  const [left, right] = [schema.left, schema.right].map((side) => schema.fields.indexOf(side));
+  return { name: schema.left.table.name, rowCount: chosen.length, columns, left, right };
 }
 
 export function pairNumber({ pairs, schema }: Sheet, chosen: ChosenPair): number {

@@ -1,6 +1,6 @@
 /** What goes with a table of pairs, and the validation of both. */
 import { ArgumentError, type Column, type PairTable, type Table } from "@exact-matching/core";
-import { checkList, checkObject } from "@exact-matching/core/internal/question";
+import { checkObject } from "@exact-matching/core/internal/question";
 import { quote } from "@exact-matching/core/internal/text";
 
 export interface TableOptions {
@@ -18,12 +18,12 @@ export function checkTables(call: string, pairs: PairTable, options: TableOption
   }
   checkObject(call, "the options", options);
   const { tables = [], pool = false, empty = 0 } = options;
-  checkList(call, "tables", tables);
+  if (!Array.isArray(tables)) refuse("expected a list of tables", tables);
   if (typeof pool !== "boolean") refuse("pool must be true or false", pool);
   if (!Number.isFinite(empty)) refuse("empty must be a finite number", empty);
   for (const table of [pairs, ...tables]) {
     const isTable = typeof table?.name === "string" && Array.isArray(table.columns);
-    if (!isTable || !table.columns.every((column) => isColumn(column, table.rowCount))) {
+    if (!isTable || !table.columns.every((column: Column) => isColumn(column, table.rowCount))) {
       refuse("expected a table whose columns have a cell for each row", table);
     }
   }

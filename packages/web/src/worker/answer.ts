@@ -74,12 +74,8 @@ async function byRules(
   tell(CHECKING);
   const content = await assignmentPage({ ...subject, result });
   if (!content.badges.includes(VERIFIED)) return shown(content);
-  // Marked as names, the two columns stay text in a workbook even if they are all digits.
-  const { left, right } = pairs;
   const listed = result.pairs && inReadingOrder(result.pairs);
-  const chosen = listed
-    ? { pairs: listed, rows: { ...built.rowsOf(listed), left, right } }
-    : undefined;
+  const chosen = listed ? { pairs: listed, rows: built.rowsOf(listed) } : undefined;
   const repairs = result.status === "infeasible" ? result.repairs : undefined;
   return { ...shown(content), files: filesOf(content, result), chosen, repairs };
 }
@@ -90,7 +86,11 @@ async function byRedCount(
 ): Promise<Answer> {
   const { pairs, tables } = await readAll(input);
   const { left, right } = sidesOf(pairs);
-  const colored = graphWhere(pairs, question.red, { tables, pool: input.pool });
+  const colored = graphWhere(pairs, question.red, {
+    tables,
+    pool: input.pool,
+    empty: question.empty,
+  });
   const graph = input.pool ? poolFromGraph(colored) : colored;
   const title = input.pairs.name;
   const options = {

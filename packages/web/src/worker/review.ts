@@ -8,7 +8,7 @@ const MOST_TRIES = 8;
 
 export async function review({ input, question }: Run): Promise<Review> {
   const { pairs, tables } = await readAll(input);
-  const options = { tables, pool: input.pool };
+  const options = { tables, pool: input.pool, empty: question.empty };
   const mistakes = new Map<string, string>();
   const nothing = { mistakes, assumed: [], notes: [] };
 
@@ -32,7 +32,7 @@ export async function review({ input, question }: Run): Promise<Review> {
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const rules = question.rules.filter((rule) => !mistakes.has(rule));
     try {
-      const { problem, notes } = buildProblem(pairs, rules, { ...options, empty: question.empty });
+      const { problem, notes } = buildProblem(pairs, rules, options);
       // What is assumed in place of a faulty rule would only mislead.
       const assumed = mistakes.size > 0 ? [] : problem.assumed.map((at) => problem.rules[at]);
       return { mistakes, assumed, notes };

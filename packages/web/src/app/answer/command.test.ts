@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { readText } from "@exact-matching/io";
 import { readRules } from "@exact-matching/rules";
 import { expect, it } from "vitest";
 import { commandOf, rulesFileOf } from "./command.ts";
@@ -13,6 +14,12 @@ it("gives each correction as its flag", () => {
   expect(commandOf(runOf("-a.xlsx", choices))).toBe(
     'exmatch assign "./-a.xlsx#Week 1" --no-header --pad-rows --left 2 --rules rules.txt',
   );
+});
+
+it("writes rules that the encoding chosen for the data does not garble", () => {
+  const rule = 'none where who = "Zoë"';
+  const file = rulesFileOf(runOf("a.csv", { encoding: "windows-1252" }), [rule]);
+  expect(readRules(readText(Buffer.from(file), "windows-1252"))).toEqual([{ text: rule, line: 2 }]);
 });
 
 it("hands any name through a shell unchanged, and keeps it out of the rules", () => {

@@ -21,8 +21,9 @@ export function verifyCommandOf({ input, question }: Run): string | undefined {
   return line(["verify", pathOf(input.pairs), RESULT_FILE, ...inputFlags(input, question)]);
 }
 
+/** The byte-order mark overrides an `--encoding` that was chosen for the data. */
 export function rulesFileOf(run: Run, rules: readonly string[]): string {
-  return [`# ${printable(commandOf(run))}`, ...rules, ""].join("\n");
+  return [`\ufeff# ${printable(commandOf(run))}`, ...rules, ""].join("\n");
 }
 
 function inputFlags({ pairs, tables, pool }: Input, question: Question): string[] {
@@ -30,7 +31,7 @@ function inputFlags({ pairs, tables, pool }: Input, question: Question): string[
     ...choiceFlags(pairs.choices),
     ...tables.flatMap((table) => ["--table", pathOf(table)]),
     ...(pool ? ["--pool"] : []),
-    ...("red" in question ? ["--red-where", question.red] : []),
+    ...("red" in question ? ["--red-where", question.red, ...emptyFlag(question)] : []),
   ];
 }
 
@@ -43,15 +44,16 @@ function choiceFlags({ sheet, ...choices }: Choices): string[] {
 }
 
 function questionFlags(question: Question): string[] {
-  if ("rules" in question) {
-    const { empty } = question;
-    return ["--rules", RULES_FILE, ...(empty === undefined ? [] : [`--empty=${empty}`])];
-  }
+  if ("rules" in question) return ["--rules", RULES_FILE, ...emptyFlag(question)];
   return [
     ...(question.command === "solve" ? ["-k", `${question.k}`] : []),
     ...(question.command === "solve" && question.exact ? ["--exact"] : []),
     ...(question.maximum ? ["--cover", "maximum"] : []),
   ];
+}
+
+function emptyFlag({ empty }: Question): string[] {
+  return empty === undefined ? [] : [`--empty=${empty}`];
 }
 
 function pathOf({ name, choices: { sheet } }: Source): string {

@@ -50,24 +50,24 @@ export function RulesStep({ joined, settings, isSuggested, review, onChange }: P
             mistakes={mistakes}
             onRules={(rules) => onChange({ rules })}
           />
-          {(needsEmpty || empty !== undefined) && (
-            <div class="fields">
-              <NumberBox
-                labelled
-                label={LABELS.empty}
-                value={`${empty ?? ""}`}
-                onChange={(digits) => onChange({ empty: Number(digits) })}
-                onClear={() => onChange({ empty: undefined })}
-              />
-            </div>
-          )}
-          {assumed.length > 0 && (
-            <p class="note assumed">
-              Unless a rule says otherwise, it is assumed that{" "}
-              {assumed.map((rule, at) => [at > 0 && ", and that ", inWords(rule)])}.
-            </p>
-          )}
         </>
+      )}
+      {(needsEmpty || empty !== undefined) && (
+        <div class="fields">
+          <NumberBox
+            labelled
+            label={LABELS.empty}
+            value={`${empty ?? ""}`}
+            onChange={(digits) => onChange({ empty: Number(digits) })}
+            onClear={() => onChange({ empty: undefined })}
+          />
+        </div>
+      )}
+      {mode === "rules" && assumed.length > 0 && (
+        <p class="note assumed">
+          Unless a rule says otherwise, it is assumed that{" "}
+          {assumed.map((rule, at) => [at > 0 && ", and that ", inWords(rule)])}.
+        </p>
       )}
       <Trouble text={error} />
       <Notes notes={notes} />

@@ -30,6 +30,6 @@ export function questionOf({ mode, rules, empty, red, ask, k, maximum }: Setting
     return { command: "assign", rules: readRules(rules.join("\n")).map(({ text }) => text), empty };
   }
   return ask === "counts"
-    ? { command: "counts", red, maximum }
-    : { command: "solve", red, maximum, k, exact: ask === "exact" };
+    ? { command: "counts", red, maximum, empty }
+    : { command: "solve", red, maximum, empty, k, exact: ask === "exact" };
 }
