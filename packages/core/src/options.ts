@@ -42,18 +42,32 @@ export function checkQuestion(
   k: number,
   options: RunOptions & { readonly exact?: boolean },
 ): Question {
-  const cover = checkOptions(call, graph, options);
+  checkGraph(call, graph);
+  return { graph, ...checkAsked(call, k, options) };
+}
+
+/** The part of a question that does not depend on the graph. */
+export function checkAsked(
+  call: string,
+  k: number,
+  options: RunOptions & { readonly exact?: boolean },
+): Omit<Question, "graph"> {
+  const cover = checkRunOptions(call, options);
   checkWhole(call, "k", k);
   const { exact = false } = options;
   if (typeof exact !== "boolean") {
     throw new ArgumentError(`${call}: exact must be true or false, not ${quote(exact)}`);
   }
-  return { graph, k: Math.abs(k), exact, cover };
+  return { k: Math.abs(k), exact, cover };
 }
 
 /** Validates the graph and the shared options, and returns the cover. */
 export function checkOptions(call: string, graph: Graph, options: RunOptions): Cover {
   checkGraph(call, graph);
+  return checkRunOptions(call, options);
+}
+
+function checkRunOptions(call: string, options: RunOptions): Cover {
   checkSupervision(call, options);
   const { cover = "smaller-side" } = options;
   if (!covers.includes(cover)) {

@@ -5,7 +5,11 @@ import { culpritOf, firstRows, limitOf, limitRules } from "@exact-matching/core/
 const SIDES = ["lower", "upper"] as const;
 
 export function citedRules(problem: Problem, refutation: Refutation): string[] {
-  const [first, cited] = [firstRows(problem), citedSides(problem, refutation)];
+  return rulesIn(problem, citedSides(problem, refutation));
+}
+
+function rulesIn(problem: Problem, cited: Uint8Array): string[] {
+  const first = firstRows(problem);
   const texts = new Set(
     problem.limits.flatMap((limit, number) => {
       const isCited = cited
@@ -23,8 +27,9 @@ export function citedRules(problem: Problem, refutation: Refutation): string[] {
 export function citedGroups(problem: Problem, refutation: Refutation): Culprit[] {
   if (refutation.length > 1) return [];
   const [first, cited] = [firstRows(problem), citedSides(problem, refutation)];
+  const rules = rulesIn(problem, cited);
   const culprits = SIDES.flatMap((side, bit) =>
-    citedRules(problem, refutation).flatMap((rule) => {
+    rules.flatMap((rule) => {
       const limit = limitOf(problem, rule);
       // A rule that is stated twice has two limits with the same groups.
       const starts = problem.limits.flatMap((other, number) =>

@@ -7,6 +7,7 @@ import type { Goal, Problem, StopReason } from "@exact-matching/core";
 import { goalValue } from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
 import { counted } from "@exact-matching/core/internal/text";
+import { Allowance } from "../conflict/trial.ts";
 import type { CostRow } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
 import { narrow } from "../model/restriction.ts";
@@ -141,11 +142,7 @@ export class Sweep {
     const tools = { relaxer: this.relaxer, brancher: new Brancher(), cuts: true, costRow };
     const search = new GoalSearch(tools, incumbent);
     const task = search.run(model, new ProofWriter(), earlier);
-    for (let step = task.next(); ; step = task.next()) {
-      if (step.done) return step.value ? search : undefined;
-      yield step.value instanceof Promise
-        ? step.value
-        : `${counted(this.certain.length, "point")} so far`;
-    }
+    const phase = `${counted(this.certain.length, "point")} so far`;
+    return (yield* new Allowance(Infinity).spend(task, phase)) ? search : undefined;
   }
 }

@@ -2,6 +2,8 @@
  * The ways to make a pool. All of them count a pair once however often, and in whichever direction,
  * it is listed with one colour, and leave out a name's pairs with itself.
  */
+
+import { checkList } from "../arguments.ts";
 import { ArgumentError } from "../errors.ts";
 import { vouchFor } from "../graph/arrays.ts";
 import { checkGraph, type Edge, type Graph } from "../graph/graph.ts";
@@ -10,13 +12,8 @@ import { checkArrays, checkPool, checkSize, type Pool, type PoolArrays } from ".
 
 /** Builds a pool from named edges. `names` adds vertices that may have no edge. */
 export function poolFromEdges(edges: Iterable<Edge>, names: Iterable<string> = []): Pool {
-  for (const [list, what] of [
-    [edges, "edges"],
-    [names, "names"],
-  ] as const) {
-    if (typeof list !== "string" && typeof list?.[Symbol.iterator] === "function") continue;
-    throw new ArgumentError(`poolFromEdges: expected a list of ${what}, not ${quote(list)}`);
-  }
+  checkList("poolFromEdges", "edges", edges);
+  checkList("poolFromEdges", "names", names);
   const numbers = new Map<string, number>();
   const left: number[] = [];
   const right: number[] = [];

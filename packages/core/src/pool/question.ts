@@ -1,7 +1,6 @@
 /** What a solver is asked about a pool, and how its pairs are named in the answer. */
-import { graphFromEdges } from "../graph/builders.ts";
 import type { Edge } from "../graph/graph.ts";
-import { checkQuestion, type RunOptions } from "../options.ts";
+import { checkAsked, type RunOptions } from "../options.ts";
 import { checkPool, type Pool } from "./pool.ts";
 import type { PoolCover } from "./result.ts";
 
@@ -20,8 +19,7 @@ export function checkPoolQuestion(
   options: RunOptions & { readonly exact?: boolean },
 ): PoolQuestion {
   checkPool(call, pool);
-  // The limit and the options are those of any graph.
-  const { k, exact, cover } = checkQuestion(call, graphFromEdges([]), limit, options);
+  const { k, exact, cover } = checkAsked(call, limit, options);
   return { pool, k, exact, cover: cover === "maximum" ? cover : "perfect" };
 }
 

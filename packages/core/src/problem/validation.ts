@@ -1,5 +1,7 @@
 /** Validates a problem that `rules` did not build, such as a structured clone or a caller's own. */
-import { ArgumentError, LimitError } from "../errors.ts";
+
+import { ArgumentError } from "../errors.ts";
+import { checkSize } from "../graph/graph.ts";
 import { quote } from "../text.ts";
 import { type Measure, NO_RULE, type Problem, problemLimits, type Terms } from "./problem.ts";
 
@@ -21,10 +23,7 @@ export function checkProblem(call: string, problem: Problem): void {
   const rows = problem.limits.reduce((sum, { lower }) => sum + lower.length, 0);
   const sizes = { rules: problem.rules.length, pairs: problem.pairCount, rows };
   for (const what of ["rules", "pairs", "rows"] as const) {
-    if (sizes[what] <= problemLimits[what]) continue;
-    throw new LimitError(
-      `${call}: ${sizes[what]} ${what} exceed the limit of ${problemLimits[what]}`,
-    );
+    checkSize(call, sizes[what], what, problemLimits[what]);
   }
 }
 

@@ -6,6 +6,9 @@ import type { Kernel } from "./kernel.ts";
 /** The largest dense matrix that is worked on. Three of them take 403 MB. */
 export const MAX_ORDER = 4096;
 
+/** Turns the cost of a route into steps of work. */
+export const NANOSECONDS_PER_STEP = 10;
+
 /** A matrix with a term `value · t^weight` for each arc, before the values are drawn. */
 export interface Pattern {
   readonly network: Network;

@@ -4,10 +4,9 @@ import { proofLimits } from "@exact-matching/core/internal/conclusion";
 import { type CountSet, toRuns } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
 import type { Network } from "@exact-matching/matching/internal/network";
+import { NANOSECONDS_PER_STEP } from "../algebra/route.ts";
 import { type Bracketed, support, supportCost } from "../algebra/support.ts";
 import type { Context } from "../tree/subproblem.ts";
-
-const NANOSECONDS_PER_STEP = 10;
 
 export class Determinant {
   /** Every weight of the block, once the determinant has been taken. */

@@ -1,26 +1,27 @@
 /** The windows and cases that have grown under one block. Each of them bounds its weights. */
+import type { Proof } from "@exact-matching/core";
 import type { CountSet } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
+import type { ArcMatching } from "@exact-matching/matching/internal/network";
 import { type Budget, type Found, type Outcome, TOO_LARGE } from "../tree/outcome.ts";
 import type { Subproblem } from "../tree/subproblem.ts";
 
 /** A subproblem that speaks only for the weights near one extreme. */
-interface Window<M, P> extends Subproblem<M, P> {
+export interface Window<M = ArcMatching, P = Proof> extends Subproblem<M, P> {
   covers(weight: number): boolean;
 }
+
+export const NO_GAIN = { status: "no-gain" } as const;
+
+/** A window that covers the target and removes an edge, or a matching of that weight, or neither. */
+export type Narrowing<M = ArcMatching, P = Proof> =
+  { readonly status: "narrowed"; readonly window: Window<M, P> } | Found<M> | typeof NO_GAIN;
 
 /** How one kind of block is refined. */
 export interface Refiner<M, P> {
   /** Whether the proof has room for another window or case. */
   readonly canNest: boolean;
-  /** A window that covers the target and removes an edge, or a matching of that weight, or neither. */
-  narrow(
-    target: number,
-  ): Task<
-    | { readonly status: "narrowed"; readonly window: Window<M, P> }
-    | Found<M>
-    | { readonly status: "no-gain" }
-  >;
+  narrow(target: number): Task<Narrowing<M, P>>;
   splitCases(): Task<Subproblem<M, P>>;
 }
 

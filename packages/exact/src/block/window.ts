@@ -10,21 +10,11 @@ import { boundProof, CheapestCycles } from "@exact-matching/matching/internal/ex
 import { partnersOf, plainArray } from "@exact-matching/matching/internal/network";
 import type { Vicinity } from "../search/bounded-search.ts";
 import type { Instance } from "../tree/instance.ts";
-import { type Found, found } from "../tree/outcome.ts";
+import { found } from "../tree/outcome.ts";
 import { type Opener, Restriction } from "../tree/restriction.ts";
 import type { Context, Subproblem } from "../tree/subproblem.ts";
 import { alone, isIsolated } from "./isolation.ts";
-
-/** A subproblem that speaks only for the weights near one extreme. */
-export interface Window extends Subproblem {
-  covers(weight: number): boolean;
-}
-
-/** A window that covers the target, or an M^e of that weight, or neither. */
-export type Narrowing =
-  { readonly status: "narrowed"; readonly window: Window } | Found | typeof NO_GAIN;
-
-const NO_GAIN = { status: "no-gain" } as const;
+import { type Narrowing, NO_GAIN, type Window } from "./refinements.ts";
 
 /** When a window is worth having. Its searches may take quadratic time, for a checker too. */
 interface Terms {

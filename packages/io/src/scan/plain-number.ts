@@ -1,6 +1,6 @@
 /** Numbers whose text says no more than their value: no thousands mark, and no 007 or long id. */
 
-const PLAIN = /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?(?:[eE][+-]?\d{1,2})?$/;
+export const PLAIN_NUMBER: RegExp = /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?(?:[eE][+-]?\d{1,2})?$/;
 const [MINUS, POINT, ZERO] = [..."-.0"].map((mark) => mark.charCodeAt(0));
 /** A whole number of this many digits is exact in a double, and so is each of these powers. */
 const EXACT_DIGITS = 15;
@@ -9,7 +9,7 @@ const LONGEST = 64;
 
 /** NaN for a text that is `blank`, and undefined for one that is no plain number. */
 export function plainNumber(text: string, blank: RegExp): number | undefined {
-  if (PLAIN.test(text)) return Number(text);
+  if (PLAIN_NUMBER.test(text)) return Number(text);
   return blank.test(text) ? Number.NaN : undefined;
 }
 

@@ -1,5 +1,6 @@
 import { ArgumentError, type PairTable, type Table } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
+import { PLAIN_NUMBER } from "../scan/plain-number.ts";
 
 export function checkTable(call: string, table: Table): void {
   if (!Array.isArray(table?.columns) || !Number.isInteger(table.rowCount)) {
@@ -13,9 +14,6 @@ export function isNumeric(table: Table | PairTable, at: number): boolean {
   if (column.kind === "number")
     return column.numbers.every((number) => Math.abs(number) !== Infinity);
   const names = "left" in table ? [table.left, table.right] : [];
-  const number =
-    (column.decimalMark ?? ".") === "."
-      ? /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?(?:e[+-]?\d{1,2})?$/i
-      : /^-?(?:0|[1-9]\d{0,14})$/;
+  const number = (column.decimalMark ?? ".") === "." ? PLAIN_NUMBER : /^-?(?:0|[1-9]\d{0,14})$/;
   return !names.includes(at) && column.texts.every((text) => text === "" || number.test(text));
 }

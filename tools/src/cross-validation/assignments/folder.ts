@@ -5,17 +5,17 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Problem } from "@exact-matching/core";
-import { readPairs, readTable } from "@exact-matching/io";
-import { buildProblem, readRules } from "@exact-matching/rules";
+import { readRules } from "@exact-matching/rules";
+import { loadProblem } from "../../load-problem.ts";
 import {
   knownOptima,
   type Optimum,
   type ProblemFiles,
+  statedValues,
   writeProblem,
 } from "../../problem-folder.ts";
 import type { Solvers } from "../solvers.ts";
-import { demandOptimum, optimumOf, provedResult } from "./check.ts";
+import { demandOptimum, provedResult } from "./check.ts";
 
 /** Published optima give decimals to about nine places. */
 const TOLERANCE = 1e-8;
@@ -47,23 +47,11 @@ export async function checkKnownProblem(
     const started = performance.now();
     const result = await provedResult(solvers, problem);
     const seconds = (performance.now() - started) / 1000;
-    const stated = optimumOf(result)?.filter(
-      (_, at) => !problem.assumed.includes(problem.goals[at].rule),
-    );
-    demandOptimum(stated ?? null, expected, "expected.json", TOLERANCE);
+    demandOptimum(statedValues(result), expected, "expected.json", TOLERANCE);
     return `${problem.pairCount} pairs, ${result.status} and verified in ${seconds.toFixed(3)} s`;
   } finally {
     rmSync(scratch, { recursive: true });
   }
-}
-
-async function loadProblem({ pairs, tables, rules, pool }: ProblemFiles): Promise<Problem> {
-  const { table } = await readPairs(readFileSync(pairs), { fileName: pairs, pool });
-  const joined = await Promise.all(
-    tables.map((fileName) => readTable(readFileSync(fileName), { fileName })),
-  );
-  const texts = readRules(readFileSync(rules, "utf8")).map(({ text }) => text);
-  return buildProblem(table, texts, { tables: joined.map(({ table }) => table), pool }).problem;
 }
 
 /** The files do not say that a problem is one pool, but its rule for `each name` does. */

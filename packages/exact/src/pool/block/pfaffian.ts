@@ -12,13 +12,11 @@ import type { Random, Task } from "@exact-matching/core/internal/task";
 import type { Network } from "@exact-matching/matching/internal/network";
 import { PRIME, reciprocal, reduce } from "../../algebra/field.ts";
 import { pencilRoute } from "../../algebra/pencil.ts";
-import type { Route } from "../../algebra/route.ts";
+import { NANOSECONDS_PER_STEP, type Route } from "../../algebra/route.ts";
 import { withKernel } from "../../algebra/simd-kernel.ts";
 import type { AlgebraicStep } from "../../block/schedule.ts";
 import type { Context } from "../../tree/subproblem.ts";
 import { doubleCover, matchedArcs, type Piece } from "../piece.ts";
-
-const NANOSECONDS_PER_STEP = 10;
 
 /** Tutte's matrix of a piece, before its values are drawn. */
 export class TutteMatrix {

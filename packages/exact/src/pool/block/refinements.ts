@@ -6,7 +6,7 @@ import { type Obstacle, type Pairing, partnerOf } from "@exact-matching/matching
 import { CheapestCycles } from "@exact-matching/matching/internal/extremes";
 import { findInEither } from "../../block/cases.ts";
 import { pivotArc } from "../../block/pivot.ts";
-import type { Refiner } from "../../block/refinements.ts";
+import { type Narrowing, NO_GAIN, type Refiner } from "../../block/refinements.ts";
 import { type Budget, lifted, type Outcome, REFUTED } from "../../tree/outcome.ts";
 import type { Context, Subproblem } from "../../tree/subproblem.ts";
 import { canNest, type Derived, doubleCover, matchedArcs, type Piece, restrict } from "../piece.ts";
@@ -36,14 +36,14 @@ export class PoolRefiner implements Refiner<Pairing, PoolProof> {
     this.canNest = canNest(piece);
   }
 
-  *narrow(target: number): ReturnType<Refiner<Pairing, PoolProof>["narrow"]> {
+  *narrow(target: number): Task<Narrowing<Pairing, PoolProof>> {
     const { context, piece, search } = this;
     const extreme = search.bounds.nearer(target) ?? (yield* search.extreme(1));
     const { sign, weight, pairing } = extreme;
     const slack = Math.abs(target - weight);
     const walked = yield* onCheapWalks(context, piece, extreme, 2 * slack);
     const kept = walked ?? new Uint8Array(extreme.slack.map((each) => +(each <= 2 * slack)));
-    if (!kept.includes(0)) return { status: "no-gain" };
+    if (!kept.includes(0)) return NO_GAIN;
 
     const rest = yield* this.branch((edge) => kept[edge] === 1);
     const beyond =

@@ -74,7 +74,8 @@ export function readGrid(sheet: Sheet, frame: Frame): Listed {
   const cells = readCells(sheet, { firstLine: headerLines[1] + 1, width, spans, admit });
   const [values, ...others] = cells.columns;
   const [beside, ...texts] = others as TextColumn[];
-  const lineAt = (row: number): number => lineOf({ name: "", ...cells }, row) ?? 0;
+  const body = { name: "", ...cells };
+  const lineAt = (row: number): number => lineOf(body, row) ?? 0;
   const stray = beside.codes.findIndex((code) => beside.texts[code] !== "");
   if (stray >= 0) throw outside(lineAt(Math.floor(stray / margin)));
 
