@@ -77,7 +77,10 @@ function withGraph(argument, change) {
   return key && { ...argument, [key]: withGraph(argument[key], change) };
 }
 
-const libraries = readdirSync(new URL("../../packages", import.meta.url));
+// The command does not throw: it reports a fault and returns its exit code.
+const libraries = readdirSync(new URL("../../packages", import.meta.url)).filter(
+  (entry) => entry !== "cli",
+);
 
 test.each(libraries)(
   "no function of %s answers nulls with an error of the runtime",
@@ -85,8 +88,7 @@ test.each(libraries)(
     const raw = [];
     for (const [name, exported] of Object.entries(await load(entry))) {
       const isCall = typeof exported === "function" && !(exported.prototype instanceof Error);
-      // The command reports a fault and returns its exit code.
-      if (!isCall || entry === "cli") continue;
+      if (!isCall) continue;
       try {
         await settle(exported(null, null, null));
       } catch (error) {

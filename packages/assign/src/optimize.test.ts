@@ -12,6 +12,9 @@ import {
   verified,
   withoutHighs,
 } from "./problems.fixture.ts";
+import { isWorthPricing } from "./relaxation/pricing/core.ts";
+import { openingModel } from "./search/goal-models.ts";
+import { ProofWriter } from "./search/proof-writer.ts";
 
 const LEAST_COST = "minimize total cost";
 const noHighs = { loadHighs: withoutHighs };
@@ -24,7 +27,13 @@ async function expectOptimum(problem, options) {
 }
 
 describe("with enough pairs to need pricing, it agrees with GLPK", () => {
-  const pairs = densePairs(30, 60, 1);
+  const pairs = densePairs(35, 80, 1);
+  function pricedProblem(rules) {
+    const problem = problemOf(pairs, rules);
+    const model = openingModel(problem, problem.goals[0], new ProofWriter());
+    expect(isWorthPricing(model, false)).toBe(true);
+    return problem;
+  }
 
   it.each([
     ["nothing stated but the goal", [LEAST_COST]],
@@ -52,7 +61,7 @@ describe("with enough pairs to need pricing, it agrees with GLPK", () => {
       ["each team: at most 5", "minimize count where cost > 1", "maximize total weight"],
     ],
   ])("on a flow, with one node for each goal and no HiGHS: %s", async (_, rules) => {
-    const { certificate } = await expectOptimum(problemOf(pairs, rules), noHighs);
+    const { certificate } = await expectOptimum(pricedProblem(rules), noHighs);
     expect(certificate.goals.map(({ refutation }) => refutation.length)).toEqual(
       certificate.goals.map(() => 1),
     );
@@ -64,14 +73,14 @@ describe("with enough pairs to need pricing, it agrees with GLPK", () => {
     ["total weight at most 200"],
     ["total weight 1201 to 1203"],
   ])("with one crossing row, and no HiGHS: %s", (rule) =>
-    expectOptimum(problemOf(pairs, ["each left: exactly 1", rule, LEAST_COST]), noHighs),
+    expectOptimum(pricedProblem(["each left: exactly 1", rule, LEAST_COST]), noHighs),
   );
 
   it.each([
     [["at most 5 where flag = 1", "total weight at most 300"]],
     [["each team: total weight at most 60", "each left: at most 1"]],
   ])("with several: %j", (rules) =>
-    expectOptimum(problemOf(pairs, ["each left: exactly 1", ...rules, LEAST_COST])),
+    expectOptimum(pricedProblem(["each left: exactly 1", ...rules, LEAST_COST])),
   );
 });
 

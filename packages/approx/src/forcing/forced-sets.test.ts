@@ -37,10 +37,9 @@ test("takes the best M^F within the limit, for up to three edges", { timeout: PA
     for (const size of [1, 2, 3]) {
       const walk = new TracedWalk(network, lightest.matching);
       complete(forceSets(walk, lightest, size, limit, new Work()));
-      const position = { assignment: walk.matching };
       const counts = forcedCountsByEnumeration(all, graph.edgeCount, size);
       const red = Math.max(...counts.filter((count) => count <= limit));
-      expect(all).toContainEqual({ matching: toOrigin(network, position.assignment), red });
+      expect(all).toContainEqual({ matching: toOrigin(network, walk.matching), red });
       if (red > before) improvedBy[size]++;
       before = red;
     }

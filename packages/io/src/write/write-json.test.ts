@@ -27,7 +27,7 @@ it("writes long lists of rows that are wide, nested or no rows at all", () => {
   const wide = Object.fromEntries(Array.from({ length: 40 }, (_, at) => [`c${at}`, at]));
   const odd = [null, { a: null }, { a: [1] }, [2], undefined, new Date(0), wide];
   const list = Array.from({ length: 9000 }, (_, at) =>
-    at < 600 ? wide : (odd[at % 700] ?? { at }),
+    at < 600 ? wide : at % 700 < odd.length ? odd[at % 700] : { at },
   );
   expect(written(list) === `${JSON.stringify(list)}\n`).toBe(true);
   expect(written([{ a: Int32Array.of(1) }, null])).toBe('[{"a":[1]},null]\n');

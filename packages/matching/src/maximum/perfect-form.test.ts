@@ -12,12 +12,11 @@ test.each(covers)("its perfect matchings stand for exactly those allowed under %
   fc.assert(
     fc.property(smallGraphs(4, 9), (graph) => {
       const allowed = new Set([...enumerateMatchings(graph, { cover })].map(keyOf));
-      const found = complete(perfectForm(graph, cover));
-      const form = { ...found, assignment: found.matching };
+      const form = complete(perfectForm(graph, cover));
       expect("hall" in form).toBe(allowed.size === 0);
       if ("hall" in form) return;
       const perfect = [...enumerateMatchings(form.graph, { cover: "perfect" })];
-      expect(perfect.map(keyOf)).toContain(keyOf(toOrigin(form.network, form.assignment)));
+      expect(perfect.map(keyOf)).toContain(keyOf(toOrigin(form.network, form.matching)));
       expect(new Set(perfect.map((matching) => keyOf(form.project(matching))))).toEqual(allowed);
       for (const matching of perfect) {
         expect(redCount(graph, form.project(matching))).toBe(redCount(form.graph, matching));

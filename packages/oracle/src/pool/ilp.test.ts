@@ -9,7 +9,7 @@ function poolOf(vertexCount, edges) {
   return poolFromArrays({ vertexCount, left, right, red });
 }
 
-/** Tries every set of edges. */
+/** Tries every set of edges. `covered` is how many names an allowed matching has. */
 function bySubsets({ vertexCount, edgeCount, left, right, red }, cover) {
   const bySize = Array.from({ length: vertexCount + 1 }, () => new Set<number>());
   for (let subset = 0; subset < 2 ** edgeCount; subset++) {
@@ -18,8 +18,8 @@ function bySubsets({ vertexCount, edgeCount, left, right, red }, cover) {
     if (ends.size < 2 * edges.length) continue;
     bySize[ends.size].add(edges.filter((edge: number) => red[edge]).length);
   }
-  const allowed = cover === "maximum" ? bySize.findLast((reds) => reds.size) : bySize.at(-1);
-  return [...allowed].sort((a, b) => a - b);
+  const covered = cover === "maximum" ? bySize.findLastIndex((reds) => reds.size) : vertexCount;
+  return { counts: [...bySize[covered]].sort((a, b) => a - b), covered };
 }
 
 test("two triangles have no perfect matching, though half of each edge would do", async () => {
@@ -44,7 +44,8 @@ test("the program, the enumeration and a list of all edge sets agree", async () 
       random(4),
     ] as const;
     const counts = enumeratePoolCounts(pool, { cover });
-    expect(counts).toEqual(bySubsets(pool, cover));
+    const truth = bySubsets(pool, cover);
+    expect(counts).toEqual(truth.counts);
     const best = counts.findLast((count) => (exact ? count === k : count <= k));
     const result = await solvePoolIlp(pool, k, { cover, exact });
     statuses.add(result.status);
@@ -53,7 +54,7 @@ test("the program, the enumeration and a list of all edge sets agree", async () 
     );
     if (result.status !== "optimal") continue;
     const names = result.matching.flatMap(({ left, right }) => [left, right]);
-    expect(new Set(names).size).toBe(cover === "perfect" ? size : names.length);
+    expect([names.length, new Set(names).size]).toEqual([truth.covered, truth.covered]);
     expect(result.matching.filter(({ color }) => color === "red")).toHaveLength(best);
   }
   expect(statuses).toEqual(new Set(["optimal", "infeasible"]));

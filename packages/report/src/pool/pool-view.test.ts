@@ -33,6 +33,11 @@ it("draws each pair, and shows no count as reached or ruled out unless it is", a
     }
     const truth = enumeratePoolCounts(graph, { cover });
     const all = countsReport({ graph, counts: await counts(graph, { cover }) });
+    const reached = [...cellsOf(all)].filter(([, state]) => state === "reachable");
+    expect(
+      reached.map(([count]) => count),
+      `seed ${seed}`,
+    ).toEqual(truth);
     for (const [count, state] of [...cellsOf(page), ...cellsOf(all)]) {
       if (state === "undecided") continue;
       expect(state, `seed ${seed}`).toBe(truth.includes(count) ? "reachable" : "ruled out");
