@@ -2,6 +2,7 @@ import { expect, it } from "vitest";
 import { readEdges } from "../../graphs.fixture.ts";
 import { pairsRefusal, readCells, readLines, warningsOf } from "../../pairs.fixture.ts";
 import { readGraph } from "../../read-graph.ts";
+import { readPairs } from "../../read-pairs.ts";
 
 it.each([
   '"","x","y","z"\n"a",1,Inf,2.5\n"b",NA,0,NaN\n',
@@ -75,4 +76,11 @@ it.each([
   [",x,y\n,3,4\nb,5,6\n", "line 2: this row of the grid has no name"],
 ])("refuses %j", async (text, message) => {
   expect(await pairsRefusal(text)).toMatch(new RegExp(`^InputError: ${message}`));
+});
+
+it("keeps remarks out of the grid, on whichever row of a stack their heading stands", async () => {
+  const text = ",Mon,,Remarks\n,am,pm,\nAna,OK,,late\nBen,,OK,new\n";
+  const { table } = await readPairs(text);
+  expect(table.columns[table.right].texts).toEqual(["Mon am", "Mon pm"]);
+  expect(table.columns.map(({ heading }) => heading)).toContain("Remarks");
 });

@@ -18,7 +18,8 @@ export function findFrame(sheet: Sheet, top: Top): Frame {
   const from = firstValueColumn(sheet, stack);
   const width = Math.max(from, ...levels.map(({ cells }) => cells.length));
   const labels = filledIn(range(from, width).map((at) => cellsAt(levels, at)));
-  const isRemark = (at: number): boolean => REMARK_HEADING.test(foldHeading(last.cells[at] ?? ""));
+  const remarkHeading = (at: number): string | undefined =>
+    cellsAt([...levels, last], at).find((cell) => REMARK_HEADING.test(foldHeading(cell)));
   const leading = range(margin, from);
   // Several columns of labels make one name, as a day and an hour do. A form has just one that counts.
   const isForm = sheet.options.left !== undefined || leadingColumns(last, body, margin) > 1;
@@ -29,15 +30,16 @@ export function findFrame(sheet: Sheet, top: Top): Frame {
         leftHeading: (leading.length === 1 && last.cells[margin]) || "left",
         carried: [],
       };
-  const remarks = range(from, width)
-    .filter(isRemark)
-    .map((at) => ({ heading: last.cells[at], from: at }));
+  const remarks = range(from, width).flatMap((at) => {
+    const heading = remarkHeading(at);
+    return heading === undefined ? [] : [{ heading, from: at }];
+  });
   return {
     ...owners,
     carried: [...owners.carried, ...remarks],
     headerLines: [levels[0].line, last.line],
     from,
-    headings: labels.map((label, at) => (isRemark(from + at) ? undefined : label)),
+    headings: labels.map((label, at) => (remarkHeading(from + at) ? undefined : label)),
   };
 }
 
