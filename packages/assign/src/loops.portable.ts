@@ -38,7 +38,6 @@ export {
   rounded,
   signedSum,
 } from "./model/vectors.portable.ts";
-export { edgesOf } from "./pool/edges.portable.ts";
 export {
   buildNetwork,
   crossesComponents,
@@ -47,6 +46,7 @@ export {
   potentialsOf,
 } from "./relaxation/flow/network.portable.ts";
 export { warmStart } from "./relaxation/flow/warm-start.portable.ts";
+export { edgesOf } from "./relaxation/pool/edges.portable.ts";
 export {
   cheaperHalf,
   cheapestIn,

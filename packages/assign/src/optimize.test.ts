@@ -1,5 +1,6 @@
 import { solveProblemIlp } from "@exact-matching/oracle";
 import { describe, expect, it, vi } from "vitest";
+import { ProofWriter } from "./model/proof-writer.ts";
 import { optimize } from "./optimize.ts";
 import {
   BUDGETS,
@@ -14,7 +15,6 @@ import {
 } from "./problems.fixture.ts";
 import { isWorthPricing } from "./relaxation/pricing/core.ts";
 import { openingModel } from "./search/goal-models.ts";
-import { ProofWriter } from "./search/proof-writer.ts";
 
 const LEAST_COST = "minimize total cost";
 const noHighs = { loadHighs: withoutHighs };
@@ -204,6 +204,20 @@ it("says in one line that HiGHS could not be loaded", async () => {
   await expect(
     optimize(problem, { loadHighs: () => Promise.reject(new Error("gone")) }),
   ).rejects.toThrow(/could not be loaded: gone$/);
+});
+
+it("says that HiGHS ran out of memory, and loads it anew for the next problem", async () => {
+  const problem = problemOf(densePairs(24, 8, 3), BUDGETS);
+  const createModel = () => {
+    throw new WebAssembly.RuntimeError("Aborted(). Build with -sASSERTIONS for more info.");
+  };
+  const loadHighs = vi.fn(async () => ({ createModel }));
+  for (const _ of range(2))
+    await expect(optimize(problem, { loadHighs })).rejects.toMatchObject({
+      name: "LimitError",
+      message: expect.stringContaining("memory of HiGHS"),
+    });
+  expect(loadHighs).toHaveBeenCalledTimes(2);
 });
 
 it.each([[{ gap: -1 }], [{ gap: "1" }], [{ loadHighs: 1 }], [{ timeLimit: -1 }]])(

@@ -6,8 +6,8 @@
 import { loops } from "../loops.ts";
 import { rowLines } from "../model/matrix.ts";
 import type { Model } from "../model/model.ts";
+import type { ProofWriter } from "../model/proof-writer.ts";
 import { restrict } from "../model/restriction.ts";
-import type { ProofWriter } from "../search/proof-writer.ts";
 
 /** Each step costs the checker a look at every open pair. This many looks are allowed at once. */
 const MOST_WORK = 2_000_000;

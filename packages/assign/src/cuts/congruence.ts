@@ -10,20 +10,22 @@ import { NO_ROW } from "../model/bands.portable.ts";
 import {
   combinationOf,
   type Duals,
+  heldSum,
   magnitudeOf,
   multipliersIn,
   reducedCosts,
 } from "../model/duals.ts";
 import { denseRow } from "../model/matrix.ts";
 import { type Model, sizeOf } from "../model/model.ts";
+import type { ProofWriter } from "../model/proof-writer.ts";
 import { narrow } from "../model/restriction.ts";
 import { EXACT } from "../model/vectors.portable.ts";
 import { blend } from "../model/vectors.ts";
-import { poolCycles } from "../pool/parity.ts";
 import { LEFT_OUT } from "../relaxation/flow/nesting.portable.ts";
 import { networkOf } from "../relaxation/flow/network.ts";
 import type { Relaxed } from "../relaxation/relaxed.ts";
-import type { ProofWriter } from "../search/proof-writer.ts";
+import type { Cycles } from "./cut.ts";
+import { poolCycles } from "./pool/parity.ts";
 
 /** So many crossing rows are tried at most. */
 const MOST_ROWS = 8;
@@ -48,13 +50,6 @@ export function roundCrossingLimits(
     if (rounded) return rounded;
   }
   return undefined;
-}
-
-/** The rows whose cycles a congruence is about. */
-export interface Cycles {
-  keeps(row: number): boolean;
-  /** A positive multiplier for a crossing row, and those of the kept rows that cancel it on a forest. */
-  cancel(row: number): Float64Array;
 }
 
 function flowCycles(model: Model): Cycles {
@@ -86,12 +81,10 @@ function roundLimit(
   const duals = { weight: 0, multipliers: multipliersIn(model, guess), rows: model.rows };
   const position = model.rows.indexOf(core.rows[row]);
   if (position < 0 || duals.multipliers[position] !== side * factor) return undefined;
-  let total = 0n;
-  for (const [other, multiplier] of duals.multipliers.entries()) {
-    if (multiplier === 0) continue;
-    if (other !== position && model.lower[other] !== model.upper[other]) return undefined;
-    total += BigInt(multiplier) * BigInt((multiplier > 0 ? model.lower : model.upper)[other]);
-  }
+  const isLoose = (multiplier: number, other: number): boolean =>
+    multiplier !== 0 && other !== position && model.lower[other] !== model.upper[other];
+  if (duals.multipliers.some(isLoose)) return undefined;
+  const total = heldSum(model, duals.multipliers);
   const step = ((divisor - Number(total % BigInt(divisor))) % divisor) / factor;
   if (
     step === 0 ||

@@ -3,6 +3,7 @@
  * ratio, of the multiplier to the divisor. The best ratios make some used pair's weight whole, or
  * nearly so, and those are tried. The extended cover inequalities are among their cuts.
  */
+import { largestMagnitude } from "@exact-matching/core/internal/portable";
 import { remainder } from "./rounding.portable.ts";
 
 export interface Ratio {
@@ -16,6 +17,8 @@ const UNITS: number = 8;
 const NEARLY: number = 64;
 /** So many of the used pairs are tried at most. */
 const MOST_PAIRS = 40;
+/** Larger weights leave no room for a multiplier below 2^53, and the divisor alone is fine enough. */
+const VAST: number = 2 ** 36;
 
 /** The ratio whose cut lies furthest from the uses, if the uses break any. */
 export function deepestRatio(
@@ -24,12 +27,15 @@ export function deepestRatio(
   need: number,
 ): Ratio | undefined {
   const support = inOrderOfDoubt(use);
+  const isVast = largestMagnitude(weight) > VAST;
   let best: Ratio | undefined;
   let deepest: number = 0;
   for (let at = 0; at < support.length && at < MOST_PAIRS; at++) {
-    const divisor = NEARLY * Math.abs(weight[support[at]]);
-    for (let step: number = 0; step < 3 * UNITS && divisor > 0; step++) {
-      const multiplier = NEARLY * (1 + Math.floor(step / 3)) + remainder(step, 3) - 1;
+    const whole = NEARLY * Math.abs(weight[support[at]]);
+    for (let step: number = 0; step < 3 * UNITS && whole > 0; step++) {
+      const fine = NEARLY * (1 + Math.floor(step / 3)) + remainder(step, 3) - 1;
+      const multiplier = isVast ? 1 : fine;
+      const divisor = isVast ? Math.ceil(whole / fine) : whole;
       const excess = excessAt(weight, use, support, need, multiplier, divisor);
       if (excess <= 0) continue;
       const depth = excess / lengthAt(weight, multiplier / divisor);

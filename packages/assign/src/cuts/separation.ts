@@ -4,14 +4,14 @@ import { loops } from "../loops.ts";
 import { leastCost, realBound } from "../model/duals.ts";
 import { rowSums } from "../model/matrix.ts";
 import type { Model } from "../model/model.ts";
+import type { ProofWriter } from "../model/proof-writer.ts";
 import { restrict } from "../model/restriction.ts";
-import { addPoolCuts } from "../pool/cutting.ts";
 import { type Listener, TOLERANCE } from "../relaxation/relaxed.ts";
 import type { Priced, Relaxer } from "../relaxation/relaxer.ts";
-import type { ProofWriter } from "../search/proof-writer.ts";
 import { type Cut, cutFrom, type Recipe, withCuts } from "./cut.ts";
 import { gomoryRecipes } from "./gomory.ts";
 import { knapsackRecipes } from "./knapsack.ts";
+import { addPoolCuts } from "./pool/cutting.ts";
 
 const MOST_ROUNDS = 30;
 /** Rounds that may gain less than a twentieth of all gain so far. */

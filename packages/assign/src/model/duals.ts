@@ -9,8 +9,8 @@
  */
 import type { Combination } from "@exact-matching/core";
 import { loops } from "../loops.ts";
-import { capacities, type NameSets, setsIn, weightsAt } from "../pool/odd-sets.ts";
 import type { Model } from "./model.ts";
+import { capacities, type NameSets, setsIn, weightsAt } from "./odd-sets.ts";
 import { pricesBelow } from "./prices.ts";
 import type { Prices } from "./reduced-costs.portable.ts";
 import { joined, stretchesOf } from "./stretches.ts";
@@ -72,7 +72,11 @@ function negativeSum(values: Float64Array): bigint {
 
 /** Those of all pairs. Duals that are not a bound on this model are first made to fit it. */
 export function reducedCosts(model: Model, given: Duals): Float64Array {
-  const { weight, multipliers, oddSets } = withinRange(model, given);
+  return fittedCosts(model, withinRange(model, given));
+}
+
+/** The same for duals that come from `withinRange`. */
+export function fittedCosts(model: Model, { weight, multipliers, oddSets }: Duals): Float64Array {
   const { reducedCosts: ofStretch } = loops.on(multipliers.length * model.depth);
   const stretches = stretchesOf(model.cost, model.bands, multipliers.length);
   const reduced = joined(stretches.map((stretch) => ofStretch(stretch, weight, multipliers)));

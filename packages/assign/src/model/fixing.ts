@@ -1,9 +1,9 @@
 /** The solver's side of a proof's `bound` step: what a bound rules out below a cutoff. */
 import type { BoundStep } from "@exact-matching/core";
 import { loops } from "../loops.ts";
-import { citeSets } from "../pool/odd-sets.ts";
 import { type Bound, boundBy, combinationOf, type Duals } from "./duals.ts";
 import type { Model } from "./model.ts";
+import { citeSets } from "./odd-sets.ts";
 import { pairsWithin } from "./prices.ts";
 import { restrict } from "./restriction.ts";
 

@@ -6,9 +6,9 @@
 import type { Problem } from "@exact-matching/core";
 import { firstRows } from "@exact-matching/core/internal/problem";
 import { loops } from "../loops.ts";
-import { type Names, namesOf } from "../pool/names.ts";
 import type { Band } from "./bands.portable.ts";
 import type { CostRow } from "./fixing.ts";
+import { type Names, namesOf } from "./names.ts";
 import { gather, gatherIndices } from "./positions.portable.ts";
 import type { Ranges } from "./ranges.portable.ts";
 import { partsOf } from "./stretches.ts";
@@ -49,6 +49,18 @@ export interface Model extends Ranges {
 /** A bound on the number of its terms, pairs and rows. */
 export function sizeOf({ pairCount, depth, rows }: Model): number {
   return pairCount * Math.max(1, depth) + rows.length;
+}
+
+/** Remembers what is built from a model, for as long as the model lives. */
+export function perModel<Built extends object>(
+  build: (model: Model) => Built,
+): (model: Model) => Built {
+  const known: WeakMap<Model, Built> = new WeakMap();
+  return (model) => {
+    const built = known.get(model) ?? build(model);
+    known.set(model, built);
+    return built;
+  };
 }
 
 function rangesOf(bands: readonly Band[], rowCount: number): Ranges {

@@ -1,8 +1,8 @@
 /** Passes over all of a model's pairs for the few that are cheap, under duals in its own positions. */
 import { loops } from "../loops.ts";
-import { weightsAt } from "../pool/odd-sets.ts";
 import type { Duals } from "./duals.ts";
 import type { Model } from "./model.ts";
+import { weightsAt } from "./odd-sets.ts";
 import type { Prices } from "./reduced-costs.portable.ts";
 import { joined, stretchesOf } from "./stretches.ts";
 

@@ -5,14 +5,14 @@ import { NO_ROW } from "../model/bands.portable.ts";
 import { type Bound, boundBy, leastCost } from "../model/duals.ts";
 import { impossibleRow } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
-import { poolKernel } from "../pool/kernel.ts";
 import { flowKernel } from "./flow/flow-kernel.ts";
 import type { Kernel } from "./kernel.ts";
 import { relaxByKernel } from "./lagrange/combinatorial.ts";
 import { MixtureSearch } from "./lagrange/mixtures.ts";
-import { type HighsLoader, highsFrom } from "./linear/highs.ts";
+import { explained, type HighsLoader, highsFrom } from "./linear/highs.ts";
 import { searchIntegers } from "./linear/integer-search.ts";
 import { LinearProgram } from "./linear/linear-program.ts";
+import { poolKernel } from "./pool/kernel.ts";
 import { Core, isWorthPricing } from "./pricing/core.ts";
 import { type Listener, type Relaxed, TOLERANCE } from "./relaxed.ts";
 
@@ -114,9 +114,26 @@ export class Relaxer {
 
   /** A solution from HiGHS's integer search, if a relaxation has loaded it. */
   searchIntegers(model: Model, cutoff: number, pivots: number): Float64Array | undefined {
-    return (
-      this.highs && searchIntegers(this.highs, model, { cutoff, pivots, deadline: this.deadline })
-    );
+    const { highs, deadline } = this;
+    try {
+      return highs && searchIntegers(highs, model, { cutoff, pivots, deadline });
+    } catch (error) {
+      throw explained(error, this.loadHighs);
+    }
+  }
+
+  private *relaxLinearly(
+    model: Model,
+    earlier: Relaxed | undefined,
+    pairCount: number,
+  ): Task<Relaxed> {
+    this.highs ??= yield* highsFrom(this.loadHighs);
+    try {
+      this.program ??= new LinearProgram(this.highs);
+      return yield* this.program.solve(model, pairCount, earlier);
+    } catch (error) {
+      throw explained(error, this.loadHighs);
+    }
   }
 
   private *relaxWhole(
@@ -131,9 +148,7 @@ export class Relaxer {
       const relaxed = yield* this.relaxCombinatorially(model, earlier, listener);
       if (relaxed) return relaxed;
     }
-    this.highs ??= yield* highsFrom(this.loadHighs);
-    this.program ??= new LinearProgram(this.highs);
-    const relaxed = yield* this.program.solve(model, pairCount, earlier);
+    const relaxed = yield* this.relaxLinearly(model, earlier, pairCount);
     const { use } = relaxed;
     if (use?.every((value) => Math.abs(value - Math.round(value)) < TOLERANCE)) {
       listener.offer(model, use.map(Math.round));

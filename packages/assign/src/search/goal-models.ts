@@ -13,8 +13,8 @@ import {
   slackOf,
 } from "../model/fixing.ts";
 import { type Model, valuesIn, wholeModel, withRows } from "../model/model.ts";
-import { withFace } from "../pool/faces.ts";
-import type { ProofWriter } from "./proof-writer.ts";
+import type { ProofWriter } from "../model/proof-writer.ts";
+import { withFace } from "../relaxation/pool/faces.ts";
 
 /** With `goal` as its cost, or at no cost. */
 export function openingModel(problem: Problem, goal: Goal | undefined, proof: ProofWriter): Model {

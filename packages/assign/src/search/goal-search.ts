@@ -15,12 +15,12 @@ import { loops } from "../loops.ts";
 import { type Duals, leastCost, reducedCosts } from "../model/duals.ts";
 import { boundStep, impossibleRow } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
+import type { ProofWriter } from "../model/proof-writer.ts";
 import { positiveSum } from "../model/vectors.ts";
 import type { Listener, Relaxed } from "../relaxation/relaxed.ts";
 import type { Priced } from "../relaxation/relaxer.ts";
 import { Heuristics } from "./heuristics.ts";
 import type { Incumbent } from "./incumbent.ts";
-import type { ProofWriter } from "./proof-writer.ts";
 import { type Tools, Tree } from "./tree.ts";
 
 /** No solution costs less than `least`. If that is infinite there is none, and no goal is cited. */

@@ -5,12 +5,12 @@
 import type { Problem, StopReason } from "@exact-matching/core";
 import type { Selection } from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
+import { ProofWriter } from "../model/proof-writer.ts";
 import type { Relaxer } from "../relaxation/relaxer.ts";
 import { Brancher } from "./branching.ts";
 import { costRowOf, holding, openingModel, withCost } from "./goal-models.ts";
 import { GoalSearch, type Proved } from "./goal-search.ts";
 import { Incumbent } from "./incumbent.ts";
-import { ProofWriter } from "./proof-writer.ts";
 
 export class GoalsInOrder {
   private readonly problem: Problem;

@@ -3,6 +3,7 @@ import type { Task } from "@exact-matching/core/internal/task";
 import { boundBy, largestCost, leastCost, reducedCosts } from "../model/duals.ts";
 import { fixBy, impossibleRow, slackOf } from "../model/fixing.ts";
 import { type Model, pairNumber, positionIn, withRows } from "../model/model.ts";
+import { ProofWriter } from "../model/proof-writer.ts";
 import { restrict } from "../model/restriction.ts";
 import { dot } from "../model/vectors.ts";
 import { fraction } from "../relaxation/pricing/candidates.portable.ts";
@@ -10,7 +11,6 @@ import { type Listener, powerOfTwo, type Relaxed, usesIn } from "../relaxation/r
 import type { Priced } from "../relaxation/relaxer.ts";
 import { roundingUp } from "./branching.ts";
 import type { Incumbent } from "./incumbent.ts";
-import { ProofWriter } from "./proof-writer.ts";
 import { type Tools, Tree } from "./tree.ts";
 
 /** Costs are multiplied by up to this, so that noise can be whole and still small. */

@@ -11,10 +11,10 @@ import { addCuts } from "../cuts/separation.ts";
 import { type Bound, leastCost, realBound } from "../model/duals.ts";
 import { boundStep, type CostRow, fixBy, impossibleRow, slackOf } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
+import type { ProofWriter } from "../model/proof-writer.ts";
 import { type Listener, usesIn } from "../relaxation/relaxed.ts";
 import type { Priced, Relaxer } from "../relaxation/relaxer.ts";
 import { assume, type BranchingRule, type Side } from "./branching.ts";
-import type { ProofWriter } from "./proof-writer.ts";
 
 /** What the trees of one goal share. */
 export interface Tools {

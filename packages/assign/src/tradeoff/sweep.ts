@@ -10,6 +10,7 @@ import { counted } from "@exact-matching/core/internal/text";
 import { Allowance } from "../conflict/trial.ts";
 import type { CostRow } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
+import { ProofWriter } from "../model/proof-writer.ts";
 import { narrow } from "../model/restriction.ts";
 import { largestMagnitude } from "../model/vectors.ts";
 import type { Relaxed } from "../relaxation/relaxed.ts";
@@ -18,7 +19,6 @@ import { Brancher } from "../search/branching.ts";
 import { costRowOf, holding, openingModel, withCost, withGoalRow } from "../search/goal-models.ts";
 import { GoalSearch } from "../search/goal-search.ts";
 import { Incumbent } from "../search/incumbent.ts";
-import { ProofWriter } from "../search/proof-writer.ts";
 import { Archive, type Found } from "./archive.ts";
 
 interface Axis {

@@ -3,8 +3,8 @@ import type { Task } from "@exact-matching/core/internal/task";
 import { largestCost, multipliersIn } from "../../model/duals.ts";
 import { brokenRows } from "../../model/matrix.ts";
 import type { Model } from "../../model/model.ts";
-import { poolKernel } from "../../pool/kernel.ts";
 import { flowKernel } from "../flow/flow-kernel.ts";
+import { poolKernel } from "../pool/kernel.ts";
 import { type Listener, powerOfTwo, type Relaxed, TOLERANCE, usesIn } from "../relaxed.ts";
 import { MultiplierSearch } from "./multiplier.ts";
 

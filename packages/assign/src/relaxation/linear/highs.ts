@@ -1,5 +1,5 @@
 /** Loads HiGHS, once, when the first linear program needs it. */
-import { ExactMatchingError } from "@exact-matching/core";
+import { ExactMatchingError, LimitError } from "@exact-matching/core";
 import type { Task } from "@exact-matching/core/internal/task";
 import type { Highs } from "highs";
 
@@ -29,4 +29,16 @@ export function* highsFrom(loader: HighsLoader = loadPackage): Task<Highs> {
     );
   }
   return loaded.get(loader) as Highs;
+}
+
+/** What to throw for an error from HiGHS. One that has run out of memory is of no more use. */
+export function explained(error: unknown, loader: HighsLoader = loadPackage): unknown {
+  // It aborts where C++ would throw `bad_alloc`.
+  if (!(error instanceof Error && /^Aborted\(|WebAssembly memory/.test(error.message)))
+    return error;
+  loaded.delete(loader);
+  return new LimitError(
+    'the linear program that these rules need is too large for the memory of HiGHS (2 GB at most). Leave out the pairs that are of no use, with a "none where" rule',
+    { cause: error },
+  );
 }

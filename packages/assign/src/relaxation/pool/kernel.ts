@@ -1,5 +1,5 @@
-import { type Model, positionIn } from "../model/model.ts";
-import type { Kernel } from "../relaxation/kernel.ts";
+import { type Model, positionIn } from "../../model/model.ts";
+import type { Kernel } from "../kernel.ts";
 import { BlossomKernel } from "./blossom-kernel.ts";
 import { faceKernel } from "./faces.ts";
 import { isBipartite, poolGraphOf } from "./pool-graph.ts";
@@ -8,7 +8,7 @@ import { isBipartite, poolGraphOf } from "./pool-graph.ts";
 export function poolKernel(model: Model): Kernel | undefined {
   const { names, faces, rows, upper } = model;
   if (!names) return undefined;
-  const graph = poolGraphOf(model, names);
+  const graph = poolGraphOf(model);
   if (upper.some((most, row) => graph.nameAt[row] >= 0 && most > 1)) return undefined;
   // A flow keeps more rows than the names'.
   if (faces.length === 0 && graph.edgeCount === model.pairCount && isBipartite(graph))

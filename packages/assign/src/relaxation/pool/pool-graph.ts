@@ -1,9 +1,9 @@
 /** A model of a pool as a graph, whose vertices are rows and whose edges are open pairs. */
 import { type GeneralGraph, generalGraph } from "@exact-matching/matching/internal/blossom";
-import { loops } from "../loops.ts";
-import { NO_ROW } from "../model/bands.portable.ts";
-import type { Model } from "../model/model.ts";
-import { type Names, namesAt, rowsByName } from "./names.ts";
+import { loops } from "../../loops.ts";
+import { NO_ROW } from "../../model/bands.portable.ts";
+import { type Model, perModel } from "../../model/model.ts";
+import { type Names, namesAt, rowsByName } from "../../model/names.ts";
 
 /**
  * A row that is not a name's is a vertex without edges. Where a name has no row, and so no limit,
@@ -17,7 +17,11 @@ export interface PoolGraph extends GeneralGraph {
   readonly pairAt: Int32Array;
 }
 
-export function poolGraphOf(model: Model, names: Names): PoolGraph {
+export const poolGraphOf: (model: Model) => PoolGraph = perModel(build);
+
+/** The model has names. */
+function build(model: Model): PoolGraph {
+  const names = model.names as Names;
   const rowOf = rowsByName(model, names);
   const [ones, others] = namesAt(names, model.pairs);
   const { edgesOf } = loops.on(model.pairCount);

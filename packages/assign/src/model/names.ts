@@ -1,8 +1,8 @@
 /** A pool's names, as rows of a model. */
 import type { Problem } from "@exact-matching/core";
 import { firstRows } from "@exact-matching/core/internal/problem";
-import type { Model } from "../model/model.ts";
-import { gatherIndices } from "../model/positions.portable.ts";
+import type { Model } from "./model.ts";
+import { gatherIndices } from "./positions.portable.ts";
 
 /** The limit that gives each name of a pool a row, in which each of its pairs counts. */
 export interface Names {

@@ -5,8 +5,8 @@
  */
 import type { OddSets } from "@exact-matching/core";
 import { type NestedSets, sharedWeights } from "@exact-matching/matching/internal/blossom";
-import { NO_ROW } from "../model/bands.portable.ts";
-import { type Model, pairNumbers } from "../model/model.ts";
+import { NO_ROW } from "./bands.portable.ts";
+import { type Model, pairNumbers } from "./model.ts";
 import { type Names, namesAt, rowsByName } from "./names.ts";
 
 /** `order` lists names. */

@@ -4,13 +4,13 @@
  * partners each. With a crossing row in the sum, the cut is about that row's parity.
  */
 import { generalGraph } from "@exact-matching/matching/internal/blossom";
-import { cutFrom, type Recipe } from "../cuts/cut.ts";
-import { NO_ROW } from "../model/bands.portable.ts";
-import { rowSums } from "../model/matrix.ts";
-import type { Model } from "../model/model.ts";
-import { type Relaxed, TOLERANCE } from "../relaxation/relaxed.ts";
+import { NO_ROW } from "../../model/bands.portable.ts";
+import { rowSums } from "../../model/matrix.ts";
+import type { Model } from "../../model/model.ts";
+import { type PoolGraph, poolGraphOf } from "../../relaxation/pool/pool-graph.ts";
+import { type Relaxed, TOLERANCE } from "../../relaxation/relaxed.ts";
+import { cutFrom, type Recipe } from "../cut.ts";
 import { congruenceOf } from "./parity.ts";
-import { type PoolGraph, poolGraphOf } from "./pool-graph.ts";
 import { brokenSets } from "./separation.ts";
 
 /** Where each row stands: at its lower limit (1) or its upper (-1), whichever is nearer. */
@@ -28,7 +28,7 @@ const LEAST_EXCESS = 0.02;
 /** Recipes for the relaxation's core, whose cuts its uses break. */
 export function poolRecipes({ core, use, isLinear }: Relaxed): Recipe[] {
   if (!core.names || !use) return [];
-  const graph = poolGraphOf(core, core.names);
+  const graph = poolGraphOf(core);
   const standing = standingOf(core, use, graph.vertexCount);
   const sets = isLinear ? oddSets(graph, use, standing) : [];
   const recipes = sets.map((set): Recipe => {

@@ -2,7 +2,7 @@ import { verify } from "@exact-matching/certificate";
 import { seededRandom } from "@exact-matching/core/internal/task";
 import { enumerateBest } from "@exact-matching/oracle";
 import { expect, test } from "vitest";
-import { optimize } from "../optimize.ts";
+import { optimize } from "./optimize.ts";
 import { poolProblem, randomPool } from "./pools.fixture.ts";
 
 const withoutHighs = { loadHighs: () => Promise.reject(new Error("not needed")) };

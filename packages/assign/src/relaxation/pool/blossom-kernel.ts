@@ -7,11 +7,11 @@ import {
   type PairingDuals,
   type PairingStart,
 } from "@exact-matching/matching/internal/blossom";
-import type { Model } from "../model/model.ts";
-import { gather, gatherIndices } from "../model/positions.portable.ts";
-import { largestMagnitude } from "../model/vectors.ts";
-import type { Kernel, KernelOutcome, RowDuals, Vertex } from "../relaxation/kernel.ts";
-import type { Names } from "./names.ts";
+import type { Model } from "../../model/model.ts";
+import type { Names } from "../../model/names.ts";
+import { gather, gatherIndices } from "../../model/positions.portable.ts";
+import { largestMagnitude } from "../../model/vectors.ts";
+import type { Kernel, KernelOutcome, RowDuals, Vertex } from "../kernel.ts";
 import type { PoolGraph } from "./pool-graph.ts";
 
 export class BlossomKernel implements Kernel {

@@ -1,5 +1,5 @@
 import type { int } from "@exact-matching/core/internal/portable";
-import { NO_ROW } from "../model/bands.portable.ts";
+import { NO_ROW } from "../../model/bands.portable.ts";
 
 export interface Edges {
   readonly vertexCount: int;

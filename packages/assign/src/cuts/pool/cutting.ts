@@ -6,12 +6,12 @@
  * hold the bound at the end.
  */
 import type { Task } from "@exact-matching/core/internal/task";
-import { cutFrom, type Recipe, withCuts } from "../cuts/cut.ts";
-import { leastCost, multipliersIn, realBound } from "../model/duals.ts";
-import { type Model, positionIn } from "../model/model.ts";
-import { type Listener, usesIn } from "../relaxation/relaxed.ts";
-import type { Priced, Relaxer } from "../relaxation/relaxer.ts";
-import { ProofWriter } from "../search/proof-writer.ts";
+import { leastCost, multipliersIn, realBound } from "../../model/duals.ts";
+import { type Model, positionIn } from "../../model/model.ts";
+import { ProofWriter } from "../../model/proof-writer.ts";
+import { type Listener, usesIn } from "../../relaxation/relaxed.ts";
+import type { Priced, Relaxer } from "../../relaxation/relaxer.ts";
+import { cutFrom, type Recipe, withCuts } from "../cut.ts";
 import { poolRecipes } from "./recipes.ts";
 
 export interface Relaxation {
@@ -51,6 +51,7 @@ export function* addPoolCuts(
       const own = multipliersIn(model, { weight: 0, multipliers, rows: against.core.rows });
       return cutFrom(model, { multipliers: own, divisor }, usesIn(model, against));
     });
+    if (cuts.some(({ depth }) => depth === -Infinity)) break;
     for (const each of found) log.push(each);
     model = withCuts(model, cuts, proof);
     priced = yield* relaxer.relax(model, priced, listener, core.pairs);

@@ -4,12 +4,12 @@
  * so. But no matching does better on that row, so a large enough penalty keeps it.
  */
 import type { Task } from "@exact-matching/core/internal/task";
-import type { Bound } from "../model/duals.ts";
-import type { CostRow } from "../model/fixing.ts";
-import { denseRow } from "../model/matrix.ts";
-import type { Model } from "../model/model.ts";
-import { dot, largestMagnitude } from "../model/vectors.ts";
-import type { Kernel, KernelOutcome, Vertex } from "../relaxation/kernel.ts";
+import type { Bound } from "../../model/duals.ts";
+import type { CostRow } from "../../model/fixing.ts";
+import { denseRow } from "../../model/matrix.ts";
+import type { Model } from "../../model/model.ts";
+import { dot, largestMagnitude } from "../../model/vectors.ts";
+import type { Kernel, KernelOutcome, Vertex } from "../kernel.ts";
 
 /** The model with a goal among its faces, if the bound that met the goal's value used no other rows. */
 export function withFace(

@@ -13,7 +13,7 @@
  * small, and can miss a cut in which one pair is rounded the other way.
  */
 import { type GeneralGraph, generalGraph } from "@exact-matching/matching/internal/blossom";
-import { TOLERANCE } from "../relaxation/relaxed.ts";
+import { TOLERANCE } from "../../relaxation/relaxed.ts";
 import { cutTree } from "./cut-tree.ts";
 
 export interface FractionalPoint {

@@ -3,15 +3,15 @@
  * as either group's names, modulo 2. In general a row's coefficients are, modulo some divisor, sums
  * of a number at each end. An odd cycle can make these numbers halves, so the row is taken twice.
  */
-import type { Cycles } from "../cuts/congruence.ts";
-import type { Recipe } from "../cuts/cut.ts";
-import { denseRow } from "../model/matrix.ts";
-import type { Model } from "../model/model.ts";
-import { isBipartite, type PoolGraph, poolGraphOf } from "./pool-graph.ts";
+
+import { denseRow } from "../../model/matrix.ts";
+import type { Model } from "../../model/model.ts";
+import { isBipartite, type PoolGraph, poolGraphOf } from "../../relaxation/pool/pool-graph.ts";
+import type { Cycles, Recipe } from "../cut.ts";
 
 /** Undefined unless the model is a pool with an odd cycle. */
 export function poolCycles(model: Model): Cycles | undefined {
-  const graph = model.names && poolGraphOf(model, model.names);
+  const graph = model.names && poolGraphOf(model);
   if (!graph || isBipartite(graph)) return undefined;
   const hasRoom = (row: number): boolean => model.lower[row] < model.upper[row];
   return {
