@@ -1,7 +1,7 @@
 /** Every solution of a small problem, by trying each pair both ways. Takes exponential time. */
 import type { Problem } from "@exact-matching/core";
+import { goalRow, rowsOf, selectionOf, sumOf } from "@exact-matching/core/internal/integer-program";
 import { checkProblem } from "@exact-matching/core/internal/problem";
-import { goalRow, rowsOf, selectionOf, sumOf } from "./rows.ts";
 
 export interface ProblemSolution {
   /** The numbers of the used pairs, ascending. */

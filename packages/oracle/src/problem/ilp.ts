@@ -3,13 +3,20 @@
  * values. GLPK works in floating point, so each of its solutions is checked again in integers.
  */
 import { ArgumentError, ExactMatchingError, type Problem } from "@exact-matching/core";
+import {
+  goalRow,
+  holds,
+  type Row,
+  rowsOf,
+  selectionOf,
+  sumOf,
+} from "@exact-matching/core/internal/integer-program";
 import { checkProblem } from "@exact-matching/core/internal/problem";
 import { checkSupervision } from "@exact-matching/core/internal/question";
 import { quote } from "@exact-matching/core/internal/text";
 import type { GLPK, LP } from "glpk.js/node";
 import { runModel, variable } from "../glpk.ts";
 import type { ProblemSolution } from "./enumeration.ts";
-import { goalRow, holds, type Row, rowsOf, selectionOf, sumOf } from "./rows.ts";
 
 export interface ProblemIlpOptions {
   /** In seconds. GLPK looks at the clock only now and then, and may run well past it. */

@@ -2,12 +2,12 @@
  * A problem in CPLEX's LP format, as far as CBC and HiGHS both read it. Pair `p` is the variable
  * `xp`. Users' text stands only in comments, escaped and cut short, after the end of the program.
  */
-import { ArgumentError, type Measure, type Problem } from "@exact-matching/core";
-import { checkProblem, inUnits, NO_RULE } from "@exact-matching/core/internal/problem";
-import { checkObject } from "@exact-matching/core/internal/question";
-import { quote } from "@exact-matching/core/internal/text";
-import { variable } from "../glpk.ts";
+import { checkObject } from "../arguments.ts";
+import { ArgumentError } from "../errors.ts";
+import { quote } from "../text.ts";
+import { inUnits, type Measure, NO_RULE, type Problem } from "./problem.ts";
 import { goalRow, type Row, rowsOf } from "./rows.ts";
+import { checkProblem } from "./validation.ts";
 
 export interface LpOptions {
   /**
@@ -18,6 +18,8 @@ export interface LpOptions {
 }
 
 const TERMS_IN_A_LINE = 6;
+
+const variable = (pair: number): string => `x${pair}`;
 
 /** The file, in pieces. Numbers are in the user's own decimals. */
 export function writeLp(problem: Problem, options: LpOptions = {}): Iterable<string> {
