@@ -1,4 +1,4 @@
-import type { Source } from "./language/parse.ts";
+import type { Source } from "./language/reader.ts";
 import type { Sheet } from "./table/sheet.ts";
 
 /** One rule being applied to the table. */

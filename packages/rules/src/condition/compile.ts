@@ -1,16 +1,28 @@
 /** One test of a condition, as a function of a pair. */
 import { quote } from "@exact-matching/core/internal/text";
 import { PLAIN_NUMBER } from "../decimal.ts";
-import { heading } from "../language/format.ts";
-import { type ColumnReference, type Test, textOf, type Value } from "../language/rule.ts";
+import {
+  type Clause,
+  type ColumnReference,
+  isColumn,
+  textOf,
+  type Value,
+} from "../language/condition.ts";
+import { heading } from "../language/spelling.ts";
 import type { Scope } from "../scope.ts";
 import { type Field, isName } from "../table/columns.ts";
 import { failOnCell, numberReader } from "../table/numbers.ts";
-import type { Check } from "./check.ts";
+import { allOf, anyOf, type Check } from "./check.ts";
 import { equality, membership } from "./equality.ts";
+import { containment } from "./items.ts";
 
 /** With `mirrored`, the two ends of a pool's pairs change places. */
-export function compileTest(scope: Scope, test: Test, mirrored: boolean): Check {
+export function compileTest(scope: Scope, test: Clause, mirrored: boolean): Check {
+  if ("or" in test) {
+    return anyOf(
+      test.or.map((all) => allOf(all.map((part) => compileTest(scope, part, mirrored)))),
+    );
+  }
   const { sheet, source } = scope;
   function fieldOf(name: string): Field {
     const [field, other] = sheet.schema.resolve(name, source);
@@ -22,8 +34,17 @@ export function compileTest(scope: Scope, test: Test, mirrored: boolean): Check 
   }
   const field = fieldOf(test.column);
   if ("values" in test) return membership(scope, field, test.values, test.is === "in");
+  if (!("value" in test)) {
+    const cells = sheet.cells(field);
+    const blank = new Set(cells.withText(""));
+    return { holds: (pair) => blank.has(cells.slot(pair)) === (test.is === "empty") };
+  }
 
   const operand = operandOf(scope, field, test.value);
+  if (test.is === "contains" || test.is === "not contains") {
+    const item = isColumn(operand) ? fieldOf(operand.column) : textOf(operand);
+    return containment(scope, field, item, test.is === "contains");
+  }
   if (test.is === "=" || test.is === "!=") {
     return isColumn(operand)
       ? equality(scope, field, fieldOf(operand.column), test.is === "=")
@@ -35,10 +56,6 @@ export function compileTest(scope: Scope, test: Test, mirrored: boolean): Check 
   if (typeof operand === "string")
     source.fail(`${test.is} compares numbers, not ${quote(text)}`, text);
   return ordering(scope, field, test.is, fieldOf(text));
-}
-
-function isColumn(value: Value | ColumnReference): value is ColumnReference {
-  return typeof value === "object" && "column" in value;
 }
 
 /** Settles whether a bare word is a heading. */

@@ -1,8 +1,8 @@
 /** The tests `=`, `!=`, `in` and `not in`. They never need a number, so they are always decided. */
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
 import { fitsDouble, PLAIN_NUMBER } from "../decimal.ts";
+import { textOf, type Value } from "../language/condition.ts";
 import { excerpt, fold, nearest } from "../language/mistake.ts";
-import { textOf, type Value } from "../language/rule.ts";
 import type { Scope } from "../scope.ts";
 import type { Cells } from "../table/cells.ts";
 import { type Field, isName } from "../table/columns.ts";

@@ -1,8 +1,9 @@
 import type { Graph, PairTable } from "@exact-matching/core";
 import { adoptGraph } from "@exact-matching/core/internal/graph";
-import { formatCondition } from "../language/format.ts";
-import { Parser } from "../language/parse.ts";
-import type { Condition } from "../language/rule.ts";
+import type { Condition } from "../language/condition.ts";
+import { formatPredicate } from "../language/format-condition.ts";
+import { readFinalPredicate } from "../language/parse-condition.ts";
+import { Reader } from "../language/reader.ts";
 import { checkTables, type TableOptions } from "../table/options.ts";
 import { Sheet } from "../table/sheet.ts";
 import { matchesOf } from "./matches.ts";
@@ -19,8 +20,8 @@ export function graphWhere(
   options: GraphOptions = {},
 ): Graph {
   checkTables("graphWhere", pairs, options);
-  const source = new Parser(typeof condition === "string" ? condition : formatCondition(condition));
-  const tests = source.wholeCondition();
+  const source = new Reader(typeof condition === "string" ? condition : formatPredicate(condition));
+  const tests = readFinalPredicate(source);
   const sheet = new Sheet(pairs, options);
   const matches = matchesOf({ sheet, source }, tests);
   matches.insist(new Uint8Array(sheet.count));

@@ -1,9 +1,10 @@
 /** The pairs that meet a condition. A pool's pair does if it meets it in either direction. */
+
+import type { Predicate } from "../language/condition.ts";
 import { excerpt } from "../language/mistake.ts";
-import type { Condition } from "../language/rule.ts";
 import type { Scope } from "../scope.ts";
 import type { Sheet } from "../table/sheet.ts";
-import type { Check } from "./check.ts";
+import { allOf, anyOf, type Check } from "./check.ts";
 import { compileTest } from "./compile.ts";
 
 export interface Matches {
@@ -13,11 +14,12 @@ export interface Matches {
   insist(removed: Uint8Array): void;
 }
 
-export function matchesOf(scope: Scope, condition: Condition): Matches {
+export function matchesOf(scope: Scope, condition: Predicate): Matches {
   const { sheet, source } = scope;
   const directions = (sheet.schema.pool ? [false, true] : [false]).map((mirrored) =>
     condition.map((test) => compileTest(scope, test, mirrored)),
   );
+  const check = anyOf(directions.map(allOf));
   const candidates = candidatesOf(sheet, directions);
   const found = new Int32Array(candidates?.length ?? sheet.count);
   // Those that meet it fill the array from its start, and the undecided from its end.
@@ -25,7 +27,7 @@ export function matchesOf(scope: Scope, condition: Condition): Matches {
   let open = found.length;
   for (let at = 0; at < found.length; at++) {
     const pair = candidates ? candidates[at] : at;
-    const verdict = meetsAny(directions, pair);
+    const verdict = check.holds(pair);
     if (verdict) found[met++] = pair;
     else if (verdict === undefined) found[--open] = pair;
   }
@@ -36,31 +38,9 @@ export function matchesOf(scope: Scope, condition: Condition): Matches {
     pairs: found.slice(0, met),
     insist(removed) {
       const pair = undecided.find((other) => !removed[other]);
-      if (pair === undefined) return;
-      const checks = directions.find((tests) => meetsAll(tests, pair) === undefined);
-      checks?.find((check) => check.holds(pair) === undefined)?.fail?.(pair);
+      if (pair !== undefined) check.fail?.(pair);
     },
   };
-}
-
-function meetsAny(directions: readonly (readonly Check[])[], pair: number): boolean | undefined {
-  let verdict: boolean | undefined = false;
-  for (const checks of directions) {
-    const holds = meetsAll(checks, pair);
-    if (holds) return true;
-    if (holds === undefined) verdict = undefined;
-  }
-  return verdict;
-}
-
-function meetsAll(checks: readonly Check[], pair: number): boolean | undefined {
-  let verdict: boolean | undefined = true;
-  for (const check of checks) {
-    const holds = check.holds(pair);
-    if (holds === false) return false;
-    if (holds === undefined) verdict = undefined;
-  }
-  return verdict;
 }
 
 /** If a test such as `left = Ana` leaves few pairs, these. So many such rules cost little each. */

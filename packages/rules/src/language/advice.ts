@@ -1,6 +1,6 @@
 import { quote } from "@exact-matching/core/internal/text";
 import { PLAIN_NUMBER } from "../decimal.ts";
-import { fold, nearest } from "./mistake.ts";
+import { nearest } from "./mistake.ts";
 import type { Token } from "./tokens.ts";
 
 /** Comparisons as other languages write them. */
@@ -18,7 +18,6 @@ const FOREIGN_SIGNS: Readonly<Record<string, string>> = {
 export function advice(tokens: readonly Token[], at: number, keywords: readonly string[]): string {
   const [before, { kind, text }, after] = [tokens[at - 1], tokens[at], tokens[at + 1]];
   if (kind === "end") return "";
-  if (fold(text) === "or") return '; for one of several values, write "column in (a, b)"';
   if (text === "," && /\d$/.test(before?.text) && /^\d/.test(after.text)) {
     return "; write numbers with a decimal point and no thousands mark";
   }

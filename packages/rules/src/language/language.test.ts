@@ -100,7 +100,6 @@ test.each([
   ["none where a == 1", 13, 'did you mean "="?'],
   ["none where a => 1", 13, 'did you mean ">="?'],
   ["at most 10%", 8, "a count or a sum"],
-  ["none where a = 1 or a = 2", 17, "in (a, b)"],
   ["none where a = New York", 19, '"quotes"'],
   ["none where a = 'x'", 15, "double quotes"],
   ['none where a = "x', 15, "never closed"],

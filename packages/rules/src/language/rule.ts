@@ -1,24 +1,8 @@
 /** Rules as typed objects. docs/rules.md gives the same language as text. */
-
-export interface ColumnReference {
-  readonly column: string;
-}
+import type { ColumnReference, Condition } from "./condition.ts";
 
 /** A number, a column that is constant within each group, or digits that a double cannot hold. */
 export type Bound = number | ColumnReference | { readonly decimal: string };
-
-/** A string is always text. A `word` was typed bare, so the table decides whether it is a heading. */
-export type Value = string | number | { readonly word: string };
-
-export const comparisons = ["=", "!=", "<", "<=", ">", ">="] as const;
-export type Comparison = (typeof comparisons)[number];
-
-export type Test =
-  | { readonly column: string; readonly is: Comparison; readonly value: Value | ColumnReference }
-  | { readonly column: string; readonly is: "in" | "not in"; readonly values: readonly Value[] };
-
-/** Holds where all its tests do. */
-export type Condition = readonly Test[];
 
 /** Its amount is `exactly`, `none`, `all`, or one or both of `atLeast` and `atMost`. */
 export interface LimitRule {
@@ -48,8 +32,4 @@ export function isGoal(rule: Rule): rule is GoalRule {
 
 export function groupColumns({ each = [] }: LimitRule): readonly string[] {
   return typeof each === "string" ? [each] : each;
-}
-
-export function textOf(value: Value): string {
-  return typeof value === "object" ? value.word : String(value);
 }

@@ -7,7 +7,8 @@ import { ArgumentError, type ChosenPair, type PairTable, type Problem } from "@e
 import { adoptProblem } from "@exact-matching/core/internal/problem";
 import { quote } from "@exact-matching/core/internal/text";
 import { formatRule } from "../language/format.ts";
-import { Parser } from "../language/parse.ts";
+import { readRule } from "../language/parse.ts";
+import { Reader } from "../language/reader.ts";
 import type { Rule } from "../language/rule.ts";
 import { chosenRows, pairNumber } from "../table/chosen-rows.ts";
 import { checkTables, type TableOptions } from "../table/options.ts";
@@ -66,8 +67,8 @@ export function buildProblem(
 
 /** A typed rule goes by way of its text, which is all that a result keeps of it. */
 function parse(given: string | Rule, position?: number): Omit<Statement, "sheet"> {
-  const source = new Parser(typeof given === "string" ? given : textOf(given, position), position);
-  return { source, rule: source.rule() };
+  const source = new Reader(typeof given === "string" ? given : textOf(given, position), position);
+  return { source, rule: readRule(source) };
 }
 
 function textOf(rule: Rule, position: number = 0): string {

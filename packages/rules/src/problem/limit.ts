@@ -1,9 +1,9 @@
 /** The rows of one limit. */
 import type { Limit, Terms } from "@exact-matching/core";
 import { NO_RULE } from "@exact-matching/core/internal/problem";
-import { heading } from "../language/format.ts";
 import { excerpt } from "../language/mistake.ts";
 import type { Bound, LimitRule } from "../language/rule.ts";
+import { heading } from "../language/spelling.ts";
 import type { Scope } from "../scope.ts";
 import { gather } from "../sort.ts";
 import type { OrderedPairs } from "../table/order.ts";

@@ -8,9 +8,9 @@ import {
 } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
 import { printable, quote, quoteAll } from "@exact-matching/core/internal/text";
-import { heading } from "../language/format.ts";
 import { fold, nearest } from "../language/mistake.ts";
-import type { Source } from "../language/parse.ts";
+import type { Source } from "../language/reader.ts";
+import { heading } from "../language/spelling.ts";
 
 export interface Field {
   readonly table: Table;

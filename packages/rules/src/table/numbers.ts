@@ -1,6 +1,6 @@
 /** Cells where a rule needs a number. */
 import { quote } from "@exact-matching/core/internal/text";
-import type { Source } from "../language/parse.ts";
+import type { Source } from "../language/reader.ts";
 import type { Cells } from "./cells.ts";
 import { DOUBTFUL } from "./numerals.ts";
 import type { Sheet } from "./sheet.ts";
