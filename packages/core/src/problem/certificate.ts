@@ -55,6 +55,11 @@ export interface Combination {
 export interface BoundStep extends Combination {
   readonly rule: "bound";
   readonly oddSets?: OddSets;
+  /**
+   * Rows with no open variable in common. The slack is then the most by which the combination can
+   * exceed its bound while these hold, and each is solved as a knapsack.
+   */
+  readonly kept?: readonly number[];
 }
 
 /**
