@@ -4,9 +4,9 @@ import { cellText } from "@exact-matching/core/internal/problem";
 import { checkObject } from "@exact-matching/core/internal/question";
 import { printable, quote } from "@exact-matching/core/internal/text";
 import { NO_EDGE } from "../colors/palette.ts";
+import { inChunks } from "./chunks.ts";
 import { checkTable } from "./table-cells.ts";
 
-const CHUNK = 1 << 16;
 const EDGE_HEADER = "left,right,color\n";
 /** A sheet takes this for the number that it is, though it may begin like a formula. */
 const NUMBER = /^[+-]?\d[\d.]*(?:e[+-]?\d+)?$/i;
@@ -19,7 +19,7 @@ const FRAGILE = /^\s|\s$|\\(?=u[\da-f]{4})/g;
 /** A graph as `left,right,color`, in chunks. A vertex without edges gets a row of its own. */
 export function writeGraphCsv(graph: Graph): Iterable<string> {
   checkGraph("writeGraphCsv", graph);
-  return chunks(EDGE_HEADER, graphRows(graph));
+  return inChunks([EDGE_HEADER], graphRows(graph));
 }
 
 /** The pairs of a matching as `left,right,color`, in chunks. */
@@ -27,19 +27,17 @@ export function writeMatchingCsv(pairs: Iterable<Edge>): Iterable<string> {
   if (typeof pairs?.[Symbol.iterator] !== "function") {
     throw new ArgumentError(`writeMatchingCsv: expected a list of pairs, not ${quote(pairs)}`);
   }
-  return chunks(EDGE_HEADER, pairRows(pairs));
+  return inChunks([EDGE_HEADER], pairRows(pairs));
 }
 
 /** A table with its headings, in chunks. No cell is a formula. */
 export function writeTableCsv(table: Table): Iterable<string> {
   checkTable("writeTableCsv", table);
-  return chunks(
-    `${table.columns.map(({ heading }) => cell(heading)).join(",")}\n`,
-    tableRows(table),
-  );
+  return inChunks(tableRows(table));
 }
 
 function* tableRows({ rowCount, columns }: Table): Generator<string> {
+  yield `${columns.map(({ heading }) => cell(heading)).join(",")}\n`;
   for (let row = 0; row < rowCount; row++) {
     const texts = columns.map((column) => cellText(column, row));
     const cells = texts.map((text) =>
@@ -71,18 +69,6 @@ function* pairRows(pairs: Iterable<Edge>): Generator<string> {
     checkObject("writeMatchingCsv", "each pair", pair);
     yield `${cell(pair.left)},${cell(pair.right)},${cell(pair.color)}\n`;
   }
-}
-
-function* chunks(header: string, rows: Iterable<string>): Generator<string> {
-  let chunk = header;
-  for (const row of rows) {
-    if (chunk.length >= CHUNK) {
-      yield chunk;
-      chunk = "";
-    }
-    chunk += row;
-  }
-  yield chunk;
 }
 
 /** A name as text that neither a sheet nor a terminal acts on. Different names stay different. */

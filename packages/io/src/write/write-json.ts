@@ -1,11 +1,11 @@
 import { ArgumentError } from "@exact-matching/core";
 import { printable, quote } from "@exact-matching/core/internal/text";
+import { inChunks } from "./chunks.ts";
 
 /** How many values go to `JSON.stringify` at once. */
 const BATCH = 8192;
 /** How many items of a list are tried at once as rows of a table. */
 const ROWS = 512;
-const CHUNK = 1 << 14;
 
 /**
  * Compact JSON and a final line end, in chunks. Typed arrays are written as lists. Characters that
@@ -17,14 +17,8 @@ export function writeJson(value: unknown): Iterable<string> {
 }
 
 function* chunks(value: unknown): Generator<string> {
-  let chunk = "";
-  for (const part of parts(value)) {
-    chunk += part;
-    if (chunk.length < CHUNK) continue;
-    yield printable(chunk);
-    chunk = "";
-  }
-  yield `${printable(chunk)}\n`;
+  for (const chunk of inChunks(parts(value))) yield printable(chunk);
+  yield "\n";
 }
 
 function* parts(value: unknown): Generator<string> {
