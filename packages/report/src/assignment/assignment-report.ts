@@ -2,7 +2,7 @@
  * The page for an assignment. From the result it takes only what `verify` checks: the status, the
  * pairs, the bounds and the conflict. All else is worked out again from the problem.
  */
-import { type VerifyOptions, verifyAsync } from "@exact-matching/certificate";
+import { type Verdict, type VerifyOptions, verifyAsync } from "@exact-matching/certificate";
 import {
   ArgumentError,
   type Assignment,
@@ -41,14 +41,18 @@ export async function assignmentReport(options: AssignmentReportOptions): Promis
   return page(await assignmentPage(options));
 }
 
-export async function assignmentPage(options: AssignmentReportOptions): Promise<Page> {
+/** `known` spares a second check to a sibling package that has just had this result accepted. */
+export async function assignmentPage(
+  options: AssignmentReportOptions,
+  known?: Verdict,
+): Promise<Page> {
   checkProblemRequest(CALL, options);
   const { problem, result, rowsOf, title = "Assignment" } = options;
   const { sides = { left: "left", right: "right" } } = options;
   if (rowsOf !== undefined && typeof rowsOf !== "function") {
     throw new ArgumentError(`${CALL}: rowsOf must be a function, not ${quote(rowsOf)}`);
   }
-  const verdict = await verifyAsync(problem, result, options);
+  const verdict = known ?? (await verifyAsync(problem, result, options));
   if (!verdict.accepted) return withheld(title, verdict, allRules(problem));
 
   const top = {

@@ -5,7 +5,7 @@ import { counted } from "@exact-matching/core/internal/text";
 import { html } from "../markup/html.ts";
 import { checkRequest, columns, note, type Page, page, section } from "../markup/page.ts";
 import { errorCaveat, sentence } from "../markup/text.ts";
-import { viewOf } from "../result/view.ts";
+import { viewOf } from "../view/view.ts";
 import { countStates, knowledgeOf } from "./count-states.ts";
 import { strip } from "./strip.ts";
 

@@ -1,6 +1,6 @@
 /**
- * What the checker's verdict lets a page say. No report takes a verdict from its caller, so the
- * badge stands only over what the checker has just accepted.
+ * What the checker's verdict lets a page say. No public report takes a verdict from its caller, so
+ * the badge stands only over what the checker has just accepted.
  */
 import type { StoppedCheck, Verdict } from "@exact-matching/certificate";
 import { type Content, type Html, html } from "./html.ts";

@@ -1,7 +1,7 @@
 /** A result in a sentence. */
 import { redEdges } from "@exact-matching/core/internal/conclusion";
 import { counted } from "@exact-matching/core/internal/text";
-import type { Answer } from "./view.ts";
+import type { Answer } from "../view/view.ts";
 
 export function headline(noun: string, result: Answer): string {
   const { k, exact } = result;

@@ -1,6 +1,6 @@
 /** Why a result's status holds. */
 import { type Content, html } from "../markup/html.ts";
-import type { Answer, View } from "./view.ts";
+import type { Answer, View } from "../view/view.ts";
 
 export function reasons(view: View, result: Answer): Content {
   const { status, red, certificate } = result;

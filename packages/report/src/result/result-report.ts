@@ -30,11 +30,11 @@ import type { Html } from "../markup/html.ts";
 import { type Badge, checkRequest, columns, type Page, page, section } from "../markup/page.ts";
 import { errorCaveat } from "../markup/text.ts";
 import { type Acceptance, established, unchecked, VERIFIED, withheld } from "../markup/verdict.ts";
+import { type Answer, type View, viewOf } from "../view/view.ts";
 import { climbSection } from "./climb.ts";
 import { headline, nearestCounts } from "./headline.ts";
 import { matchingSection } from "./pairs.ts";
 import { reasons } from "./reasons.ts";
-import { type Answer, type View, viewOf } from "./view.ts";
 
 export interface ResultReportOptions<Subject extends Graph | Pool = Graph> {
   readonly graph: Subject;
@@ -73,9 +73,11 @@ export async function resultReportAsync(
   return page(await resultPage(options));
 }
 
-export async function resultPage(options: Options & VerifyOptions): Promise<Page> {
+/** `known` spares a second check to a sibling package that has just had this result accepted. */
+export async function resultPage(options: Options & VerifyOptions, known?: Verdict): Promise<Page> {
   const view = checkedView("resultReportAsync", options);
-  return judgedPage(view, options, await verifyAsync(options.graph, options.result, options));
+  const verdict = known ?? (await verifyAsync(options.graph, options.result, options));
+  return judgedPage(view, options, verdict);
 }
 
 function checkedView(call: string, options: Options): View {

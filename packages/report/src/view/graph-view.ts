@@ -1,12 +1,12 @@
 import { ArgumentError, type Certificate, type Graph } from "@exact-matching/core";
 import { matchingNoun } from "@exact-matching/core/internal/conclusion";
 import { counted } from "@exact-matching/core/internal/text";
+import { graphSection } from "../graph/graph-section.ts";
+import { hallInBrief, hallInFull } from "../graph/hall.ts";
+import { matchingByNumber, violatorByNumber } from "../graph/numbering.ts";
 import { type Content, html } from "../markup/html.ts";
-import { proofInWords } from "../result/proof.ts";
-import type { View } from "../result/view.ts";
-import { graphSection } from "./graph-section.ts";
-import { hallInBrief, hallInFull } from "./hall.ts";
-import { matchingByNumber, violatorByNumber } from "./numbering.ts";
+import { proofInWords } from "./proof.ts";
+import type { View } from "./view.ts";
 
 export function graphView(graph: Graph): View {
   const { leftCount, rightCount } = graph;

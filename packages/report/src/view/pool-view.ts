@@ -2,10 +2,10 @@ import { ArgumentError, type Pool, type PoolCertificate } from "@exact-matching/
 import { counted } from "@exact-matching/core/internal/text";
 import type { Content } from "../markup/html.ts";
 import { html } from "../markup/html.ts";
-import { proofInBrief } from "../result/proof.ts";
-import type { View } from "../result/view.ts";
-import { poolSection } from "./arcs.ts";
-import { isWitnessOf, tutteInBrief, tutteInFull } from "./tutte.ts";
+import { poolSection } from "../pool/arcs.ts";
+import { isWitnessOf, tutteInBrief, tutteInFull } from "../pool/tutte.ts";
+import { proofInBrief } from "./proof.ts";
+import type { View } from "./view.ts";
 
 export function poolView(pool: Pool): View {
   const { vertexCount } = pool;

@@ -14,9 +14,9 @@ import type {
 } from "@exact-matching/core";
 import { checkGraph } from "@exact-matching/core/internal/graph";
 import { checkPool, isPool } from "@exact-matching/core/internal/pool";
-import { graphView } from "../graph/graph-view.ts";
 import type { Content, Html } from "../markup/html.ts";
-import { poolView } from "../pool/pool-view.ts";
+import { graphView } from "./graph-view.ts";
+import { poolView } from "./pool-view.ts";
 
 export type Answer = Result | RelaxedResult | PoolResult;
 
