@@ -1,22 +1,25 @@
-/** Puts the release's calls and command lines to the code of this checkout. */
+/** Puts a release's calls and command lines to the code of this checkout. */
 import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { readTable, writeTableCsv } from "@exact-matching/io";
+import library from "../packaging/tsconfig.library.json" with { type: "json" };
 import { settle } from "./calls.fixture.ts";
 import { FILES } from "./commands.fixture.ts";
 import { record } from "./promise.fixture.ts";
 
 /** The file behind a package, or behind the root package. */
 export function sourceOf(entry) {
-  const path = entry === "root" ? "../library/index.ts" : `../../../packages/${entry}/src/index.ts`;
-  return fileURLToPath(new URL(path, import.meta.url));
+  const path = entry === "root" ? library.include[0] : `../../../packages/${entry}/src/index.ts`;
+  return fileURLToPath(new URL(path, new URL("../packaging/", import.meta.url)));
 }
 
 export async function answerOf(entry, { name, makeArguments }) {
   const answer = await settle((await import(sourceOf(entry)))[name](...(await makeArguments())));
-  if (name.startsWith("write")) return [answer].flat().join("");
-  return name.endsWith("Report") ? contentOf(answer) : record(answer);
+  if (name === "writeWorkbook") return cellsOf(answer);
+  if (name.startsWith("write")) return withoutComments([answer].flat().join(""));
+  return /Report|^page$/.test(name) ? contentOf(answer) : record(answer);
 }
 
 export function furnish(folder) {
@@ -26,24 +29,39 @@ export function furnish(folder) {
   for (const [name, content] of Object.entries(FILES)) writeFileSync(join(folder, name), content);
 }
 
+/** Runs a line in which double quotes hold an argument together. */
+export function runLine(command, folder, line) {
+  const words = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
+  return spawnSync(process.execPath, [command, ...words], { cwd: folder, encoding: "utf8" });
+}
+
 /** The exit code, the JSON printed and the files written. Text for people is not promised. */
-export function outcomeOf(command, folder, line) {
-  const { status, stdout } = spawnSync(process.execPath, [command, ...line.split(" ")], {
-    cwd: folder,
-    encoding: "utf8",
-  });
-  const files = [...line.matchAll(/--(?:output|report) (\S+)/g)].map(([, name]) => [
-    name,
-    contentOf(readFileSync(join(folder, name), "utf8")),
-  ]);
-  return {
-    status,
-    ...(line.includes("--json") && { json: JSON.parse(stdout) }),
-    ...Object.fromEntries(files),
-  };
+export async function outcomeOf(command, folder, line) {
+  const { status, stdout } = runLine(command, folder, line);
+  const outcome = { status, ...(line.includes("--json") && { json: JSON.parse(stdout) }) };
+  for (const [, name] of line.matchAll(/(?:--output|--report|--export|^page) (\S+)/g)) {
+    const bytes = readFileSync(join(folder, name));
+    outcome[name] = name.endsWith(".xlsx") ? await cellsOf(bytes) : contentOf(bytes.toString());
+  }
+  return outcome;
+}
+
+/** The flags that a command's help lists. */
+export function flagsOf(command, name) {
+  return runLine(command, ".", `${name} --help`).stdout.match(/(?<=^ {2}(?:-\w, )?)--?[\w-]+/gm);
 }
 
 function contentOf(text) {
   if (/^<!doctype html>/i.test(text)) return "a page";
-  return text.startsWith("{") ? JSON.parse(text) : text;
+  return text.startsWith("{") ? JSON.parse(text) : withoutComments(text);
+}
+
+/** In an LP file, a backslash begins a line for people. */
+function withoutComments(text) {
+  return text.replace(/^\\.*\n/gm, "");
+}
+
+/** The first sheet of a workbook, as CSV. */
+async function cellsOf(workbook) {
+  return [...writeTableCsv((await readTable(workbook)).table)].join("");
 }

@@ -1,12 +1,11 @@
 /** A program or a script written against release 0.1.0 still gets what it got then. */
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
 import before from "./0.1.0/answers.json" with { type: "json" };
 import released from "./0.1.0/exports.json" with { type: "json" };
-import { answerOf, furnish, outcomeOf, sourceOf } from "./answers.fixture.ts";
+import { answerOf, flagsOf, furnish, outcomeOf, sourceOf } from "./answers.fixture.ts";
 import { calls } from "./calls.fixture.ts";
 import { COMMANDS } from "./commands.fixture.ts";
 import { breaches } from "./promise.fixture.ts";
@@ -48,15 +47,13 @@ describe("the command", () => {
   beforeAll(() => furnish(folder));
   afterAll(() => rmSync(folder, { recursive: true }));
 
-  test.each(COMMANDS)("%s", (line) => {
-    expect(breaches(before.commands[line], outcomeOf(inject("command"), folder, line))).toEqual([]);
+  test.each(COMMANDS)("%s", async (line) => {
+    const outcome = await outcomeOf(inject("command"), folder, line);
+    expect(breaches(before.commands[line], outcome)).toEqual([]);
   });
 
   test.each(Object.entries(before.flags))("%s still has its flags", (name, flags) => {
-    const { stdout } = spawnSync(process.execPath, [inject("command"), name, "--help"], {
-      encoding: "utf8",
-    });
-    const listed = stdout.match(/(?<=^ {2}(?:-\w, )?)--?[\w-]+/gm);
+    const listed = flagsOf(inject("command"), name);
     expect(flags.filter((flag) => !listed.includes(flag))).toEqual([]);
   });
 

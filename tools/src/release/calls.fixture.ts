@@ -9,7 +9,7 @@ import { counts, solve } from "@exact-matching/exact";
 import { readCase } from "@exact-matching/io";
 
 /** "a=x b-y" is a red edge from a to x and a blue edge from b to y. */
-function edges(text) {
+export function edges(text) {
   return text.split(" ").map((word) => {
     const [left, right] = word.split(/[=-]/);
     return { left, right, color: word.includes("=") ? "red" : "blue" };
@@ -154,14 +154,18 @@ export const CALLS = {
   },
 };
 
-export const calls = Object.entries(CALLS).flatMap(([entry, cases]) =>
-  Object.entries(cases).map(([label, makeArguments]) => ({
-    entry,
-    label,
-    name: label.split(",")[0],
-    makeArguments,
-  })),
-);
+export function listCalls(byPackage) {
+  return Object.entries(byPackage).flatMap(([entry, cases]) =>
+    Object.entries(cases).map(([label, makeArguments]) => ({
+      entry,
+      label,
+      name: label.split(",")[0],
+      makeArguments,
+    })),
+  );
+}
+
+export const calls = listCalls(CALLS);
 
 /** Waits for a promise, and lists what a lazy answer holds. */
 export async function settle(returned) {

@@ -17,10 +17,9 @@ type Spelled<T> = 0 extends 1 & T ? "any"
 type Answer<T> = T extends (...args: never) => infer Returned ? Awaited<Returned> : T;`;
 
 /** A program both makes values of a type and reads them, so the type must fit both ways. */
-function typeChecks(name) {
-  const [before, now] = ["Before", "Now"].map(
-    (side) => `${side}.${name}${name === "BySide" ? "<1>" : ""}`,
-  );
+function typeChecks(name, declared) {
+  const argument = name === "BySide" ? "<1>" : "";
+  const [before, now] = [`Before.${declared}${argument}`, `Now.${name}${argument}`];
   return [
     [before, now],
     [now, before],
@@ -29,8 +28,8 @@ function typeChecks(name) {
 }
 
 /** `Answer` sees only the last overload, as a program's `ReturnType` does. */
-function valueChecks(name) {
-  const [before, now] = ["Before", "Now"].map((side) => `typeof ${side}.${name}`);
+function valueChecks(name, declared) {
+  const [before, now] = [`typeof Before.${declared}`, `typeof Now.${name}`];
   return [
     [now, before],
     [`Spelled<Answer<${now}>>`, `Spelled<Answer<${before}>>`],
@@ -46,11 +45,11 @@ export function complaintsAbout(declarations, candidates) {
   const folder = mkdtempSync(join(root, ".cache/release-"));
   const write = (file, text) => writeFileSync(join(folder, file), text);
   write("before.d.ts", declarations);
-  const lines = candidates.map(({ path, text, types, values }, index) => {
+  const lines = candidates.map(({ path, text, types, values, declaredAs = {} }, index) => {
     if (text) write(`now${index}.d.ts`, text);
     const checks = [
-      ...types.map((name) => [name, typeChecks(name)]),
-      ...values.map((name) => [name, valueChecks(name)]),
+      ...types.map((name) => [name, typeChecks(name, declaredAs[name] ?? name)]),
+      ...values.map((name) => [name, valueChecks(name, declaredAs[name] ?? name)]),
     ];
     const code = checks.map(
       ([, pairs], line) => `export type Check${line} = [${pairs.map((pair) => `Fits<${pair}>`)}];`,

@@ -1,12 +1,8 @@
-/** A program that compiled against release 0.1.0 still compiles. */
+/** A program that compiled against a release still compiles. */
 import { readFileSync } from "node:fs";
-import { beforeAll, expect, test } from "vitest";
-import released from "./0.1.0/exports.json" with { type: "json" };
+import { beforeAll, describe, expect, test } from "vitest";
 import { sourceOf } from "./answers.fixture.ts";
 import { complaintsAbout } from "./types.fixture.ts";
-
-const declarations = readFileSync(new URL("0.1.0/api.d.ts", import.meta.url), "utf8");
-const entries = Object.keys(released);
 
 /** Changes to the declarations, and the export that each breaks. */
 const CHANGES = [
@@ -32,31 +28,37 @@ const CHANGES = [
   ["a new word in a union", '"time-limit" |', '"time-limit" | "tired" |', "StopReason"],
 ];
 
-let complaints = [];
+describe.each(["0.1.0", "f956036"])("release %s", (release) => {
+  const read = (file) => readFileSync(new URL(`${release}/${file}`, import.meta.url), "utf8");
+  const declarations = read("api.d.ts");
+  const released = JSON.parse(read("exports.json"));
+  const entries = Object.keys(released);
+  let complaints = [];
 
-beforeAll(() => {
-  const edited = (from, to) => ({
-    ...released.core,
-    text: `${declarations.replace(from, to)}export {};`,
+  beforeAll(() => {
+    const edited = (from, to) => ({
+      ...released.core,
+      text: `${declarations.replaceAll(from, to)}export {};`,
+    });
+    complaints = complaintsAbout(declarations, [
+      ...entries.map((entry) => ({ ...released[entry], path: sourceOf(entry) })),
+      ...CHANGES.map(([, from, to]) => edited(from, to)),
+      edited("interface RunOptions {", "interface RunOptions { readonly threads?: number;"),
+    ]);
   });
-  complaints = complaintsAbout(declarations, [
-    ...entries.map((entry) => ({ ...released[entry], path: sourceOf(entry) })),
-    ...CHANGES.map(([, from, to]) => edited(from, to)),
-    edited("interface RunOptions {", "interface RunOptions { readonly threads?: number;"),
-  ]);
-});
 
-test.each(entries)("the types of %s are as released", (entry) => {
-  expect(complaints[entries.indexOf(entry)]).toEqual({});
-});
+  test.each(entries)("the types of %s are as released", (entry) => {
+    expect(complaints[entries.indexOf(entry)]).toEqual({});
+  });
 
-test.for(CHANGES.map((change, at) => [change[0], change[3], at]))(
-  "the check fails on %s",
-  ([, name, at]) => {
-    expect(complaints[entries.length + at]).toHaveProperty(name);
-  },
-);
+  test.for(CHANGES.map((change, at) => [change[0], change[3], at]))(
+    "the check fails on %s",
+    ([, name, at]) => {
+      expect(complaints[entries.length + at]).toHaveProperty(name);
+    },
+  );
 
-test("the check allows a new option", () => {
-  expect(complaints.at(-1)).toEqual({});
+  test("the check allows a new option", () => {
+    expect(complaints.at(-1)).toEqual({});
+  });
 });
