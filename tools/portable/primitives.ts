@@ -56,3 +56,46 @@ export function nextBelow(values: Float64Array, from: int, ceiling: f64): int {
   while (at < count && !(values[at] < ceiling)) at++;
   return at;
 }
+
+export function bestOfTwo(
+  cells: Float64Array,
+  to: int,
+  stay: int,
+  move: int,
+  count: int,
+  gain: f64,
+): void {
+  const gains = f64x2.splat(gain);
+  let target = cells.dataStart + 8 * to;
+  let stayed = cells.dataStart + 8 * stay;
+  let moved = cells.dataStart + 8 * move;
+  let left = count;
+  for (; left >= 4; left -= 4, target += 32, stayed += 32, moved += 32) {
+    v128.store(target, f64x2.pmax(v128.load(stayed), f64x2.add(v128.load(moved), gains)));
+    v128.store(
+      target,
+      f64x2.pmax(v128.load(stayed, 16), f64x2.add(v128.load(moved, 16), gains)),
+      16,
+    );
+  }
+  for (; left > 0; left--, target += 8, stayed += 8, moved += 8) {
+    const best = f64x2.pmax(v128.load64_zero(stayed), f64x2.add(v128.load64_zero(moved), gains));
+    v128.store64_lane(target, best, 0);
+  }
+}
+
+export function largestSum(cells: Float64Array, one: int, other: int, count: int): f64 {
+  let low = f64x2.splat(-Infinity);
+  let high = low;
+  let first = cells.dataStart + 8 * one;
+  let second = cells.dataStart + 8 * other;
+  let left = count;
+  for (; left >= 4; left -= 4, first += 32, second += 32) {
+    low = f64x2.pmax(low, f64x2.add(v128.load(first), v128.load(second)));
+    high = f64x2.pmax(high, f64x2.add(v128.load(first, 16), v128.load(second, 16)));
+  }
+  for (; left > 0; left--, first += 8, second += 8)
+    low = f64x2.pmax(low, f64x2.add(v128.load64_splat(first), v128.load64_splat(second)));
+  const both = f64x2.pmax(low, high);
+  return max(f64x2.extract_lane(both, 0), f64x2.extract_lane(both, 1));
+}

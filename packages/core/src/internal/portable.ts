@@ -1,10 +1,12 @@
 // What a file named *.portable.ts may import.
 export {
+  bestOfTwo,
   clz32,
   greater,
   imul,
   type int,
   largestMagnitude,
+  largestSum,
   lesser,
   nextBelow,
   scaled,

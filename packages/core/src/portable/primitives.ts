@@ -28,3 +28,27 @@ export function nextBelow(values: Float64Array, from: int, ceiling: number): int
   while (at < values.length && !(values[at] < ceiling)) at++;
   return at;
 }
+
+/**
+ * One layer of a longest path: `count` cells from `to` on become the larger of those from `stay` on,
+ * and those from `move` on plus `gain`. The cells written overlap neither of the others.
+ */
+export function bestOfTwo(
+  cells: Float64Array,
+  to: int,
+  stay: int,
+  move: int,
+  count: int,
+  gain: number,
+): void {
+  for (let at = 0; at < count; at++)
+    cells[to + at] = Math.max(cells[stay + at], cells[move + at] + gain);
+}
+
+/** The largest sum of two cells at the same distance, below `count`, from `one` and from `other`. */
+export function largestSum(cells: Float64Array, one: int, other: int, count: int): number {
+  let largest = -Infinity;
+  for (let at = 0; at < count; at++)
+    largest = Math.max(largest, cells[one + at] + cells[other + at]);
+  return largest;
+}
