@@ -10,8 +10,8 @@ import {
 import { checkGraph } from "@exact-matching/core/internal/graph";
 import { checkObject } from "@exact-matching/core/internal/question";
 import { printable, quote, quoteAll } from "@exact-matching/core/internal/text";
-import { Palette } from "./colors/palette.ts";
 import { colorAt, listAt, nameAt } from "./formats/json/json-values.ts";
+import { Palette } from "./table/palette.ts";
 import { decode } from "./text/encoding.ts";
 import { isRecord, JsonDocument } from "./text/json-document.ts";
 

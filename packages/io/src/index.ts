@@ -1,7 +1,10 @@
 export { type Case, readCase, writeCase } from "./case-file.ts";
 export {
+  checkReadOptions,
   type FileOptions,
   type Format,
+  fileOptionKinds,
+  flagsOf,
   formats,
   type Layout,
   type ReadOptions,
@@ -10,7 +13,7 @@ export { openGraph, readGraph } from "./read-graph.ts";
 export { readPairs, readTable } from "./read-pairs.ts";
 export { readResult } from "./read-result.ts";
 export { readText } from "./read-text.ts";
-export type { Reading } from "./reading.ts";
+export type { ColumnRole, Reading, Role } from "./reading.ts";
 export type { StoredFile } from "./text/stored-file.ts";
 export { writeGraphCsv, writeMatchingCsv, writeTableCsv } from "./write/write-csv.ts";
 export { writeJson } from "./write/write-json.ts";

@@ -1,7 +1,7 @@
 import { ArgumentError } from "@exact-matching/core";
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
 
-import type { Palette } from "./colors/palette.ts";
+import type { Palette } from "./table/palette.ts";
 
 /** The layouts that `format` can name. A workbook's sheet may have any of the first four. */
 export const formats = [
@@ -31,11 +31,24 @@ export interface FileOptions {
   readonly delimiter?: string;
   /** Whether an edge list has a header (`--header`, `--no-header`). */
   readonly header?: boolean;
-  /** The column of left names, by heading or by number from 1. In JSON, a field of each edge. */
+  /**
+   * The columns of left names: a heading, a number from 1, or numbers such as "3-27" or "2,5".
+   * Several are joined by a space. In JSON, a field of each edge.
+   */
   readonly left?: string;
-  /** The column of right names, likewise. */
+  /** The columns of right names, likewise. */
   readonly right?: string;
-  /** The column of colours, likewise. */
+  /** The columns whose cells name what the row's person chose, best first. One holds a whole list. */
+  readonly choices?: string;
+  /** The columns whose headings are the right names, and whose cells give `value`. */
+  readonly options?: string;
+  /** Of the rows that share their cell in this column, only the last counts. */
+  readonly latest?: string;
+  /** What a person did not choose is a pair too, with this `rank` or `value`. */
+  readonly unlisted?: number;
+  /** Whether names that differ only in letter case, accents or punctuation are one name. */
+  readonly alike?: "same" | "different";
+  /** The column of colours. */
   readonly color?: string;
   /** The values that mean red, in place of r, 1 and true. */
   readonly red?: readonly string[];
@@ -66,7 +79,9 @@ export interface ReadOptions extends FileOptions {
   readonly format?: Format;
 }
 
-const KINDS: Record<keyof FileOptions, "a string" | "true or false" | "a list of strings"> = {
+type Kind = "a string" | "a number" | "true or false" | "a list of strings";
+
+export const fileOptionKinds: Readonly<Record<keyof FileOptions, Kind>> = {
   fileName: "a string",
   format: "a string",
   encoding: "a string",
@@ -74,6 +89,11 @@ const KINDS: Record<keyof FileOptions, "a string" | "true or false" | "a list of
   header: "true or false",
   left: "a string",
   right: "a string",
+  choices: "a string",
+  options: "a string",
+  latest: "a string",
+  unlisted: "a number",
+  alike: "a string",
   color: "a string",
   red: "a list of strings",
   blue: "a list of strings",
@@ -88,27 +108,49 @@ const KINDS: Record<keyof FileOptions, "a string" | "true or false" | "a list of
   pool: "true or false",
 };
 
+const WORDS: Record<"format" | "decimal" | "alike", readonly string[]> = {
+  format: formats,
+  decimal: ["point", "comma"],
+  alike: ["same", "different"],
+};
+
 export function checkReadOptions(call: string, options: FileOptions): void {
   if (typeof options !== "object" || options === null) {
     throw new ArgumentError(`${call}: the options must be an object, not ${quote(options)}`);
   }
-  for (const [name, kind] of Object.entries(KINDS)) {
+  for (const [name, kind] of Object.entries(fileOptionKinds)) {
     const value = options[name as keyof FileOptions];
     if (value !== undefined && kindOf(value) !== kind) {
       throw new ArgumentError(`${call}: ${name} must be ${kind}, not ${quote(value)}`);
     }
   }
-  if (options.decimal !== undefined && !["point", "comma"].includes(options.decimal)) {
-    throw new ArgumentError(`--decimal must be "point" or "comma", not ${quote(options.decimal)}`);
-  }
-  if (options.format !== undefined && !formats.includes(options.format)) {
-    throw new ArgumentError(
-      `--format must be one of ${quoteAll(formats)}, not ${quote(options.format)}`,
-    );
+  for (const [name, words] of Object.entries(WORDS)) {
+    const word = options[name as keyof typeof WORDS];
+    if (word !== undefined && !words.includes(word)) {
+      throw new ArgumentError(`--${name} must be one of ${quoteAll(words)}, not ${quote(word)}`);
+    }
   }
 }
 
-function kindOf(value: unknown): string | undefined {
+/** The command's arguments for these options. `fileName` and `sheet` are part of the file's name. */
+export function flagsOf(options: FileOptions): string[] {
+  checkReadOptions("flagsOf", options);
+  return (Object.keys(fileOptionKinds) as (keyof FileOptions)[]).flatMap((name) => {
+    const value = options[name];
+    if (value === undefined || name === "fileName" || name === "sheet") return [];
+    if (value === false) return name === "header" ? ["--no-header"] : [];
+    return value === true
+      ? [flagOf(name)]
+      : [value].flat().flatMap((one) => [flagOf(name), String(one)]);
+  });
+}
+
+function flagOf(name: keyof FileOptions): string {
+  return `--${name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+function kindOf(value: unknown): Kind | undefined {
+  if (Number.isFinite(value)) return "a number";
   if (typeof value === "string") return "a string";
   if (typeof value === "boolean") return "true or false";
   const isList = Array.isArray(value) && value.every((entry) => typeof entry === "string");
@@ -124,14 +166,14 @@ export interface Request {
 }
 
 const VALUES = ["red", "blue", "skip"] as const;
-const CELLS = ["delimiter", "header", "decimal", ...VALUES] as const;
+const CELLS = ["delimiter", "header", "decimal", "left", "latest", "split", ...VALUES] as const;
 
-/** The options that each format has a use for, beside `fileName`, `format`, `encoding` and `pool`. */
+/** The options that each format has a use for, beside those that all have. */
 const USES: Record<Layout, readonly (keyof FileOptions)[]> = {
-  "edge-list": [...CELLS, "left", "right", "color", "split", "padRows"],
-  grid: [...CELLS, "left", "split", "padRows"],
-  matrix: [...CELLS, "padRows"],
-  ranking: [...CELLS, "left", "right", "split"],
+  "edge-list": [...CELLS, "right", "color", "padRows"],
+  grid: [...CELLS, "options", "padRows"],
+  matrix: [...CELLS, "options", "padRows"],
+  ranking: [...CELLS, "right", "choices"],
   preflib: VALUES,
   "matrix-market": ["keepZeros", "keepEmpty"],
   json: [...VALUES, "left", "right", "color", "side"],
@@ -152,10 +194,6 @@ export function unusedOptions(
   const flags = [...new Set(Object.values(USES).flat()), "sheet" as const]
     .filter((name) => !isUsed(name))
     .filter((name) => (Array.isArray(options[name]) ? options[name].length > 0 : options[name]))
-    .map((name) =>
-      name === "sheet"
-        ? "the name of a sheet"
-        : `--${name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`,
-    );
+    .map((name) => (name === "sheet" ? "the name of a sheet" : flagOf(name)));
   return flags.length > 0 ? [`Ignored ${flags.join(", ")}: not used with this format.`] : [];
 }

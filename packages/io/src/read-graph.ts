@@ -1,6 +1,6 @@
 import { type Graph, InputError } from "@exact-matching/core";
 import { colorPairs } from "./colors/color-pairs.ts";
-import { listByColors, listPairs, showsOtherLayout } from "./formats/layouts.ts";
+import { listByColors, listPairs, showsOtherLayout } from "./layouts/layouts.ts";
 import type { FileOptions, Format, Layout } from "./options.ts";
 import { type Colored, noted, type Reading } from "./reading.ts";
 import { openSource, openText, readingOf, type Source } from "./source.ts";
@@ -25,7 +25,8 @@ export async function openGraph(
 
 function graphOf(source: Source): { graph: Graph; reading: Reading<Layout> } {
   const colored = color(source);
-  const { graph } = colored;
+  const { declared } = colored;
+  const graph = declared ? Object.freeze({ ...colored.graph, declared }) : colored.graph;
   const emptiness = graph.edgeCount === 0 ? ["The file has no edges."] : [];
   return { graph, reading: readingOf(source, noted(colored, emptiness)) };
 }

@@ -1,12 +1,12 @@
 import { InputError, type PairTable, type Table } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
-import { listPairs, sheetByShape } from "./formats/layouts.ts";
-import { readKeyedList } from "./formats/list/list.ts";
+import { listPairs, sheetByShape } from "./layouts/layouts.ts";
+import { readKeyedList } from "./layouts/list.ts";
 import type { FileOptions, Layout } from "./options.ts";
 import { settlePairs } from "./pairs/settle-pairs.ts";
 import { noted, type Reading } from "./reading.ts";
+import { findTop } from "./sheet/top.ts";
 import { isSheetFormat, openSource, readingOf } from "./source.ts";
-import { findTop } from "./table/top.ts";
 import type { StoredFile } from "./text/stored-file.ts";
 
 /** Reads the possible pairs, with all their columns, from a file of any layout. */
@@ -25,7 +25,7 @@ export async function readPairs(
 
 /** Reads a table with a header, from delimited text or a workbook, to be joined to the pairs. */
 export async function readTable(
-  input: Uint8Array | string,
+  input: Uint8Array | string | StoredFile,
   options: FileOptions = {},
 ): Promise<{ table: Table; reading: Reading<Layout> }> {
   const source = await openSource("readTable", input, options, false);

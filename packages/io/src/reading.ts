@@ -1,5 +1,16 @@
 import type { Graph, PairTable } from "@exact-matching/core";
-import type { Format, Layout } from "./options.ts";
+import type { FileOptions, Format, Layout } from "./options.ts";
+
+/** A column "about" describes the row's person, or in a list its pair. */
+export type Role = "left" | "right" | "choice" | "option" | "color" | "about";
+
+export interface ColumnRole {
+  /** Counted from 1. */
+  readonly column: number;
+  /** Empty if it has none. */
+  readonly heading: string;
+  readonly role: Role;
+}
 
 /** How a file was read. `summary`, `notes` and `warnings` are for people, and safe to print. */
 export interface Reading<Kind extends Layout = Format> {
@@ -15,6 +26,10 @@ export interface Reading<Kind extends Layout = Format> {
   readonly headerLine?: number;
   /** For an edge list, the columns used, counted from 1. Only the reading of a graph has them. */
   readonly columns?: { readonly left: number; readonly right: number; readonly color: number };
+  /** For delimited text and workbooks: what each column that is not empty was taken for. */
+  readonly roles?: readonly ColumnRole[];
+  /** The options given, with all that was proposed. Reading with them gives the very same pairs. */
+  readonly stated?: FileOptions;
   /** For a vast matrix with few entries: how many empty rows and columns were left out. */
   readonly omitted?: number;
   /** One line: the format, and where the names and colours came from. */
@@ -23,12 +38,16 @@ export interface Reading<Kind extends Layout = Format> {
   readonly notes: readonly string[];
   /** Signs that the file may not mean what was read. To be shown prominently; absent if none. */
   readonly warnings?: readonly string[];
+  /** Where an earlier release read this file otherwise, so that a result saved with it may not verify. */
+  readonly corrections?: readonly string[];
 }
 
 /** A reading in the making. */
 export interface Account extends Omit<Reading<Layout>, "encoding" | "summary"> {
   /** The clauses of the summary. The first names the format. */
   readonly clauses: readonly string[];
+  /** The stated size of a matrix whose empty rows and columns were left out. */
+  readonly declared?: { readonly left: number; readonly right: number };
 }
 
 /** What the reader of a layout hands back. In a row that is to be skipped, a name may be empty. */

@@ -1,18 +1,19 @@
 /** Opens a file as far as can be done without knowing its layout, and closes the account of it. */
 import { InputError } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
-import { Palette } from "./colors/palette.ts";
-import { PREFLIB_ENDING, PREFLIB_START } from "./formats/form/preflib.ts";
 import { BANNER } from "./formats/matrix-market/banner.ts";
+import { PREFLIB_ENDING, PREFLIB_START } from "./formats/preflib.ts";
 import type { Worksheet } from "./formats/workbook/read-workbook.ts";
 import {
   checkReadOptions,
   type FileOptions,
+  fileOptionKinds,
   type Layout,
   type Request,
   unusedOptions,
 } from "./options.ts";
 import type { Account, Listed, Reading } from "./reading.ts";
+import { Palette } from "./table/palette.ts";
 import { type Decoded, decode, decodeStored } from "./text/encoding.ts";
 import { isGraphml, isZip, refuseMarkup } from "./text/other-files.ts";
 import { headOf, isStoredFile, type StoredFile } from "./text/stored-file.ts";
@@ -92,10 +93,15 @@ export function isSheetFormat(format: Layout | undefined): boolean {
 /** What the source and the reader of its layout have to say, together. */
 export function readingOf(source: Source, account: Account): Reading<Layout> {
   const { text, workbook } = source;
-  const { format, delimiter, headerLine, columns, omitted } = account;
-  const opened = text ?? workbook;
+  const { format, delimiter, headerLine, columns, roles, omitted } = account;
+  const { fileName, ...given } = source.options;
+  const opened: Pick<Reading, "notes" | "warnings" | "corrections"> = text ?? workbook;
   const encoding = text?.encoding;
-  const warnings = [...opened.warnings, ...(account.warnings ?? [])];
+  const warnings = [...(opened.warnings ?? []), ...(account.warnings ?? [])];
+  const corrections = [...(opened.corrections ?? []), ...(account.corrections ?? [])];
+  const stated = Object.entries(given)
+    .filter(([name, value]) => name in fileOptionKinds && value !== undefined)
+    .map(([name, value]) => [name, Array.isArray(value) ? [...value] : value]);
   const clauses = [
     ...(workbook ? [`sheet ${quote(workbook.sheet)} of a workbook`] : []),
     ...account.clauses,
@@ -108,6 +114,8 @@ export function readingOf(source: Source, account: Account): Reading<Layout> {
     ...(delimiter && { delimiter }),
     ...(headerLine && { headerLine }),
     ...(columns && { columns }),
+    ...(roles && { roles }),
+    stated: { ...account.stated, ...Object.fromEntries(stated) },
     ...(omitted && { omitted }),
     summary: clauses.join("; "),
     notes: [
@@ -116,6 +124,7 @@ export function readingOf(source: Source, account: Account): Reading<Layout> {
       ...account.notes,
     ],
     ...(warnings.length > 0 && { warnings }),
+    ...(corrections.length > 0 && { corrections }),
   };
 }
 

@@ -1,6 +1,6 @@
 import { type FileOptions, formats } from "@exact-matching/io";
 import { type Command, Option } from "commander";
-import { collect } from "./values.ts";
+import { anyNumber, collect } from "./values.ts";
 
 /** Keyed by the reader's options, so that a new one does not compile until it has a flag. */
 function readerFlags(): Record<
@@ -19,11 +19,18 @@ function readerFlags(): Record<
       "a character, or comma, semicolon, tab, bar, space",
     ),
     header: [
-      new Option("--header", "the edge list has a header"),
-      new Option("--no-header", "the edge list has none"),
+      new Option("--header", "the file has a header"),
+      new Option("--no-header", "it has none"),
     ],
-    left: new Option("--left <COLUMN>", "the left names, by heading or by number from 1"),
-    right: new Option("--right <COLUMN>", "the right names"),
+    left: new Option("--left <COLUMNS>", "the left names: a heading, or numbers as in 2 or 2-3"),
+    right: new Option("--right <COLUMNS>", "the right names"),
+    choices: new Option("--choices <COLUMNS>", "these cells name what was chosen, best first"),
+    options: new Option("--options <COLUMNS>", "these headings are the right names"),
+    latest: new Option("--latest <COLUMN>", "of rows that share this cell, keep the last"),
+    unlisted: new Option("--unlisted <N>", "what was not chosen has this rank or value").argParser(
+      anyNumber("--unlisted"),
+    ),
+    alike: new Option("--alike <WORD>", "what Zoë and zoe are").choices(["same", "different"]),
     color: new Option("--color <COLUMN>", "the colours"),
     red: values("red", "red"),
     blue: values("blue", "blue"),

@@ -4,9 +4,9 @@ import type { Request } from "../options.ts";
 import { settlePairs } from "../pairs/settle-pairs.ts";
 import { type Colored, type Listed, noted } from "../reading.ts";
 import { lineFinder, namesOf } from "../table/pair-table.ts";
+import { Palette } from "../table/palette.ts";
 import { checkColors } from "./colors.ts";
 import { distinctEdges } from "./distinct-edges.ts";
-import { Palette } from "./palette.ts";
 
 /** The graph of a table whose values are colours. */
 export function colorPairs(listed: Listed, request: Request): Colored {

@@ -3,8 +3,9 @@ import { InputError, type TextColumn } from "@exact-matching/core";
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
 import type { Listed } from "../reading.ts";
 import { foldHeading } from "../table/headings.ts";
+import { isTruthValue, type Meaning, type Palette } from "../table/palette.ts";
 import { isNumber } from "../table/values.ts";
-import { fold, isTruthValue, type Meaning, type Palette, shortened } from "./palette.ts";
+import { fold, shortened } from "../text/fold.ts";
 
 /** A column with more unknown values than this hardly holds colours. */
 const MOST_UNKNOWN = 100;

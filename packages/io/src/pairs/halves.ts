@@ -2,10 +2,11 @@
 import { type Column, InputError, type PairTable } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
 import { counted, quote } from "@exact-matching/core/internal/text";
-import { fold, type Palette, shortened } from "../colors/palette.ts";
 import { type Listed, noted } from "../reading.ts";
 import { Names } from "../table/names.ts";
 import { keepRows, lineFinder, namesOf } from "../table/pair-table.ts";
+import type { Palette } from "../table/palette.ts";
+import { fold, shortened } from "../text/fold.ts";
 
 /** A computed matrix may be symmetric only up to its last digits. */
 const ROUNDING = 1e-12;

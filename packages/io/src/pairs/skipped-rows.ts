@@ -1,10 +1,11 @@
 import { type Column, InputError } from "@exact-matching/core";
 import { counted, printable, quote, quoteAll } from "@exact-matching/core/internal/text";
 import { spellings } from "../colors/colors.ts";
-import { fold, type Palette, shortened } from "../colors/palette.ts";
 import { type Listed, noted } from "../reading.ts";
 import { keepRows } from "../table/pair-table.ts";
+import type { Palette } from "../table/palette.ts";
 import { MISSING } from "../table/values.ts";
+import { fold, shortened } from "../text/fold.ts";
 
 /** Drops the rows whose value means no pair. `skip` has the user's own such values. */
 export function withoutSkipped(listed: Listed, palette: Palette, skip: readonly string[]): Listed {

@@ -1,7 +1,7 @@
 /** What people call their columns and fields. */
 
-import { fold } from "../colors/palette.ts";
 import type { FileOptions } from "../options.ts";
+import { fold } from "../text/fold.ts";
 
 const ENDS = [
   ["left", "right"],

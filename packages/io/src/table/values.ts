@@ -1,6 +1,6 @@
 /** What a cell looks like. This only tells layouts apart; the rules decide what a number is worth. */
 
-import { fold, shortened } from "../colors/palette.ts";
+import { fold, shortened } from "../text/fold.ts";
 
 /** With either decimal mark, thousands marks, an exponent, or the sign of a currency or a percentage. */
 const NUMBER =

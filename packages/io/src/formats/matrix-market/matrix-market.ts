@@ -104,6 +104,7 @@ export function readMatrixMarket(blocks: WholeLines, { options, isColored }: Req
     unit: "entry",
     valueColumn: 2,
     omitted: sides.omitted,
+    ...(sides.omitted && { declared: { left: size.rows, right: size.columns } }),
     clauses: [
       `Matrix Market (${layout} ${field} ${symmetry})`,
       "rows left, columns right",

@@ -1,0 +1,13 @@
+/** One spelling for all letter cases, and for 1, 1.0 and 1,00. */
+export function fold(value: string): string {
+  return value
+    .trim()
+    .normalize()
+    .toLowerCase()
+    .replace(/^(-?\d+)[.,]0{1,2}$/, "$1");
+}
+
+/** A number without the zeros that a format string padded it with. 1.000 may be a thousand. */
+export function shortened(value: string): string {
+  return /^-?\d+\.(?:\d{4,}|\d+e[+-]?\d+)$/i.test(value) ? String(Number(value)) : value;
+}
