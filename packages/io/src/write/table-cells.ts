@@ -8,12 +8,20 @@ export function checkTable(call: string, table: Table): void {
   }
 }
 
-/** Whether a column holds no names, and only numbers that a sheet would show as they are written. */
+/** The most decimal places that a number's format shows. */
+export const MOST_PLACES = 15;
+/** 12E3 is more likely a room than a number. */
+const RESPELLED = new RegExp(`^-?\\d+e\\d+$|^-0$|\\.\\d{${MOST_PLACES},}0$`, "i");
+
+/** Whether a column holds no names, and only numbers that a sheet can show as they are written. */
 export function isNumeric(table: Table | PairTable, at: number): boolean {
   const column = table.columns[at];
   if (column.kind === "number")
     return column.numbers.every((number) => Math.abs(number) !== Infinity);
-  const names = "left" in table ? [table.left, table.right] : [];
+  if ("left" in table && (at === table.left || at === table.right)) return false;
   const number = (column.decimalMark ?? ".") === "." ? PLAIN_NUMBER : /^-?(?:0|[1-9]\d{0,14})$/;
-  return !names.includes(at) && column.texts.every((text) => text === "" || number.test(text));
+  const texts = column.texts.filter((text) => text !== "");
+  if (!texts.every((text) => number.test(text) && !RESPELLED.test(text))) return false;
+  // Beside 3.1, 3.10 is another section or version.
+  return new Set(texts.map(Number)).size === new Set(texts).size;
 }

@@ -1,78 +1,101 @@
-/** Looks into a workbook's zip archive before the workbook library does, which would unpack anything. */
+/** A workbook's zip archive, and the elements of the XML parts in it. */
+/// <reference path="./saxen.d.ts" />
 import { InputError, LimitError } from "@exact-matching/core";
-import { quoteAll } from "@exact-matching/core/internal/text";
-import { type Unzipped, unzipSync, zipSync } from "fflate";
+import { printable, quoteAll } from "@exact-matching/core/internal/text";
+import { type Unzipped, unzipSync } from "fflate";
+import { Parser } from "saxen";
+
+/** Its name has no prefix. Its text and attributes are as written: see `unescaped`. */
+export interface Element {
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+  readonly children: Element[];
+  text: string;
+}
 
 const MOST_UNPACKED_BYTES = 200_000_000;
-/** The library fills in the whole rectangle from A1 to the last cell with a value. */
-const MOST_CELLS = 20_000_000;
+const PART = /\.(?:xml|rels)$/i;
+const ESCAPE = /&#(\d{1,7});|&#x([\da-fA-F]{1,6});|&(lt|gt|amp|quot|apos);|_x([\da-fA-F]{4})_/g;
+const ENTITIES: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
 
-const PART = /\.xml(?:\.rels)?$/;
-const FILLED_CELL = /<(?:\w+:)?c\s[^<>]*?\br=["']([A-Z]+)(\d+)["'][^<>]*(?<!\/)>(?!<\/)/g;
-/** The library reads errors, and formulas that no program has calculated, as empty cells. */
-const VALUELESS_CELL =
-  /<c\s[^<>]*?\br="(\w+)"(?:[^<>]*\bt="e"[^<>]*>(?!(?:<f[^<>]*>[^<>]*(?:<\/f>)?)?<v>#N\/A<)|(?![^<>]*\bt="str")[^<>]*><f[^<>]*>[^<>]*(?:<\/f>)?(?:<v\s*\/>|<v><\/v>)?<\/c>)/g;
-
-/** The workbook's XML in an archive without compression, which the library reads without a thread. */
-export function inspectArchive(bytes: Uint8Array): { archive: ArrayBuffer; warnings: string[] } {
-  const parts = unpack(bytes);
-  const decoder = new TextDecoder();
-  const valueless: string[] = [];
-  let cells = 0;
-  for (const part of Object.values(parts)) {
-    const xml = decoder.decode(part);
-    if (!xml.includes("sheetData")) continue;
-    let [height, width] = [0, 1];
-    for (const [, row] of xml.matchAll(/<(?:\w+:)?row\s[^<>]*?\br=["'](\d+)/g))
-      height = Math.max(height, Number(row));
-    cells += height;
-    height = 0;
-    for (const [, letters, row] of xml.matchAll(FILLED_CELL)) {
-      height = Math.max(height, Number(row));
-      width = Math.max(
-        width,
-        [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0),
-      );
-    }
-    cells += height * width;
-    for (const [, address] of xml.matchAll(VALUELESS_CELL)) valueless.push(address);
-  }
-  if (cells > MOST_CELLS) {
+/** Gives the XML at a path, or "" if there is none. No part is unpacked beyond its stated size. */
+export function openArchive(bytes: Uint8Array): (path: string) => string {
+  const keyOf = (path: string): string => path.replaceAll("\\", "/").toLowerCase();
+  const names: string[] = [];
+  let size = 0;
+  unzip(bytes, (name, unpacked) => {
+    names.push(name);
+    if (PART.test(name)) size += unpacked;
+    return false;
+  });
+  if (!names.map(keyOf).includes("xl/workbook.xml")) throw new InputError(describeArchive(names));
+  if (size > MOST_UNPACKED_BYTES) {
     throw new LimitError(
-      `the sheets span more than the limit of ${MOST_CELLS} cells; delete stray cells far from the table, or save it as CSV`,
+      `unpacked, the workbook exceeds the limit of ${MOST_UNPACKED_BYTES} bytes; save the sheet as CSV`,
     );
   }
-  const warning = `In this workbook ${quoteAll(valueless, 5)} hold an error or a formula without a result, and were read as empty. Open it in a spreadsheet, mend them, and save it.`;
-  return {
-    archive: zipSync(parts, { level: 0 }).buffer,
-    warnings: valueless.length > 0 ? [warning] : [],
+  const parts = Object.entries(unzip(bytes, (name) => PART.test(name)));
+  const byPath = new Map(parts.map(([name, part]) => [keyOf(name), part]));
+  return (path) => {
+    const part = byPath.get(keyOf(path)) ?? new Uint8Array();
+    const encoding = part[0] === 0xff ? "utf-16le" : part[0] === 0xfe ? "utf-16be" : "utf-8";
+    return new TextDecoder(encoding).decode(part);
   };
 }
 
-/** No part is unpacked beyond the size that the archive states for it. */
-function unpack(bytes: Uint8Array): Unzipped {
-  const names: string[] = [];
-  let size = 0;
-  try {
-    unzipSync(bytes, {
-      filter({ name, originalSize, size: packedSize }) {
-        names.push(name);
-        if (PART.test(name)) size += Math.max(originalSize, packedSize);
-        return false;
-      },
-    });
-    if (names.includes("xl/workbook.xml") && size <= MOST_UNPACKED_BYTES) {
-      return unzipSync(bytes, { filter: ({ name }) => PART.test(name) });
-    }
-  } catch {
-    throw new InputError(
-      "this workbook or zip archive is damaged; save the sheet again, as CSV or .xlsx",
-    );
-  }
-  if (!names.includes("xl/workbook.xml")) throw new InputError(describeArchive(names));
-  throw new LimitError(
-    `unpacked, the workbook exceeds the limit of ${MOST_UNPACKED_BYTES} bytes; save the sheet as CSV`,
+/** Hands each element of these names to its visitor, and keeps none, so that a sheet may be vast. */
+export function visit(xml: string, visitors: Record<string, (element: Element) => unknown>): void {
+  const parser = new Parser();
+  const open: Element[] = [];
+  parser.on("openTag", (tag, attributes) => {
+    const name = tag.slice(tag.indexOf(":") + 1);
+    if (open.length === 0 && !Object.hasOwn(visitors, name)) return;
+    const element = { name, attributes: attributes(), children: [], text: "" };
+    open.at(-1)?.children.push(element);
+    open.push(element);
+  });
+  parser.on("closeTag", () => {
+    const element = open.pop();
+    if (element && open.length === 0) visitors[element.name](element);
+  });
+  const append = (text: string): void => {
+    if (open.length > 0) open[open.length - 1].text += text;
+  };
+  parser.on("text", append);
+  parser.on("cdata", (text) => append(text.replaceAll("&", "&amp;")));
+  parser.on("error", ({ message }) => {
+    throw damaged(message);
+  });
+  if (xml !== "") parser.parse(xml);
+}
+
+/** Undoes XML's escapes and the workbook's own `_x000D_`. saxen would garble an escaped emoji. */
+export function unescaped(text: string = ""): string {
+  return text.replace(ESCAPE, (_, decimal, hex, entity, unit) => {
+    const code = decimal ? Number(decimal) : Number.parseInt(hex ?? unit, 16);
+    return entity ? ENTITIES[entity] : String.fromCodePoint(code > 0x10ffff ? 0xfffd : code);
+  });
+}
+
+/** XML Schema spells truth in two ways. */
+export function isTrue(value: string | undefined): boolean {
+  return value === "1" || value === "true";
+}
+
+export function damaged(cause: string): InputError {
+  return new InputError(
+    `this workbook is damaged (${printable(cause)}); save the sheet again, as CSV or .xlsx`,
   );
+}
+
+function unzip(bytes: Uint8Array, wants: (name: string, size: number) => boolean): Unzipped {
+  try {
+    return unzipSync(bytes, {
+      filter: ({ name, size, originalSize }) => wants(name, Math.max(size, originalSize)),
+    });
+  } catch {
+    throw damaged("its zip archive cannot be unpacked");
+  }
 }
 
 function describeArchive(names: readonly string[]): string {
