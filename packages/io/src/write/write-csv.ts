@@ -3,7 +3,7 @@ import { checkGraph } from "@exact-matching/core/internal/graph";
 import { cellText } from "@exact-matching/core/internal/problem";
 import { checkObject } from "@exact-matching/core/internal/question";
 import { printable, quote } from "@exact-matching/core/internal/text";
-import { NO_EDGE } from "../colors/palette.ts";
+import { NO_EDGE } from "../table/palette.ts";
 import { inChunks } from "./chunks.ts";
 import { checkTable } from "./table-cells.ts";
 

@@ -1,4 +1,4 @@
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { edgesOf, readEdges, refusal } from "../../graphs.fixture.ts";
 import { pairsRefusal, readLines } from "../../pairs.fixture.ts";
 import { openGraph, readGraph } from "../../read-graph.ts";
@@ -31,6 +31,55 @@ it("takes igraph's names, and the sides from the direction", async () => {
     graphml(named.join("") + edge("n1", "n0") + edge("n3", "n2"), "directed"),
   );
   expect(edgesOf(graph)).toEqual(["a|x|blue", "b|y|blue"]);
+});
+
+describe("the attribute type", () => {
+  const typed = (types, edges, direction) =>
+    graphml(
+      types
+        .map((type, at) => `<node id="${"xayb"[at]}"><data key="type">${type}</data></node>`)
+        .join("") + edges,
+      direction,
+    );
+  const apart = edge("x", "a") + edge("b", "y");
+  it.each([
+    [["true", "false", "true", "false"], apart, "undirected", "a x,b y", 1],
+    [[1, 0, 1, 0], apart, "directed", "a x,b y", 1],
+    [["shift", "nurse", "shift", "nurse"], apart, "undirected", "x a,y b", 0],
+    [["shift", "nurse"], edge("a", "x"), "directed", "a x", 0],
+    [
+      [1, 1, 0, 0],
+      edge("x", "a") + edge("a", "y") + edge("y", "b"),
+      "undirected",
+      "x a,y a,y b",
+      0,
+    ],
+  ])("gives the sides where it fits (%#)", async (types, edges, direction, pairs, corrections) => {
+    const { graph, reading } = await openGraph(typed(types, edges, direction));
+    expect(edgesOf(graph).join().replaceAll("|blue", "").replaceAll("|", " ")).toBe(pairs);
+    expect(reading.corrections ?? []).toHaveLength(corrections);
+  });
+});
+
+it("takes yEd's labels for names, and 1 for true", async () => {
+  const drawn = (label) => `<data key="g"><y:ShapeNode><y:Fill/>${label}</y:ShapeNode></data>`;
+  const labels = [
+    '<y:NodeLabel hasText="false"/><y:NodeLabel>Ana\nLee<y:LabelModel/></y:NodeLabel>',
+    "<y:Label><y:Label.Text><![CDATA[Mon]]></y:Label.Text></y:Label>",
+    '<y:Label Text="Mon"/>',
+    "",
+  ];
+  const text = graphml(
+    labels.map((label, at) => `<node id="n${2 * at}">${drawn(label)}</node>`).join("") +
+      edge("n0", "n2", drawn("<y:EdgeLabel>7</y:EdgeLabel>")) +
+      edge("n6", "n4"),
+  ).replaceAll("<edge ", '<edge directed="1" ');
+  expect(await readLines(text)).toEqual([
+    "left|right|color|label",
+    "Ana Lee|Mon|blue|7",
+    "n6|Mon (2)|blue|",
+  ]);
+  expect((await openGraph(text)).reading.corrections).toHaveLength(2);
 });
 
 it("needs no sides in a pool, and keeps a node without edges", async () => {

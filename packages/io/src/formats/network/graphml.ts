@@ -1,9 +1,10 @@
 /** GraphML, as NetworkX, igraph, Gephi and yEd write it. It is put in graphology's form and read as that. */
 import { InputError } from "@exact-matching/core";
 import { printable } from "@exact-matching/core/internal/text";
-import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
+import { parseXml, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml";
 import type { Request } from "../../options.ts";
 import type { Listed } from "../../reading.ts";
+import { numberRepeats } from "../../table/pair-table.ts";
 import type { Path, Places } from "../../text/json-document.ts";
 import { countLineEnds, wholeText } from "../../text/lines.ts";
 import { readNodeLink } from "./node-link.ts";
@@ -32,11 +33,11 @@ export function readGraphml(pieces: Iterable<string>, request: Request): Listed 
   const nodes = elements.nodes.map(attributeReader(keys, "node"));
   const edges = elements.edges.map(attributeReader(keys, "edge"));
   const ids = elements.nodes.map(({ attributes }) => attributes.id);
-  // igraph numbers its nodes n0, n1, and keeps their names in an attribute.
-  const isNumbered =
-    ids.every((id, at) => id === `n${at}` && nodes[at].name) &&
-    new Set(nodes.map(({ name }) => name)).size === ids.length;
-  const names = new Map(isNumbered ? ids.map((id, at) => [id, nodes[at].name]) : []);
+  const { names, corrected } = namesOf(ids, nodes, elements.nodes.map(labelOf));
+  for (const [at, label] of elements.edges.map(labelOf).entries())
+    if (label) edges[at].label ??= label;
+  if (elements.edges.some(({ attributes }) => attributes.directed === "1"))
+    corrected.push('In GraphML, directed="1" was once read as false.');
   const nameOf = (id: string): string => names.get(id) ?? id;
   const isDirected = String(graph.attributes.edgedefault === "directed");
   const exported = {
@@ -44,7 +45,7 @@ export function readGraphml(pieces: Iterable<string>, request: Request): Listed 
     edges: elements.edges.map(({ attributes: { source, target, directed = isDirected } }, at) => ({
       source: nameOf(source),
       target: nameOf(target),
-      undirected: directed !== "true",
+      undirected: directed !== "true" && directed !== "1",
       attributes: edges[at],
     })),
   };
@@ -60,13 +61,49 @@ export function readGraphml(pieces: Iterable<string>, request: Request): Listed 
       return new InputError(`${subject} ${cause}`, lineOf(path));
     },
   };
-  const { table, clauses, ...listed } = readNodeLink(places, exported, request);
+  const { table, clauses, ...listed } = readNodeLink(places, exported, request, "type");
   return {
     ...listed,
     format: "graphml",
     table: { ...table, lines: lines.edges },
     clauses: clauses.with(0, "GraphML"),
+    corrections: [...corrected, ...(listed.corrections ?? [])],
   };
+}
+
+/** yEd and igraph number their nodes n0, n1, and keep the names in a label or an attribute. */
+function namesOf(
+  ids: readonly string[],
+  nodes: readonly Record<string, string>[],
+  labels: readonly string[],
+): { names: Map<string, string>; corrected: string[] } {
+  const key = ["name", "label", "id"].find(
+    (key) =>
+      ids.every((id, at) => id === `n${at}` && nodes[at][key]) &&
+      new Set(nodes.map((node) => node[key])).size === ids.length,
+  );
+  const labelled = ids.map((id, at) => labels[at] || id);
+  const drawn = labels.some(Boolean) ? numberRepeats(labelled, (name) => name) : ids;
+  const names = key ? nodes.map((node) => node[key]) : drawn;
+  const isCorrected = key !== "name" && names.some((name, at) => name !== ids[at]);
+  return {
+    names: new Map(ids.map((id, at) => [id, names[at]])),
+    corrected: isCorrected
+      ? ["In GraphML, nodes once went by their ids and not their labels."]
+      : [],
+  };
+}
+
+/** The first label in a drawing of yEd or yEd Live, on one line. */
+function labelOf(element: XmlElement): string {
+  const queue = childrenOf(element, "data");
+  for (const { name, attributes, children } of queue) {
+    const own = children.map((child) => (child instanceof XmlText ? child.text : "")).join("");
+    const label = (attributes.Text ?? own).replace(/\s+/g, " ").trim();
+    if (label && /:(?:NodeLabel|EdgeLabel|Label|Label\.Text)$/.test(name)) return label;
+    for (const child of children) if (child instanceof XmlElement) queue.push(child);
+  }
+  return "";
 }
 
 /** The parser expands no entity of the file's own, and fetches nothing. */

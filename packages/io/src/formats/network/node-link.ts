@@ -9,12 +9,18 @@ import { pairTable, withDistinctHeadings } from "../../table/pair-table.ts";
 import { isRecord, type Path, type Places } from "../../text/json-document.ts";
 import { colorAt, Fields, fieldColumns, listAt, nameAt } from "../json/json-values.ts";
 import { nodeColumns, orient } from "./link-columns.ts";
-import { readMarks } from "./side-marks.ts";
-import { assignSides, type NodesAndLinks } from "./sides.ts";
+import { readKinds, readMarks } from "./side-marks.ts";
+import { assignSides, type NodesAndLinks, RIGHT } from "./sides.ts";
 
 type Entry = Record<string, unknown>;
 
-export function readNodeLink(document: Places, root: Entry, request: Request): Listed {
+/** `kind` names a node attribute that gives the sides if it fits the edges, as igraph's `type` does. */
+export function readNodeLink(
+  document: Places,
+  root: Entry,
+  request: Request,
+  kind?: string,
+): Listed {
   const { options, palette, isColored } = request;
   if ("links" in root && "edges" in root) throw document.fault([], 'has both "links" and "edges"');
   const linkKey = "links" in root ? "links" : "edges";
@@ -93,8 +99,14 @@ export function readNodeLink(document: Places, root: Entry, request: Request): L
       links.some((link) => link.undirected)
     : root.directed !== true;
   const isChosen = (options.left ?? options.right) !== undefined;
-  const marks = options.pool ? undefined : readMarks(document, nodes.map(attributesOf), options);
   const direction = isChosen ? "chosen" : isUndirected ? "none" : "directed";
+  const stated = options.pool ? undefined : readMarks(document, nodes.map(attributesOf), options);
+  const marks =
+    stated ??
+    (kind && !options.pool && !isChosen
+      ? readKinds(document, nodes.map(attributesOf), kind, network, isUndirected)
+      : undefined);
+  const isTurned = marks !== stated && marks?.sides[isUndirected ? 0 : sources[0]] === RIGHT;
   const { sides, clause } = options.pool
     ? { sides: undefined, clause: "one pool" }
     : assignSides(network, { marks, direction });
@@ -105,7 +117,7 @@ export function readNodeLink(document: Places, root: Entry, request: Request): L
     ? []
     : nodeColumns(
         names.map((_, node) => attributesOf(nodes[node] ?? {})),
-        [ownKey, marks?.attribute],
+        [ownKey, stated?.attribute],
         ends.nodes,
       );
   return {
@@ -122,6 +134,7 @@ export function readNodeLink(document: Places, root: Entry, request: Request): L
       ...(colorKey === undefined ? [] : [`colour = ${quote(colorKey)}`]),
     ],
     notes: [],
+    corrections: isTurned ? [`The attribute ${quote(kind)} once did not decide the sides.`] : [],
     warnings:
       isChosen && isUndirected && sides && !marks
         ? [

@@ -1,9 +1,9 @@
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
-import { fold } from "../../colors/palette.ts";
 import type { FileOptions } from "../../options.ts";
+import { fold } from "../../text/fold.ts";
 import type { Places } from "../../text/json-document.ts";
 import { Fields } from "../json/json-values.ts";
-import { LEFT, RIGHT, UNMARKED } from "./sides.ts";
+import { LEFT, type NodesAndLinks, RIGHT, UNMARKED } from "./sides.ts";
 
 /** NetworkX's convention is `bipartite`, with 0 and 1. */
 const SIDE_ATTRIBUTES = ["bipartite", "side", "part", "partition"];
@@ -46,4 +46,20 @@ export function readMarks(
   const isUsual = !usual.includes(undefined) && usual[0] !== usual[1];
   const sideOf = new Map(distinct.map((value, at) => [value, isUsual ? usual[at] : at]));
   return { attribute, sides: values.map((value) => sideOf.get(value) ?? UNMARKED) };
+}
+
+/** The sides by an attribute that may be about something else. Words such as "nurse" yield to arrows. */
+export function readKinds(
+  document: Places,
+  nodes: readonly Record<string, unknown>[],
+  side: string,
+  { sources, targets, isSkipped }: NodesAndLinks,
+  isUndirected: boolean,
+): ReturnType<typeof readMarks> {
+  const values = nodes.map((node) => fold(String(node[side] ?? "")));
+  const isFit =
+    new Set(values).size === 2 &&
+    values.every((value) => SIDE_VALUES.has(value) || (isUndirected && value !== "")) &&
+    sources.every((source, at) => isSkipped(at) || values[source] !== values[targets[at]]);
+  return isFit ? readMarks(document, nodes, { side }) : undefined;
 }

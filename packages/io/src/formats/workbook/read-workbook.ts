@@ -4,8 +4,8 @@
  */
 import { InputError } from "@exact-matching/core";
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
-import { fold } from "../../colors/palette.ts";
 import { filled, type Row } from "../../table/rows.ts";
+import { fold } from "../../text/fold.ts";
 import { damaged, type Element, isTrue, openArchive, unescaped, visit } from "./archive.ts";
 import { type Book, formatOf, stringOf } from "./cell-text.ts";
 import { readWorksheet } from "./worksheet.ts";
