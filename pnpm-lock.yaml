@@ -103,6 +103,35 @@ importers:
         specifier: ^1.15.4
         version: 1.15.4
     devDependencies:
+      '@exact-matching/certificate':
+        specifier: workspace:*
+        version: link:../certificate
+      '@exact-matching/core':
+        specifier: workspace:*
+        version: link:../core
+      '@exact-matching/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@exact-matching/io':
+        specifier: workspace:*
+        version: link:../io
+      '@exact-matching/report':
+        specifier: workspace:*
+        version: link:../report
+      '@exact-matching/rules':
+        specifier: workspace:*
+        version: link:../rules
+      '@exact-matching/web':
+        specifier: workspace:*
+        version: link:../web
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+
+  packages/core: {}
+
+  packages/engine:
+    dependencies:
       '@exact-matching/approx':
         specifier: workspace:*
         version: link:../approx
@@ -130,14 +159,6 @@ importers:
       '@exact-matching/rules':
         specifier: workspace:*
         version: link:../rules
-      '@exact-matching/web':
-        specifier: workspace:*
-        version: link:../web
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-
-  packages/core: {}
 
   packages/exact:
     dependencies:
@@ -239,15 +260,12 @@ importers:
 
   packages/web:
     devDependencies:
-      '@exact-matching/assign':
-        specifier: workspace:*
-        version: link:../assign
       '@exact-matching/core':
         specifier: workspace:*
         version: link:../core
-      '@exact-matching/exact':
+      '@exact-matching/engine':
         specifier: workspace:*
-        version: link:../exact
+        version: link:../engine
       '@exact-matching/io':
         specifier: workspace:*
         version: link:../io

@@ -3,19 +3,6 @@ import { isBuiltin } from "node:module";
 import { posix } from "node:path";
 import { describe, expect, it } from "vitest";
 
-const LIBRARIES = [
-  "core",
-  "matching",
-  "approx",
-  "exact",
-  "rules",
-  "assign",
-  "oracle",
-  "certificate",
-  "io",
-  "report",
-  "web",
-];
 const MAY_IMPORT = {
   core: [],
   matching: ["core"],
@@ -27,8 +14,16 @@ const MAY_IMPORT = {
   certificate: ["core"],
   io: ["core"],
   report: ["core", "certificate"],
-  web: ["core", "exact", "rules", "assign", "io", "report"],
-  cli: LIBRARIES,
+  engine: ["core", "matching", "approx", "exact", "rules", "assign", "certificate", "io", "report"],
+  web: ["engine", "report", "and types"],
+  // Beside engine, report and oracle, what `audit` and `page` need.
+  cli: ["core", "certificate", "io", "engine", "report", "oracle", "web"],
+};
+/** Still to be untangled. */
+const KNOWN_CIRCLES = {
+  approx: ["climb", "cycles", "forcing"],
+  exact: ["algebra", "block", "bounds", "search", "tree"],
+  io: ["colors", "formats/json", "formats/network", "pairs"],
 };
 const SCOPE = "@exact-matching/";
 const TEST_CODE = /\.(test|fixture)\.ts$/;
@@ -44,7 +39,11 @@ function importsOf(source) {
     /^\s*(?:import\s*|(?:import|export)\b(\s+type\b)?[^;"'=(]*?\bfrom\s*)["'](.+?)["']/gm;
   const calls = /\b(?:import|require)\(\s*(?:["']([^"']+)["']\s*[,)])?/g;
   return [
-    ...[...code.matchAll(statements)].map(([, type, specifier]) => ({ specifier, eager: !type })),
+    ...[...code.matchAll(statements)].map(([, type, specifier]) => ({
+      specifier,
+      eager: !type,
+      type,
+    })),
     ...[...code.matchAll(calls)].map(([, specifier]) => ({ specifier, eager: false })),
   ];
 }
@@ -57,7 +56,7 @@ function objectionToPackage(name, other) {
   }
 }
 
-function objectionToImport(name, file, { specifier, eager }) {
+function objectionToImport(name, file, { specifier, eager, type }) {
   if (specifier === undefined) return "a computed import cannot be checked";
   if (isBuiltin(specifier)) return name === "cli" ? undefined : "only cli may use Node's modules";
   if (specifier.startsWith(".")) {
@@ -68,7 +67,8 @@ function objectionToImport(name, file, { specifier, eager }) {
       : "leaves the package";
   }
   const [other] = specifier.match(/^(@[^/]+\/)?[^/]+/);
-  const objection = objectionToPackage(name, other);
+  const isFreeType = type && other.startsWith(SCOPE) && MAY_IMPORT[name].includes("and types");
+  const objection = isFreeType ? undefined : objectionToPackage(name, other);
   if (objection) return objection;
   if (other === "glpk.js" && eager) return "glpk.js must be loaded on demand";
   // The command and the page are published as bundles, which hold their development dependencies.
@@ -85,28 +85,59 @@ function violations(name, file, source) {
   });
 }
 
+function sourcesOf(name) {
+  return (
+    readdirSync(new URL(`packages/${name}/src`, root), { recursive: true })
+      .map((file) => file.replaceAll("\\", "/"))
+      .filter((file) => /\.[cm]?[jt]sx?$/.test(file) && !TEST_CODE.test(file))
+      // A whole script in one string, whose sources are checked where they stand.
+      .filter((file) => file !== "page.generated.ts")
+      .map((file) => [file, read(`packages/${name}/src/${file}`)])
+  );
+}
+
+/** The folders that import themselves by way of their siblings. A folder counts with all inside it. */
+function foldersInCircles(sources) {
+  const reach = new Map();
+  for (const [file, source] of sources) {
+    for (const { specifier } of importsOf(source).filter((found) => found.specifier?.[0] === ".")) {
+      const paths = [file, posix.join(posix.dirname(file), specifier)];
+      const [from, to] = paths.map((path) => path.split("/").slice(0, -1));
+      const fork = from.findIndex((folder, depth) => folder !== to[depth]);
+      if (fork < 0 || fork >= to.length) continue;
+      const [one, other] = [from, to].map((path) => path.slice(0, fork + 1).join("/"));
+      reach.set(one, (reach.get(one) ?? new Set()).add(other));
+    }
+  }
+  for (const reached of reach.values()) {
+    for (const folder of reached) for (const next of reach.get(folder) ?? []) reached.add(next);
+  }
+  return [...reach.keys()].filter((folder) => reach.get(folder).has(folder)).sort();
+}
+
 it("the import table lists every package", () => {
   expect(readdirSync(new URL("packages", root)).sort()).toEqual(Object.keys(MAY_IMPORT).sort());
 });
 
 it("the page for contributors shows the table that is enforced", () => {
   const rows = read("docs/contributing.md").matchAll(/^\| \[(\w+)\].*\| (.+?) +\|$/gm);
-  const words = { nothing: [], all: LIBRARIES };
+  const words = { nothing: [] };
   const shown = [...rows].map(([, name, cell]) => [name, words[cell] ?? cell.split(", ")]);
   expect(Object.fromEntries(shown)).toEqual(MAY_IMPORT);
 });
 
 describe.each(Object.keys(MAY_IMPORT))("%s", (name) => {
   it("imports only what the table allows", () => {
-    const files = readdirSync(new URL(`packages/${name}/src`, root), { recursive: true })
-      .map((file) => file.replaceAll("\\", "/"))
-      .filter((file) => /\.[cm]?[jt]sx?$/.test(file) && !TEST_CODE.test(file))
-      // A whole script in one string, whose sources are checked where they stand.
-      .filter((file) => file !== "page.generated.ts");
-    expect(files).toContain("index.ts");
-    expect(
-      files.flatMap((file) => violations(name, file, read(`packages/${name}/src/${file}`))),
-    ).toEqual([]);
+    const sources = sourcesOf(name);
+    expect(sources.map(([file]) => file)).toContain("index.ts");
+    expect(sources.flatMap(([file, source]) => violations(name, file, source))).toEqual([]);
+  });
+
+  it("has no circle of imports between its folders", () => {
+    const known = KNOWN_CIRCLES[name] ?? [];
+    expect(foldersInCircles(sourcesOf(name)).filter((folder) => !known.includes(folder))).toEqual(
+      [],
+    );
   });
 
   it("depends only on what the table allows", () => {
@@ -134,7 +165,20 @@ it.each([
   ["report", 'import { solve } from "../../exact/src/index.ts";', "leaves the package"],
   ["core", 'import { graphs } from "./graph.fixture.ts";', "test code"],
   ["core", 'import fc from "fast-check";', "not a dependency"],
+  ["web", 'import { readPairs } from "@exact-matching/io";', "may not import"],
+  ["cli", 'import { optimize } from "@exact-matching/assign";', "may not import"],
   ["core", 'await import("node:" + name);', "computed"],
 ])("the check fails if %s has %j", (name, source, objection) => {
   expect(violations(name, "file.ts", source)).toEqual([expect.stringContaining(objection)]);
+});
+
+it("the check finds a circle of folders at any depth, and only that", () => {
+  const sources = [
+    ["a/x/one.ts", 'import "../y/two.ts"; \nimport "../../b/three.ts";'],
+    ["a/y/two.ts", 'import type { One } from "../x/one.ts";'],
+    ["b/three.ts", 'await import("../c/four.ts");'],
+    ["c/four.ts", 'import "../top.ts";'],
+  ];
+  expect(foldersInCircles(sources)).toEqual(["a/x", "a/y"]);
+  expect(foldersInCircles([...sources, ["c/five.ts", 'import "../a/y/two.ts";']])).toHaveLength(5);
 });

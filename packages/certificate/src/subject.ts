@@ -8,6 +8,7 @@ import { checkAssignment } from "./assignment/check.ts";
 import { checkBipartite } from "./bipartite/check.ts";
 import type { Field } from "./field.ts";
 import { checkPoolResult } from "./pool/check.ts";
+import { asCertified } from "./vast-matrix.ts";
 import type { Acceptance } from "./verdict.ts";
 
 export type Subject = Graph | Pool | Problem;
@@ -23,5 +24,5 @@ export function checkerFor(call: string, subject: Subject, result: Field): Task<
     return checkPoolResult(subject, result);
   }
   checkWholeGraph(call, subject);
-  return checkBipartite(subject, result);
+  return checkBipartite(asCertified(subject, result.value), result);
 }

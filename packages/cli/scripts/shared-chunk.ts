@@ -11,5 +11,4 @@ import "@exact-matching/core/internal/problem";
 import "@exact-matching/core/internal/question";
 import "@exact-matching/core/internal/task";
 import "../src/commands/solve.ts";
-import "../src/exit/failure.ts";
-import "../src/methods/assignment.ts";
+import "../src/terminal/failure.ts";

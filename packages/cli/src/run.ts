@@ -1,8 +1,8 @@
 import { CommanderError } from "commander";
 import { buildProgram } from "./arguments/program.ts";
 import { EXIT } from "./exit/codes.ts";
-import { reportFailure } from "./exit/failure.ts";
 import { UsageError } from "./exit/usage-error.ts";
+import { reportFailure } from "./terminal/failure.ts";
 import { printChunks } from "./terminal/print.ts";
 
 /** Runs `exmatch` with these arguments on the process's own streams, and returns its exit code. */

@@ -126,7 +126,8 @@ export interface Answer {
   readonly badges: readonly Badge[];
   /** The report's own markup, in which users' text is escaped. */
   readonly markup: Readonly<Record<"headline" | "lead" | "sections" | "details", string>>;
-  /** Absent if the checker did not accept the result. */
+  /** The warnings, and how the files were read, as the command prints them. */
+  readonly notes: readonly string[];
   readonly files?: { readonly result: Blob; readonly report: Blob };
   /** A row for each of `pairs`, in their order. */
   readonly chosen?: { readonly pairs: readonly ChosenPair[]; readonly rows: PairTable };

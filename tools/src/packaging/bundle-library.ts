@@ -22,7 +22,7 @@ function relink(file: string): void {
 }
 
 await bundle(outdir, {
-  entryPoints: { index: join(here, "../library/index.ts") },
+  entryPoints: { index: join(here, "../../../packages/engine/src/index.ts") },
   platform: "browser",
   target: "es2023",
   // The readers of workbooks and of XML stay in files that most programs never load.
@@ -33,4 +33,4 @@ execSync("tsc -p tsconfig.library.json", { cwd: here, stdio: "inherit" });
 for (const file of readdirSync(types, { recursive: true, encoding: "utf8" })) {
   if (file.endsWith(".d.ts")) relink(join(types, file));
 }
-writeFileSync(join(outdir, "index.d.ts"), 'export * from "./types/tools/src/library/index.js";\n');
+writeFileSync(join(outdir, "index.d.ts"), 'export * from "./types/packages/engine/src/index.js";\n');

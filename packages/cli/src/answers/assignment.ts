@@ -1,6 +1,7 @@
 /** A result of `assign` as lines for people. The sentences are those of the report. */
 import type { Assignment, Solution } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
+import type { LoadedProblem } from "@exact-matching/engine/internal/assignment";
 import {
   assignmentHeadline,
   assignmentRemarks,
@@ -8,7 +9,6 @@ import {
   leftOut,
   useInWords,
 } from "@exact-matching/report/internal/wording";
-import type { LoadedProblem } from "../files/problem.ts";
 import { conflictLines } from "./conflict.ts";
 import { aligned, capitalized, leftOutLine, MOST_ROWS, moreRows, paragraphs } from "./layout.ts";
 import { ruleList } from "./rule-list.ts";

@@ -1,12 +1,12 @@
 /** Why rules cannot hold, and what to ask for instead. */
 import type { InfeasibleAssignment, Repair } from "@exact-matching/core";
+import type { LoadedProblem } from "@exact-matching/engine/internal/assignment";
+import { formatRule, parseRule, withBounds } from "@exact-matching/engine/internal/language";
 import {
   conflictHeading,
   culpritInWords,
   repairInWords,
 } from "@exact-matching/report/internal/wording";
-import { formatRule, parseRule, withBounds } from "@exact-matching/rules";
-import type { LoadedProblem } from "../files/problem.ts";
 import { paragraphs } from "./layout.ts";
 import { marked } from "./rule-list.ts";
 

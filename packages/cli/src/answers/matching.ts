@@ -1,10 +1,9 @@
 /** A result of `solve` as a few lines for people. */
-import type { Edge, Graph, Pool, PoolResult, RelaxedResult, Result } from "@exact-matching/core";
+import type { Edge, Graph, Pool } from "@exact-matching/core";
 import { redEdges } from "@exact-matching/core/internal/conclusion";
 import { counted } from "@exact-matching/core/internal/text";
+import type { MatchingResult } from "@exact-matching/engine/internal/matching";
 import { aligned, capitalized, leftOutLine, MOST_ROWS, moreRows, paragraphs } from "./layout.ts";
-
-export type MatchingResult = Result | RelaxedResult | PoolResult;
 
 export const TRY_MAXIMUM = "To match as many pairs as possible, add --cover maximum.";
 

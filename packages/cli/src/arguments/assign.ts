@@ -1,9 +1,8 @@
 /** The flags of `assign` and `tradeoff`. */
 import { type Command, Option } from "commander";
-import { ASSIGN_METHODS } from "../methods/assignment.ts";
 import { HELP } from "./help.ts";
 import { addReaderFlags } from "./reader-flags.ts";
-import { addTableFlags, type OnExit, pool, timeLimit } from "./shared-flags.ts";
+import { addTableFlags, noCheck, type OnExit, pool, timeLimit } from "./shared-flags.ts";
 import { collect, percent } from "./values.ts";
 
 /** These have rules in place of colours. */
@@ -14,7 +13,7 @@ export function addAssign(program: Command, onExit: OnExit): void {
     .summary("the best pairs under your rules, with a proof")
     .description("find the best pairs under costs, capacities and quotas, with a proof")
     .addOption(
-      new Option("--method <NAME>", "the algorithm").choices(ASSIGN_METHODS).default("auto"),
+      new Option("--method <NAME>", "the algorithm").choices(["auto", "ilp"]).default("auto"),
     )
     .option(
       "--gap <PERCENT>",
@@ -22,6 +21,7 @@ export function addAssign(program: Command, onExit: OnExit): void {
       percent("--gap"),
     )
     .addOption(timeLimit())
+    .addOption(noCheck())
     .option("--json", "print the result and its certificate as one JSON object")
     .option("--output <FILE>", "also save the chosen rows (.csv, .xlsx) or the result (.json)")
     .option("--report <FILE.html>", "also draw the answer on one page")

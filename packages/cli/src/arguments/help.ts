@@ -68,8 +68,8 @@ Examples:
   exmatch counts shifts.csv --time-limit 10 --json`,
 
   verify: `
-Give the same tables and reader flags as before. The rules, the limit K, --pool
-and --empty come from the result.
+Give the same files as before. The rules, the limit K and the flags come from
+the result; one of an earlier release needs its reader flags again.
 
 Examples:
   exmatch solve shifts.csv -k 3 --output result.json

@@ -9,6 +9,10 @@ export function timeLimit(meaning: string = "stop then, with what is known"): Op
   return new Option("--time-limit <SECONDS>", meaning).argParser(seconds("--time-limit"));
 }
 
+export function noCheck(): Option {
+  return new Option("--no-check", "take the solver's word, without checking its proof");
+}
+
 export function pool(): Option {
   return new Option("--pool", "both columns are one set of names, paired among themselves");
 }

@@ -1,10 +1,10 @@
 /** The flags of `solve` and `counts`. */
 import { covers } from "@exact-matching/core/internal/question";
+import { METHODS } from "@exact-matching/engine/internal/matching";
 import { type Command, Option } from "commander";
-import { METHODS } from "../methods/matching.ts";
 import { HELP } from "./help.ts";
 import { addReaderFlags } from "./reader-flags.ts";
-import { addTableFlags, type OnExit, pool, redWhere, timeLimit } from "./shared-flags.ts";
+import { addTableFlags, noCheck, type OnExit, pool, redWhere, timeLimit } from "./shared-flags.ts";
 import { wholeNumber } from "./values.ts";
 
 const GRAPH = "the pairs, red or blue, as a list, a grid or a graph; - for standard input";
@@ -24,6 +24,7 @@ export function addSolve(program: Command, onExit: OnExit): void {
       wholeNumber("--forced-edges", 1),
     );
   addSearchFlags(solve)
+    .addOption(noCheck())
     .option("--json", "print the result and its certificate as one JSON object")
     .option("--output <FILE>", "also save the pairs (.csv, .xlsx) or the result (.json)")
     .option("--report <FILE.html>", "also draw the answer and its proof on one page");

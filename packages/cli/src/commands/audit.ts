@@ -2,11 +2,12 @@ import { type Audit, audit } from "@exact-matching/certificate";
 import { edgeAt, type Graph, type Matching } from "@exact-matching/core";
 import { redEdges } from "@exact-matching/core/internal/conclusion";
 import { counted } from "@exact-matching/core/internal/text";
+import { blaming, nameOf, readSource, titleOf, whole } from "@exact-matching/engine/internal/input";
 import { type Case, readCase, writeJson } from "@exact-matching/io";
 import { EXIT } from "../exit/codes.ts";
-import { blameFile, UsageError } from "../exit/usage-error.ts";
+import { UsageError } from "../exit/usage-error.ts";
 import { checkDestination, writeAtomically } from "../files/destination.ts";
-import { displayName, load, titleOf } from "../files/input.ts";
+import { open } from "../files/input.ts";
 import { note, print, printChunks } from "../terminal/print.ts";
 import { withProgress } from "../terminal/progress.ts";
 
@@ -20,22 +21,23 @@ export interface AuditFlags {
 const MOST_EDGES = 12;
 
 export async function auditCommand(file: string, flags: AuditFlags): Promise<number> {
-  const name = displayName(file);
   const report = checkDestination("--report", flags.report, file);
-  const given = await load(file, (bytes) => readCase(bytes));
+  const source = await open(file);
+  const name = nameOf(source);
+  const given = await readSource(source, (content) => readCase(whole(content)));
   const optimum = given.optimum ?? (await findOptimum(name, given, flags.timeLimit));
   if (!optimum) {
     note(`exmatch: GLPK stopped before it had an optimum. Add "optimum" to ${name}.`);
     return EXIT.unknown;
   }
   const tuple = { ...given, optimum };
-  const found = blameFile(name, () => audit(tuple));
+  const found = blaming(name, () => audit(tuple));
 
   if (flags.json) await printChunks(writeJson(found));
   else await print(auditLines(tuple.graph, found));
   if (report) {
     const { auditReport } = await import("@exact-matching/report");
-    await writeAtomically(report, [auditReport({ tuple, audit: found, title: titleOf(file) })]);
+    await writeAtomically(report, [auditReport({ tuple, audit: found, title: titleOf(source) })]);
   }
   return EXIT.yes;
 }
@@ -45,9 +47,13 @@ async function findOptimum(
   { graph, k }: Case,
   timeLimit: number | undefined,
 ): Promise<Matching | undefined> {
-  const { askOracle } = await import("../methods/ilp/thread.ts");
+  const { lendOracle } = await import("../methods/ilp/thread.ts");
   const { claim: answer } = await withProgress((onProgress) =>
-    askOracle("solveIlp", [graph, k, { cover: "perfect", timeLimit }], { timeLimit, onProgress }),
+    lendOracle({ timeLimit, onProgress })("solveIlp", graph, k, {
+      exact: false,
+      cover: "perfect",
+      timeLimit,
+    }),
   );
   if (!answer || answer.status === "unknown") return undefined;
   if (answer.status === "infeasible") {

@@ -1,34 +1,26 @@
-import { tradeoff } from "@exact-matching/assign";
-import type { Column, Table, Tradeoff } from "@exact-matching/core";
-import { holdGoal } from "@exact-matching/rules";
+import { answerTradeoff, loadProblem } from "@exact-matching/engine/internal/assignment";
 import { tradeoffLines } from "../answers/tradeoff.ts";
 import { EXIT } from "../exit/codes.ts";
 import { UsageError } from "../exit/usage-error.ts";
-import { checkDestination, writeAtomically } from "../files/destination.ts";
-import { checkInputs, titleOf } from "../files/input.ts";
-import { saveOutput } from "../files/output.ts";
-import { loadProblem, loadRules, type ProblemFlags } from "../files/problem.ts";
-import { remarkLines } from "../files/remarks.ts";
+import { checkInputs, type InputFlags, open, openOptions, openRules } from "../files/input.ts";
+import { checkDestinations, type OutputFlags, save } from "../files/output.ts";
 import { printAnswer, printJson } from "../terminal/answer.ts";
 import { interruptible } from "../terminal/interrupt.ts";
 import { withProgress } from "../terminal/progress.ts";
 
-export interface TradeoffFlags extends ProblemFlags {
+export interface TradeoffFlags extends InputFlags, OutputFlags {
   readonly timeLimit?: number;
-  readonly json?: boolean;
-  readonly output?: string;
-  readonly report?: string;
 }
 
 export async function tradeoffCommand(
   file: string,
-  rules: readonly string[],
+  typed: readonly string[],
   flags: TradeoffFlags,
 ): Promise<number> {
-  const inputs = checkInputs(file, flags.table, flags.rules);
-  const output = checkDestination("--output", flags.output, ...inputs);
-  const report = checkDestination("--report", flags.report, ...inputs);
-  const { problem, remarks } = await loadProblem(file, await loadRules(rules, flags), flags);
+  const destinations = checkDestinations(flags, checkInputs(flags, file));
+  const rules = await openRules(typed, flags);
+  const loaded = await loadProblem(await open(file), rules, await openOptions(flags));
+  const { problem, remarks } = loaded;
   const stated = problem.goals.filter(({ rule }) => !problem.assumed.includes(rule)).length;
   if (stated !== 2) {
     throw new UsageError(
@@ -37,33 +29,14 @@ export async function tradeoffCommand(
   }
 
   return interruptible(async (signal) => {
-    const found = await withProgress((onProgress) =>
-      tradeoff(problem, { holdGoal, timeLimit: flags.timeLimit, signal, onProgress }),
+    const answer = await withProgress((onProgress) =>
+      answerTradeoff(loaded, { timeLimit: flags.timeLimit, signal, onProgress }),
     );
-    if (flags.json) await printJson(found, remarks);
-    else await printAnswer(tradeoffLines(found, remarks.notes), remarks);
-    if (output) await saveOutput(output, found, () => pointsTable(found));
-    if (report) {
-      const { tradeoffReport } = await import("@exact-matching/report");
-      const about = { title: titleOf(file), notes: remarkLines(remarks) };
-      await writeAtomically(report, [tradeoffReport({ problem, tradeoff: found, ...about })]);
-    }
-    if (!found.complete) return EXIT.unknown;
-    return found.points.length > 0 ? EXIT.yes : EXIT.no;
+    const { result } = answer;
+    if (flags.json) await printJson(result, remarks);
+    else await printAnswer(tradeoffLines(result, remarks.notes), remarks);
+    await save(answer, destinations, signal);
+    if (!result.complete) return EXIT.unknown;
+    return result.points.length > 0 ? EXIT.yes : EXIT.no;
   });
-}
-
-function pointsTable({ goals, points }: Tradeoff): Table {
-  const values = goals.map((heading, goal): Column => {
-    const numbers = Float64Array.from(points, (point) => point.values[goal]);
-    return { kind: "number", heading, numbers };
-  });
-  const texts = points.map(({ rule = "" }) => rule);
-  const rules: Column = {
-    kind: "text",
-    heading: "rule",
-    texts,
-    codes: Int32Array.from(texts.keys()),
-  };
-  return { name: "points", rowCount: points.length, columns: [...values, rules] };
 }

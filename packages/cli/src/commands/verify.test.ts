@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { readGraph, verify } from "@exact-matching/engine";
 import { expect, it } from "vitest";
 import { PROJECTS, TABLES, workspace } from "../command.fixture.ts";
 
@@ -19,17 +21,17 @@ it.each([
   ["a bound on the count", "-k 0 --cover maximum", "counts"],
 ])("accepts %s in a vast matrix, with or without its empty rows", (_, question, part) => {
   const matrix = "%%MatrixMarket matrix coordinate real general\n300 500000 2\n1 1 -1\n300 7 1\n";
-  const { exmatch, read } = workspace({ "vast.mtx": matrix });
+  const { exmatch, read, path } = workspace({ "vast.mtx": matrix });
   exmatch(`solve vast.mtx ${question} --output short.json`);
   exmatch(`solve vast.mtx ${question} --output whole.json --keep-empty`);
   expect(JSON.parse(read("whole.json")).certificate).toHaveProperty(part);
   expect(exmatch("verify vast.mtx short.json").status).toBe(0);
   expect(exmatch("verify vast.mtx whole.json").status).toBe(0);
-  expect(exmatch("verify - whole.json", { input: matrix })).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining("--keep-empty"),
-  });
-  expect(exmatch("verify - whole.json --keep-empty", { input: matrix }).status).toBe(0);
+  // The first release kept every row, and its results do not say how they were read.
+  const old = { ...JSON.parse(read("whole.json")), reading: undefined };
+  writeFileSync(path("old.json"), JSON.stringify(old));
+  expect(exmatch("verify - old.json", { input: matrix }).status).toBe(0);
+  expect(verify(readGraph(matrix).graph, old).accepted).toBe(true);
 });
 
 it("rejects a false claim, and a file that is no result, with 1", () => {

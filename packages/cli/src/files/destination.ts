@@ -13,6 +13,7 @@ import {
 } from "node:fs";
 import { open, rename } from "node:fs/promises";
 import { basename, dirname, extname, join, resolve } from "node:path";
+import { OUTPUTS } from "@exact-matching/engine/internal/answer";
 import { fileError, UsageError } from "../exit/usage-error.ts";
 import { locate, STDIN } from "./input.ts";
 
@@ -32,7 +33,7 @@ const CHUNK = 2 ** 16;
 
 const PAGE = [".html", ".htm"];
 const EXTENSIONS = {
-  "--output": [".csv", ".json", ".xlsx"],
+  "--output": OUTPUTS as readonly string[],
   "--report": PAGE,
   "--export": [".lp"],
   page: PAGE,

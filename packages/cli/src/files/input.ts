@@ -1,16 +1,16 @@
-/** Reads the files that the command line names. "-" is standard input. */
+/** The files that the command line names, as sources for the engine. "-" is standard input. */
 import { existsSync, fstatSync, readFileSync } from "node:fs";
-import { basename } from "node:path";
-import type { StoredFile } from "@exact-matching/io";
-import { blamed, fileError, UsageError } from "../exit/usage-error.ts";
-import { isLargeFile, withStoredFile } from "./stored-file.ts";
+import { quote } from "@exact-matching/core/internal/text";
+import type { GraphInputOptions, Source } from "@exact-matching/engine/internal/input";
+import { fileError, UsageError } from "../exit/usage-error.ts";
+import { storedFile } from "./stored-file.ts";
 
 export const STDIN = "-";
 
-/** What a reader from `io` needs to know of where its bytes came from. */
-interface Origin {
-  readonly fileName?: string;
-  readonly sheet?: string;
+/** The flags that say what to read, and how. */
+export interface InputFlags extends Omit<GraphInputOptions, "tables"> {
+  readonly table?: readonly string[];
+  readonly rules?: readonly string[];
 }
 
 /** "book.xlsx#Sheet" names a sheet, unless a file has that very name. */
@@ -19,64 +19,57 @@ export function locate(argument: string): { path: string; sheet?: string } {
   return path && !existsSync(argument) ? { path, sheet } : { path: argument };
 }
 
-export function displayName(argument: string): string {
-  return argument === STDIN ? "standard input" : argument;
-}
-
-/** What a report calls its input. */
-export function titleOf(argument: string): string {
-  return basename(displayName(argument));
-}
-
 /** All the files that a command reads, of which at most one is standard input. */
-export function checkInputs(file: string, ...others: (readonly string[] | undefined)[]): string[] {
-  const inputs = [file, ...others.flatMap((files) => files ?? [])];
+export function checkInputs(flags: InputFlags, ...files: readonly string[]): string[] {
+  const inputs = [...files, ...(flags.table ?? []), ...(flags.rules ?? [])];
   if (inputs.indexOf(STDIN) !== inputs.lastIndexOf(STDIN)) {
     throw new UsageError("two files cannot both come from standard input");
   }
   return inputs;
 }
 
-/** Reads a file and hands its bytes to a reader from `io`. */
-export async function load<T>(
-  argument: string,
-  read: (bytes: Uint8Array, origin: Origin) => T | Promise<T>,
-): Promise<T> {
+export async function open(argument: string): Promise<Source> {
   const { path, sheet } = locate(argument);
-  const bytes = await readBytes(path);
+  const name = path === STDIN ? "standard input" : path;
   try {
-    return await read(bytes, { fileName: path === STDIN ? undefined : path, sheet });
+    const content =
+      path === STDIN ? await standardInput() : (storedFile(path) ?? readFileSync(path));
+    return { name, sheet, content };
   } catch (error) {
-    throw blamed(displayName(argument), error);
-  }
-}
-
-/** As `load`, for a reader that can leave a large file where it is. */
-export async function loadInParts<T>(
-  argument: string,
-  read: (input: Uint8Array | StoredFile, origin: Origin) => Promise<T>,
-): Promise<T> {
-  const { path, sheet } = locate(argument);
-  if (path === STDIN || !isLargeFile(path)) return load(argument, read);
-  try {
-    return await withStoredFile(path, (file) => read(file, { fileName: path, sheet }));
-  } catch (error) {
-    throw blamed(argument, error);
-  }
-}
-
-async function readBytes(path: string): Promise<Uint8Array> {
-  try {
-    if (path !== STDIN) return readFileSync(path);
-    // A pipe or a terminal may be non-blocking, and then only the stream can wait for it.
-    const source = fstatSync(0);
-    if (source.isFile() || source.isDirectory()) return readFileSync(0);
-    return Buffer.concat(await process.stdin.toArray());
-  } catch (error) {
-    const action = `read ${displayName(path)}`;
     if ((error as NodeJS.ErrnoException).code === "ERR_FS_FILE_TOO_LARGE") {
-      throw new UsageError(`cannot ${action}: it is larger than the limit of 2 GiB`);
+      throw new UsageError(`cannot read ${name}: it is larger than the limit of 2 GiB`);
     }
-    throw fileError(action, error);
+    throw fileError(`read ${name}`, error);
   }
+}
+
+/** The flags, with the files that they name opened. */
+export async function openOptions(flags: InputFlags): Promise<GraphInputOptions> {
+  return { ...flags, tables: await Promise.all((flags.table ?? []).map(open)) };
+}
+
+/** The rules of the files, and then those of the command line. */
+export async function openRules(
+  typed: readonly string[],
+  { rules: files = [] }: InputFlags,
+): Promise<(Source | string)[]> {
+  for (const text of typed) checkIsRule(text);
+  return [...(await Promise.all(files.map(open))), ...typed];
+}
+
+/** The two slips that make something else arrive as a rule. */
+function checkIsRule(text: string): void {
+  if (/\.\w+$/.test(locate(text).path) && existsSync(locate(text).path)) {
+    throw new UsageError(`${quote(text)} is a file, not a rule. Put --table or --rules before it`);
+  }
+  if (/^(each|total|exactly|at|m(in|ax)imi[sz]e)$/i.test(text)) {
+    throw new UsageError(`${quote(text)} is only the start of a rule. Put each rule in quotes`);
+  }
+}
+
+async function standardInput(): Promise<Uint8Array> {
+  // A pipe or a terminal may be non-blocking, and then only the stream can wait for it.
+  const source = fstatSync(0);
+  if (source.isFile() || source.isDirectory()) return readFileSync(0);
+  return Buffer.concat(await process.stdin.toArray());
 }

@@ -1,22 +1,41 @@
-/** What `--output` holds, by the ending of its name. */
-import type { Table } from "@exact-matching/core";
-import { writeJson, writeMatchingCsv, writeTableCsv, writeWorkbook } from "@exact-matching/io";
-import type { MatchingResult } from "../answers/matching.ts";
-import { type Destination, writeAtomically } from "./destination.ts";
+/** The files that a command hands out: `--output` and `--report`. */
+import {
+  type Answer,
+  type Output,
+  writeOutput,
+  writeReport,
+} from "@exact-matching/engine/internal/answer";
+import { unspent } from "../terminal/interrupt.ts";
+import { withProgress } from "../terminal/progress.ts";
+import { checkDestination, type Destination, writeAtomically } from "./destination.ts";
 
-export async function saveOutput(
-  output: Destination,
-  result: object,
-  rows: () => Table,
-): Promise<void> {
-  if (output.extension === ".json") return writeAtomically(output, writeJson(result));
-  if (output.extension === ".csv") return writeAtomically(output, writeTableCsv(rows()));
-  return writeAtomically(output, await writeWorkbook(rows()));
+export interface OutputFlags {
+  readonly json?: boolean;
+  readonly output?: string;
+  readonly report?: string;
 }
 
-export async function saveMatching(output: Destination, result: MatchingResult): Promise<void> {
-  const pairs = result.matching ?? [];
-  if (output.extension === ".csv") return writeAtomically(output, writeMatchingCsv(pairs));
-  const { tableFromObjects } = await import("@exact-matching/rules");
-  return saveOutput(output, result, () => tableFromObjects(pairs));
+interface Destinations {
+  readonly output?: Destination;
+  readonly report?: Destination;
+}
+
+export function checkDestinations(flags: OutputFlags, inputs: readonly string[]): Destinations {
+  return {
+    output: checkDestination("--output", flags.output, ...inputs),
+    report: checkDestination("--report", flags.report, ...inputs),
+  };
+}
+
+export async function save(
+  answer: Answer<object>,
+  { output, report }: Destinations,
+  signal: AbortSignal,
+): Promise<void> {
+  if (output) await writeAtomically(output, await writeOutput(answer, output.extension as Output));
+  if (!report) return;
+  const page = await withProgress((onProgress) =>
+    writeReport(answer, { signal: unspent(signal), onProgress }),
+  );
+  await writeAtomically(report, [page]);
 }

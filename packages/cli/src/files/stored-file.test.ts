@@ -1,9 +1,9 @@
 import { appendFileSync, mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { openGraph } from "@exact-matching/io";
+import { loadGraph } from "@exact-matching/engine/internal/matching";
 import { afterAll, expect, it } from "vitest";
-import { loadInParts } from "./input.ts";
+import { open } from "./input.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "stored-file-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -16,12 +16,11 @@ function largeFile(lastRow = "") {
 }
 
 it("hands over a large file in parts, and names it in a complaint", async () => {
-  const { graph } = await loadInParts(largeFile(), (input) => {
-    expect(input).not.toBeInstanceOf(Uint8Array);
-    return openGraph(input);
-  });
+  const source = await open(largeFile());
+  expect(source.content).not.toBeInstanceOf(Uint8Array);
+  const { graph } = await loadGraph(source);
   expect([graph.edgeCount, graph.rightNames.at(-1)]).toEqual([5000, "b4999"]);
-  await expect(loadInParts(largeFile("a,b,green"), openGraph)).rejects.toThrow(
+  await expect(loadGraph(await open(largeFile("a,b,green")))).rejects.toThrow(
     /large\.csv: line 5002/,
   );
 });
@@ -31,9 +30,7 @@ it.each([
   ["shrinks", (path) => truncateSync(path, 100)],
 ])("refuses a file that %s while it is read", async (_, change) => {
   const path = largeFile();
-  const reading = loadInParts(path, (input) => {
-    change(path);
-    return openGraph(input);
-  });
-  await expect(reading).rejects.toThrow(/large\.csv: the file changed/);
+  const source = await open(path);
+  change(path);
+  await expect(loadGraph(source)).rejects.toThrow(/large\.csv: the file changed/);
 });

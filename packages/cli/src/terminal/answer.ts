@@ -1,15 +1,18 @@
 /** How every command hands over its answer. */
+
+import { type Remarks, remarkLines, warningLines } from "@exact-matching/engine/internal/input";
 import { writeJson } from "@exact-matching/io";
-import { type Remarks, remarkLines, warningLines } from "../files/remarks.ts";
 import { note, print, printChunks } from "./print.ts";
+
+const UNCHECKED = "Not checked: this is the solver's word alone. verify can check a saved result.";
 
 /** For programs the result alone goes to standard output, and what a person should know beside it. */
 export async function printJson(
-  result: object,
+  result: object & { readonly checked?: false },
   remarks: Remarks,
   advice: readonly string[] = [],
 ): Promise<void> {
-  note(...remarkLines(remarks), ...advice);
+  note(...remarkLines(remarks), ...advice, ...(result.checked === false ? [UNCHECKED] : []));
   await printChunks(writeJson(result));
 }
 
@@ -17,8 +20,9 @@ export async function printJson(
 export async function printAnswer(
   [first, ...rest]: readonly string[],
   remarks: Remarks,
+  { checked }: { readonly checked?: false } = {},
 ): Promise<void> {
-  const warnings = warningLines(remarks);
+  const warnings = [...(checked === false ? [UNCHECKED] : []), ...warningLines(remarks)];
   if (process.stderr.isTTY && !process.stdout.isTTY) note(...warnings);
   const gap = warnings.length > 0 ? [""] : [];
   await print([first, ...gap, ...warnings, ...(rest[0] === "" ? [] : gap), ...rest]);

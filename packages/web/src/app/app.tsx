@@ -1,5 +1,5 @@
 /** The three steps. All that the user has given is held here; the rest follows from it. */
-import { readRules } from "@exact-matching/rules";
+import { readRules } from "@exact-matching/engine/internal/language";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Input, Run } from "../protocol.ts";

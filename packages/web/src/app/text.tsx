@@ -1,5 +1,5 @@
 /** The frames for text: steps, names, messages and tables. */
-import { printable } from "@exact-matching/core/internal/text";
+import { printable } from "@exact-matching/engine/internal/language";
 import type { ComponentChildren, VNode } from "preact";
 import { inPageWords } from "./page-words.ts";
 

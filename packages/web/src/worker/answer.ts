@@ -1,29 +1,20 @@
-/** Solves a question, has the checker judge the result, and words it as the report does. */
-import { optimize, tradeoff } from "@exact-matching/assign";
+/** Has the engine answer a question, and words the answer as the report does. */
+import type { AssignProgress, PairTable, Progress } from "@exact-matching/core";
 import {
-  type AssignProgress,
-  type BySide,
-  type PairTable,
-  type Progress,
-  poolFromGraph,
-} from "@exact-matching/core";
-import { counts, solve } from "@exact-matching/exact";
-import {
-  assignmentPage,
-  countsPage,
-  inReadingOrder,
-  resultPage,
-  tradeoffPage,
-  VERIFIED,
-} from "@exact-matching/report/internal/pages";
-import { buildProblem, graphWhere, holdGoal } from "@exact-matching/rules";
+  answerAssign,
+  answerTradeoff,
+  loadProblem,
+} from "@exact-matching/engine/internal/assignment";
+import { tableFromObjects } from "@exact-matching/engine/internal/language";
+import { answerCounts, answerSolve, loadGraph } from "@exact-matching/engine/internal/matching";
+import { inReadingOrder } from "@exact-matching/report/internal/pages";
 import type { Answer, AssignQuestion, RedQuestion, RequestOf } from "../protocol.ts";
 import { highsLoader } from "./highs.ts";
-import { readAll } from "./input.ts";
-import { curveOf, filesOf, shown, tableOf } from "./parts.ts";
+import { engineInput } from "./input.ts";
+import { shown } from "./parts.ts";
 
 export interface Following {
-  /** Stops the search. The check of what it has found always runs to its end. */
+  /** Stops the search. What it has found is still checked. */
   readonly signal: AbortSignal;
   tell(progress: string): void;
 }
@@ -44,84 +35,63 @@ async function byRules(
   { input, question, highs }: Request<AssignQuestion>,
   { signal, tell }: Following,
 ): Promise<Answer> {
-  const { pairs, tables, notes } = await readAll(input);
-  const built = buildProblem(pairs, question.rules, {
-    tables,
-    pool: input.pool,
-    empty: question.empty,
-  });
-  const subject = {
-    ...built,
-    title: input.pairs.name,
-    sides: sidesOf(pairs),
-    notes: [...notes, ...built.notes],
-  };
-  const options = { signal, loadHighs: highsLoader(highs) };
+  const { file, options } = engineInput(input);
+  const loaded = await loadProblem(file, question.rules, { ...options, empty: question.empty });
+  const search = { signal, loadHighs: highsLoader(highs) };
 
   if (question.command === "tradeoff") {
-    const front = await tradeoff(built.problem, {
-      ...options,
-      holdGoal,
+    const front = await answerTradeoff(loaded, {
+      ...search,
       onProgress: ({ phase }) => tell(`Comparing: ${phase}.`),
     });
-    const content = tradeoffPage({ ...subject, tradeoff: front });
-    return { ...shown(content), files: filesOf(content, front), curve: curveOf(front) };
+    const { goals } = front.result;
+    const points = front.result.points.map(({ values, rule = "" }) => ({ values, rule }));
+    const curve = points.length > 0 ? { goals, points, rows: await front.rows() } : undefined;
+    return { ...(await shown(front, loaded.remarks)), curve };
   }
-  const result = await optimize(built.problem, {
-    ...options,
+  const found = await answerAssign(loaded, {
+    ...search,
     onProgress: (progress) => tell(standing(progress)),
   });
-  tell(CHECKING);
-  const content = await assignmentPage({ ...subject, result });
-  if (!content.badges.includes(VERIFIED)) return shown(content);
+  const { result } = found;
   const listed = result.pairs && inReadingOrder(result.pairs);
-  const chosen = listed ? { pairs: listed, rows: built.rowsOf(listed) } : undefined;
+  const chosen = listed ? { pairs: listed, rows: loaded.rowsOf(listed) } : undefined;
   const repairs = result.status === "infeasible" ? result.repairs : undefined;
-  return { ...shown(content), files: filesOf(content, result), chosen, repairs };
+  return { ...(await shown(found, loaded.remarks)), chosen, repairs };
 }
 
 async function byRedCount(
   { input, question }: Request<RedQuestion>,
   { signal, tell }: Following,
 ): Promise<Answer> {
-  const { pairs, tables } = await readAll(input);
-  const { left, right } = sidesOf(pairs);
-  const colored = graphWhere(pairs, question.red, {
-    tables,
-    pool: input.pool,
+  const { file, options } = engineInput(input);
+  const loaded = await loadGraph(file, {
+    ...options,
     empty: question.empty,
+    redWhere: question.red,
   });
-  const graph = input.pool ? poolFromGraph(colored) : colored;
-  const title = input.pairs.name;
-  const options = {
+  const search = {
     signal,
     cover: question.maximum ? ("maximum" as const) : undefined,
-    onProgress: ({ red }: Progress) =>
-      tell(red === null ? "Working." : `The best so far has ${red} red.`),
+    onProgress: ({ phase, red }: Progress): void => {
+      if (phase.startsWith("checking")) tell(CHECKING);
+      else tell(red === null ? "Working." : `The best so far has ${red} red.`);
+    },
   };
-  if (question.command === "counts") {
-    const result = await counts(graph, options);
-    const content = countsPage({ graph, counts: result, title });
-    return { ...shown(content), files: filesOf(content, result) };
-  }
-  const result = await solve(graph, question.k, { ...options, exact: question.exact });
-  tell(CHECKING);
-  const content = await resultPage({ graph, result, title });
-  if (!content.badges.includes(VERIFIED)) return shown(content);
-  const listed = inReadingOrder(result.matching ?? []);
-  const cells = listed.map((pair) => [pair.left, pair.right, pair.color]);
-  const chosen =
-    cells.length > 0
-      ? { pairs: listed, rows: { ...tableOf([left, right, "colour"], cells), left: 0, right: 1 } }
-      : undefined;
-  return { ...shown(content), files: filesOf(content, result), chosen };
+  if (question.command === "counts")
+    return shown(await answerCounts(loaded, search), loaded.remarks);
+  const found = await answerSolve(loaded, question.k, { ...search, exact: question.exact });
+  const listed = inReadingOrder(found.result.matching ?? []);
+  if (listed.length === 0) return shown(found, loaded.remarks);
+  const table = tableFromObjects(listed);
+  const headings = [loaded.sides?.left, loaded.sides?.right, "colour"] as string[];
+  const columns = table.columns.map((column, at) => ({ ...column, heading: headings[at] }));
+  const rows: PairTable = { ...table, columns };
+  return { ...(await shown(found, loaded.remarks)), chosen: { pairs: listed, rows } };
 }
 
-function sidesOf({ columns, left, right }: PairTable): BySide<string> {
-  return { left: columns[left].heading, right: columns[right].heading };
-}
-
-function standing({ goal, value, bound }: AssignProgress): string {
+function standing({ phase, goal, value, bound }: AssignProgress): string {
+  if (phase.startsWith("checking")) return CHECKING;
   if (goal === null || value === null) return "Looking for a first assignment.";
   return `${goal}: ${value} so far${bound === null ? "" : `, and ${bound} at best`}.`;
 }

@@ -1,63 +1,23 @@
-/** The user's files as tables. What was read for the last request is kept for the next. */
-import { ExactMatchingError, type PairTable, type Table } from "@exact-matching/core";
-import {
-  type FileOptions,
-  type Layout,
-  type Reading,
-  readPairs,
-  readTable,
-  readText,
-} from "@exact-matching/io";
+/** The page's files, as the engine takes them. */
+import { ExactMatchingError, readText } from "@exact-matching/engine";
+import type { Source as File, InputOptions } from "@exact-matching/engine/internal/input";
 import type { Input, Source } from "../protocol.ts";
 
-export interface Read<Kind extends Table> {
-  readonly table: Kind;
-  readonly reading: Reading<Layout>;
-}
+/** Each message brings new copies, and the engine remembers a reading only for the very same blob. */
+let blobs = new Map<number, Blob>();
 
-interface Reads {
-  readonly pairs: Promise<Read<PairTable>>;
-  readonly tables: readonly Promise<Read<Table>>[];
-}
-
-let kept = new Map<string, Promise<unknown>>();
-
-/** Reads each file as the command would with the same flags. */
-export function readEach({ pairs, tables, pool }: Input): Reads {
-  const earlier = kept;
-  kept = new Map();
-  function read<Kind>(
-    reader: (bytes: Uint8Array, options: FileOptions) => Promise<Kind>,
-    source: Source,
-    options: FileOptions,
-  ): Promise<Kind> {
-    const key = JSON.stringify([source.id, options]);
-    const result =
-      (earlier.get(key) as Promise<Kind> | undefined) ??
-      bytesOf(source.bytes).then((bytes) => reader(bytes, { ...options, fileName: source.name }));
-    kept.set(key, result);
-    return result;
-  }
-  const { encoding, decimal } = pairs.choices;
+/** The same files and flags as in the command that the page shows. */
+export function engineInput({ pairs, tables, pool }: Input): { file: File; options: InputOptions } {
+  blobs = new Map([pairs, ...tables].map(({ id, bytes }) => [id, blobs.get(id) ?? bytes]));
+  const fileOf = ({ id, name }: Source): File => ({ name, content: blobs.get(id) as Blob });
+  const { sheet, ...choices } = pairs.choices;
   return {
-    pairs: read(readPairs, pairs, { ...pairs.choices, pool }),
-    tables: tables.map((table) => read(readTable, table, { ...table.choices, encoding, decimal })),
-  };
-}
-
-export async function readAll(
-  input: Input,
-): Promise<{ pairs: PairTable; tables: Table[]; notes: string[] }> {
-  const reads = readEach(input);
-  const [pairs, ...tables] = await Promise.all([reads.pairs, ...reads.tables]);
-  return {
-    pairs: pairs.table,
-    tables: tables.map(({ table }) => table),
-    notes: [pairs, ...tables].flatMap(({ table, reading: { summary, warnings = [], notes } }) => [
-      `Read ${table.name}: ${summary}`,
-      ...warnings,
-      ...notes,
-    ]),
+    file: { ...fileOf(pairs), sheet },
+    options: {
+      ...choices,
+      pool,
+      tables: tables.map((table) => ({ ...table.choices, ...fileOf(table) })),
+    },
   };
 }
 

@@ -1,5 +1,5 @@
 /** The worker's entry. It replies to each request once, and may tell of its progress before. */
-import { ExactMatchingError } from "@exact-matching/core";
+import { ExactMatchingError } from "@exact-matching/engine";
 import type { FromWorker, ReplyTo, RequestOf, Requests, ToWorker } from "../protocol.ts";
 import { answer, type Following } from "./answer.ts";
 import { decode } from "./input.ts";

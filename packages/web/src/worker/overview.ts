@@ -1,16 +1,18 @@
 /** How the files were read, and the columns that the menus offer. */
 import type { PairTable, Table, TextColumn } from "@exact-matching/core";
-import { cellText } from "@exact-matching/core/internal/problem";
-import { readTable } from "@exact-matching/io";
-import { type KnownColumn, knownColumns } from "@exact-matching/rules";
+import { readTable } from "@exact-matching/engine";
+import { type Read, readEach } from "@exact-matching/engine/internal/assignment";
+import { cellText, type KnownColumn, knownColumns } from "@exact-matching/engine/internal/language";
 import type { Input, Joined, NameColumn, Overview, Source, SourceView } from "../protocol.ts";
-import { bytesOf, faultOf, type Read, readEach } from "./input.ts";
+import { bytesOf, engineInput, faultOf } from "./input.ts";
 
 const PREVIEW_ROWS = 4;
 const MOST_COLUMNS = 200;
 
 export async function overview(input: Input): Promise<Overview> {
-  const reads = readEach(input);
+  const { file, options } = engineInput(input);
+  const each = readEach(file, options);
+  const reads = { pairs: each.pairs(), tables: each.tables.map((read) => read()) };
   const [pairs, ...tables] = await Promise.all([
     viewOf(reads.pairs).then((view) => withOwnHeadings(view, input.pairs)),
     ...reads.tables.map(viewOf),
@@ -26,14 +28,16 @@ export async function overview(input: Input): Promise<Overview> {
 
 async function viewOf(read: Promise<Read<Table>>): Promise<SourceView> {
   try {
-    const { table, reading } = await read;
+    const { table, reading } = (await read) as Required<Read<Table>>;
     const { format, summary, warnings = [], sheets = [], sheet } = reading;
     const preview = previewOf(table);
     // The page has a menu for sheets, where the command has a way to spell them.
     const notes = reading.notes.filter((note) => !note.startsWith("The workbook also has"));
     return { format, summary, notes, warnings, sheets, sheet, headings: preview.headings, preview };
   } catch (error) {
-    return { error: faultOf(error), notes: [], warnings: [], headings: [], sheets: [] };
+    // The card has the file's name over it.
+    const fault = faultOf((error as Error).cause ?? error);
+    return { error: fault, notes: [], warnings: [], headings: [], sheets: [] };
   }
 }
 

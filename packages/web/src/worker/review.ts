@@ -1,25 +1,29 @@
 /** Tries the rules on the data, so that a mistake shows before anything is solved. */
-import { buildProblem, graphWhere, parseRule, RuleError } from "@exact-matching/rules";
+import { loadProblem, readTables } from "@exact-matching/engine/internal/assignment";
+import { parseRule, RuleError } from "@exact-matching/engine/internal/language";
+import { loadGraph } from "@exact-matching/engine/internal/matching";
 import type { Review, Run } from "../protocol.ts";
-import { faultOf, readAll } from "./input.ts";
+import { engineInput, faultOf } from "./input.ts";
 
 /** Each try finds one mistake, and costs a pass over the pairs. */
 const MOST_TRIES = 8;
 
 export async function review({ input, question }: Run): Promise<Review> {
-  const { pairs, tables } = await readAll(input);
-  const options = { tables, pool: input.pool, empty: question.empty };
+  const { file, options: reading } = engineInput(input);
+  const options = { ...reading, empty: question.empty };
+  // The warnings on the files stand beside the files.
+  const known = (await readTables(file, options)).remarks.warnings.length;
   const mistakes = new Map<string, string>();
   const nothing = { mistakes, assumed: [], notes: [] };
 
   if ("red" in question) {
-    const notes: string[] = [];
     try {
-      graphWhere(pairs, question.red, { ...options, onNote: (note) => notes.push(note) });
+      const { remarks } = await loadGraph(file, { ...options, redWhere: question.red });
+      return { ...nothing, notes: remarks.warnings.slice(known) };
     } catch (error) {
       mistakes.set(question.red, reasonOf(error));
+      return nothing;
     }
-    return { ...nothing, notes };
   }
 
   for (const rule of question.rules) {
@@ -32,10 +36,10 @@ export async function review({ input, question }: Run): Promise<Review> {
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const rules = question.rules.filter((rule) => !mistakes.has(rule));
     try {
-      const { problem, notes } = buildProblem(pairs, rules, options);
+      const { problem, remarks } = await loadProblem(file, rules, options);
       // What is assumed in place of a faulty rule would only mislead.
       const assumed = mistakes.size > 0 ? [] : problem.assumed.map((at) => problem.rules[at]);
-      return { mistakes, assumed, notes };
+      return { mistakes, assumed, notes: remarks.warnings.slice(known) };
     } catch (error) {
       if (!(error instanceof RuleError) || error.rule === undefined) {
         return { ...nothing, error: faultOf(error) };

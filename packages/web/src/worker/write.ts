@@ -1,7 +1,8 @@
 import type { PairTable } from "@exact-matching/core";
-import { writeTableCsv, writeWorkbook } from "@exact-matching/io";
+import { writeTableCsv, writeWorkbook } from "@exact-matching/engine";
+import { readEach } from "@exact-matching/engine/internal/assignment";
 import type { RequestOf } from "../protocol.ts";
-import { readEach } from "./input.ts";
+import { engineInput } from "./input.ts";
 
 const WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
@@ -15,7 +16,8 @@ export async function write({ rows, format }: RequestOf<"write">): Promise<Blob>
 }
 
 export async function rehead({ input, at, heading }: RequestOf<"rehead">): Promise<Blob> {
-  const { table } = await readEach(input).tables[at];
+  const { file, options } = engineInput(input);
+  const { table } = await readEach(file, options).tables[at]();
   const columns = table.columns.with(0, { ...table.columns[0], heading });
   // Marked as names, the keys stay text.
   const rows: PairTable = { ...table, columns, left: 0, right: 0 };

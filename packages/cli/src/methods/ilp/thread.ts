@@ -1,12 +1,10 @@
 /** GLPK cannot be interrupted and overshoots its time limit, so it gets a thread that we can end. */
 import { Worker } from "node:worker_threads";
-import type { StopReason } from "@exact-matching/core";
-import type * as Oracle from "@exact-matching/oracle";
+import type { AskOracle, Oracle, OracleRun } from "@exact-matching/engine/internal/answer";
 import { shortageBehind } from "../../exit/shortage.ts";
 import { UsageError } from "../../exit/usage-error.ts";
 
-export type Solver = "solveIlp" | "solvePoolIlp" | "solveProblemIlp";
-type Answer<Name extends Solver> = Awaited<ReturnType<(typeof Oracle)[Name]>>;
+type Answer<Name extends keyof Oracle> = Awaited<ReturnType<Oracle[Name]>>;
 
 interface Supervision {
   readonly timeLimit?: number;
@@ -19,23 +17,18 @@ interface Supervision {
   }) => void;
 }
 
-export interface OracleRun<Claim> {
-  /** Absent if the thread had to be ended. */
-  readonly claim?: Claim;
-  /** The reason to give if the question is left open. */
-  readonly stopped?: StopReason;
-  /** What is left of the time limit. */
-  readonly remaining: number;
-}
-
 /** How long past its limit GLPK may take to hand over its best solution, in seconds. */
 const GRACE = 1;
 /** Milliseconds between two looks at the clock and the signal. */
 const TICK = 50;
 
-export async function askOracle<Name extends Solver>(
+export function lendOracle(supervision: Supervision): AskOracle {
+  return (solver, ...args) => askOracle(solver, args, supervision);
+}
+
+async function askOracle<Name extends keyof Oracle>(
   solver: Name,
-  args: Parameters<(typeof Oracle)[Name]>,
+  args: Parameters<Oracle[Name]>,
   { timeLimit = Infinity, signal, onProgress }: Supervision,
 ): Promise<OracleRun<Answer<Name>>> {
   // The two streams keep whatever GLPK prints out of our own output.

@@ -1,5 +1,5 @@
 /** The command that repeats a run, and the file of rules that it reads. */
-import { printable } from "@exact-matching/core/internal/text";
+import { printable } from "@exact-matching/engine/internal/language";
 import type { Choices, Input, Question, Run, Source } from "../../protocol.ts";
 
 export const RULES_FILE = "rules.txt";

@@ -1,6 +1,6 @@
 /** The chosen pairs, a page at a time, so that the table is as quick for 100,000 rows as for ten. */
 import type { ChosenPair } from "@exact-matching/core";
-import { cellText } from "@exact-matching/core/internal/problem";
+import { cellText } from "@exact-matching/engine/internal/language";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Answer } from "../../protocol.ts";

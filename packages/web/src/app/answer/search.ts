@@ -1,6 +1,6 @@
 /** Finds rows by their words. A text column is searched once for each distinct cell. */
 import type { Column, Table } from "@exact-matching/core";
-import { cellText } from "@exact-matching/core/internal/problem";
+import { cellText } from "@exact-matching/engine/internal/language";
 
 interface Index {
   readonly texts: readonly string[];

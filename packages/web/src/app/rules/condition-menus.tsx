@@ -1,5 +1,5 @@
 /** A condition as menus of the user's own columns and values. */
-import type { Condition, KnownColumn, Test, Value } from "@exact-matching/rules";
+import type { Condition, KnownColumn, Test, Value } from "@exact-matching/engine/internal/language";
 import type { VNode } from "preact";
 import { useId, useState } from "preact/hooks";
 import { Button, Menu, NumberBox, type Option } from "../controls.tsx";

@@ -8,7 +8,7 @@ import {
   formatRule,
   type KnownColumn,
   type Rule,
-} from "@exact-matching/rules";
+} from "@exact-matching/engine/internal/language";
 import type { Joined } from "../../protocol.ts";
 
 const CAPACITY = /\b(places?|capacity|limit|max|maximum|seats?|slots?|spaces?|quota)\b/i;

@@ -1,6 +1,6 @@
 /** Pins and bans. Each is a rule like any other, so it can be read, changed and downloaded. */
 import type { ChosenPair } from "@exact-matching/core";
-import { formatRule, type LimitRule } from "@exact-matching/rules";
+import { formatRule, type LimitRule } from "@exact-matching/engine/internal/language";
 import type { Joined } from "../../protocol.ts";
 
 type Mark = "Pin" | "Forbid";

@@ -1,5 +1,5 @@
 /** The paper's question: one partner each, no costs, and one kind of pair that is counted. */
-import { formatCondition, parseCondition } from "@exact-matching/rules";
+import { formatCondition, parseCondition } from "@exact-matching/engine/internal/language";
 import type { VNode } from "preact";
 import type { Joined } from "../../protocol.ts";
 import { Check, Menu, NumberBox } from "../controls.tsx";

@@ -1,6 +1,6 @@
 /** The rules with one of a conflict's repairs made. */
 import type { Repair } from "@exact-matching/core";
-import { parseRule, withBounds } from "@exact-matching/rules";
+import { parseRule, withBounds } from "@exact-matching/engine/internal/language";
 
 const MOST_PAIRS = "maximize count";
 

@@ -1,5 +1,5 @@
 /** A rule's text, beneath its menus. The text is the rule: the menus only show it and rewrite it. */
-import { RuleError } from "@exact-matching/rules";
+import { RuleError } from "@exact-matching/engine/internal/language";
 import type { ComponentChildren, VNode } from "preact";
 import { useId } from "preact/hooks";
 import { Trouble } from "../text.tsx";

@@ -1,4 +1,4 @@
-import { formatRule, parseRule, type Rule } from "@exact-matching/rules";
+import { formatRule, parseRule, type Rule } from "@exact-matching/engine/internal/language";
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Joined } from "../../protocol.ts";

@@ -1,5 +1,11 @@
 /** A rule as a sentence of menus. */
-import type { Bound, GoalRule, KnownColumn, LimitRule, Rule } from "@exact-matching/rules";
+import type {
+  Bound,
+  GoalRule,
+  KnownColumn,
+  LimitRule,
+  Rule,
+} from "@exact-matching/engine/internal/language";
 import type { VNode } from "preact";
 import { Menu, NumberBox, type Option } from "../controls.tsx";
 import { ConditionMenus, columnNamed } from "./condition-menus.tsx";

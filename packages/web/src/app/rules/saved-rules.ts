@@ -1,4 +1,4 @@
-import { readRules } from "@exact-matching/rules";
+import { readRules } from "@exact-matching/engine/internal/language";
 import { ask } from "../engine.ts";
 
 /** By its name, which a browser may have numbered: "rules (2).txt". */

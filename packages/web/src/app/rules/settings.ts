@@ -1,5 +1,5 @@
 /** What the second step holds, and the question that it comes to. */
-import { readRules } from "@exact-matching/rules";
+import { readRules } from "@exact-matching/engine/internal/language";
 import type { Joined, Question } from "../../protocol.ts";
 import { firstRed, firstRules } from "./first-rules.ts";
 import type { RedSettings } from "./red-form.tsx";

@@ -3,10 +3,9 @@ import { matchingFromEdges } from "@exact-matching/core";
 import { solve } from "@exact-matching/exact";
 import { readGraph } from "@exact-matching/io";
 import { expect, it } from "vitest";
-import { csv, ring } from "../../command.fixture.ts";
 import { certify } from "./matching.ts";
 
-const { graph } = readGraph(csv(ring(2)));
+const { graph } = readGraph("left,right,color\na,x,blue\na,y,red\nb,y,blue\nb,x,red\n");
 const question = (k, exact = false) => ({ graph, k, exact, cover: "smaller-side" });
 const allBlue = { status: "optimal", matching: matchingFromEdges(graph, [0, 2]), red: 0 };
 

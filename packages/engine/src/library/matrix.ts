@@ -3,13 +3,18 @@ import { ArgumentError, type Assignment } from "@exact-matching/core";
 import { checkList, checkObject } from "@exact-matching/core/internal/question";
 import { quote } from "@exact-matching/core/internal/text";
 import { type Rule, tableFromMatrix } from "@exact-matching/rules";
-import { assign } from "./assign.ts";
+import type { CheckOptions } from "../answer/check.ts";
+import { assignAs } from "./assign.ts";
+import { SEARCH } from "./options.ts";
 import type { ProblemOptions } from "./problem.ts";
 
 /** A list of rows of one length. An infinite entry or NaN is no pair. */
 export type Matrix = readonly ArrayLike<number>[];
 
-export interface MatrixOptions extends OptimizeOptions, Pick<ProblemOptions, "tables" | "pool"> {
+export interface MatrixOptions
+  extends OptimizeOptions,
+    CheckOptions,
+    Pick<ProblemOptions, "tables" | "pool"> {
   /** Whether the entries are scores, and not costs. */
   readonly maximize?: boolean;
   /** Further limits, and goals that come before the total. An entry is the column `value`. */
@@ -39,7 +44,14 @@ export async function assignMatrix(
   const table = tableFromMatrix(costs);
   if (options.pool) checkSymmetric(costs);
   const goal: Rule = { goal: maximize ? "maximize" : "minimize", total: "value" };
-  const { positions: _, ...result } = await assign(table, [...rules, goal], options);
+  const known = ["maximize", "rules", "tables", "pool", "empty", "gap", ...SEARCH];
+  const { positions: _, ...result } = await assignAs(
+    "assignMatrix",
+    known,
+    table,
+    [...rules, goal],
+    options,
+  );
   return { ...result, ...matrixSolution(result) };
 }
 

@@ -1,18 +1,19 @@
 /** `--method ilp` in a pool: GLPK's matching under the exact solver's certificate. */
-import type { Pool, PoolResult, RunOptions } from "@exact-matching/core";
+import type { Pool, PoolResult } from "@exact-matching/core";
 import { checkPoolQuestion } from "@exact-matching/core/internal/pool";
-import { solve } from "@exact-matching/exact";
+import { type SolveOptions, solve } from "@exact-matching/exact";
 import { checkAgreement, METHOD, whyUndecided } from "./claim.ts";
-import { askOracle } from "./thread.ts";
+import type { AskOracle } from "./oracle.ts";
 
 export async function solvePoolByIlp(
+  ask: AskOracle,
   pool: Pool,
   k: number,
-  options: RunOptions & { readonly exact?: boolean; readonly seed?: number },
+  options: SolveOptions,
 ): Promise<PoolResult> {
   const { exact, cover } = checkPoolQuestion("solve", pool, k, options);
   const { timeLimit } = options;
-  const run = await askOracle("solvePoolIlp", [pool, k, { exact, cover, timeLimit }], options);
+  const run = await ask("solvePoolIlp", pool, k, { exact, cover, timeLimit });
   const { claim = { status: "unknown" }, remaining } = run;
   // Only the exact solver could show that a matching which leaves names out is a largest one.
   const found =

@@ -1,9 +1,30 @@
-import { type Verdict, verify } from "@exact-matching/certificate";
+import {
+  type StoppedCheck,
+  type Verdict,
+  type VerifyOptions,
+  verify,
+} from "@exact-matching/certificate";
 import type { Assignment } from "@exact-matching/core";
 import { checkObject } from "@exact-matching/core/internal/question";
 import { RuleError, tableFromMatrix } from "@exact-matching/rules";
+import { loadClaim } from "../answer/verify.ts";
+import type { GraphInputOptions, Input, Pairs } from "../input/options.ts";
 import { type Matrix, type MatrixResult, matrixSolution } from "./matrix.ts";
-import { buildProblem, type Pairs, type ProblemOptions } from "./problem.ts";
+import { admitted } from "./options.ts";
+import { buildProblem, notesOf, type ProblemOptions } from "./problem.ts";
+
+/**
+ * Checks a result of `assign` or `solve` against its files, read as the result says. The question
+ * comes from the result too, so `notes` spell it out: see that it is the one that you meant.
+ */
+export async function verifyResult(
+  input: Input,
+  result: unknown,
+  options: GraphInputOptions & VerifyOptions = {},
+): Promise<(Verdict | StoppedCheck) & { readonly notes: readonly string[] }> {
+  const claim = await loadClaim(input, result, admitted("verifyResult", options));
+  return { ...(await claim.check(options)), notes: [...claim.terms, ...notesOf(claim)] };
+}
 
 /**
  * Checks a result of `assign` or `assignMatrix` against its input. The rules and `empty` are taken

@@ -2,7 +2,7 @@
  * `assign --method ilp`. The pairs are GLPK's, and the proof is that of `optimize`. GLPK works in
  * floating point, so its pairs are called optimal only if they reach the proved bounds.
  */
-import { optimize } from "@exact-matching/assign";
+import { type OptimizeOptions, optimize } from "@exact-matching/assign";
 import type { Assignment, GoalOutcome, Problem, StopReason } from "@exact-matching/core";
 import {
   describeSelection,
@@ -10,17 +10,16 @@ import {
   inUnits,
   type Selection,
 } from "@exact-matching/core/internal/problem";
-import type { AssignOptions } from "../assignment.ts";
 import { METHOD } from "./claim.ts";
-import { askOracle } from "./thread.ts";
+import type { AskOracle } from "./oracle.ts";
 
-export async function assignByIlp(problem: Problem, options: AssignOptions): Promise<Assignment> {
+export async function assignByIlp(
+  ask: AskOracle,
+  problem: Problem,
+  options: OptimizeOptions,
+): Promise<Assignment> {
   const { gap, timeLimit } = options;
-  const { claim, stopped, remaining } = await askOracle(
-    "solveProblemIlp",
-    [problem, { gap, timeLimit }],
-    options,
-  );
+  const { claim, stopped, remaining } = await ask("solveProblemIlp", problem, { gap, timeLimit });
   const isOpen = !claim || claim.status === "unknown";
   // Where GLPK left the question open there is nothing to prove, and the result only needs its form.
   const signal = isOpen ? AbortSignal.abort() : options.signal;

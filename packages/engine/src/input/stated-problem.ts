@@ -1,24 +1,23 @@
 /** The problem that a result of `assign` says it answers. Nothing in the result is checked yet. */
 import { parseRule, RuleError } from "@exact-matching/rules";
-import { UsageError } from "../exit/usage-error.ts";
+import type { Input, InputOptions } from "./options.ts";
 import { type LoadedProblem, loadProblem } from "./problem.ts";
-import type { TableFlags } from "./tables.ts";
 
 /** What is malformed is left out here, and the checker then rejects the result for it. */
 export async function loadStatedProblem(
-  file: string,
-  result: { readonly rules?: unknown; readonly empty?: unknown },
-  resultName: string,
-  flags: TableFlags,
+  input: Input,
+  result: { readonly rules?: unknown; readonly empty?: unknown; readonly reading?: unknown },
+  options: InputOptions,
 ): Promise<LoadedProblem> {
   const rules = [result.rules].flat().filter(isRule);
-  const empty = flags.empty ?? (Number.isFinite(result.empty) ? Number(result.empty) : undefined);
+  const empty = options.empty ?? (Number.isFinite(result.empty) ? Number(result.empty) : undefined);
   try {
-    const placed = rules.map((text) => ({ text, place: resultName }));
-    return await loadProblem(file, placed, { ...flags, empty });
+    return await loadProblem(input, rules, { ...options, empty });
   } catch (error) {
-    if (!(error instanceof UsageError && error.cause instanceof RuleError)) throw error;
-    throw new UsageError(`${error.message} (verify needs the tables and reader flags of assign)`);
+    if (!(error instanceof RuleError)) throw error;
+    const needs = result.reading ? "the files" : "the tables and reader flags";
+    error.message = `the result's ${error.message} (verify needs ${needs} that assign had)`;
+    throw error;
   }
 }
 

@@ -4,32 +4,34 @@
  */
 import {
   type Certificate,
+  type Graph,
   type Matching,
   namedPairs,
   type Result,
-  type RunOptions,
   redCount,
   type StopReason,
   type UnknownResult,
 } from "@exact-matching/core";
 import { conclude } from "@exact-matching/core/internal/conclusion";
 import { progression } from "@exact-matching/core/internal/count-set";
-import type { Question } from "@exact-matching/core/internal/question";
-import { solve } from "@exact-matching/exact";
+import { checkQuestion, type Question } from "@exact-matching/core/internal/question";
+import { type SolveOptions, solve } from "@exact-matching/exact";
 import { maximumMatching } from "@exact-matching/matching";
-import type { IlpResult } from "@exact-matching/oracle";
 import { checkAgreement, METHOD, whyUndecided } from "./claim.ts";
-import { askOracle } from "./thread.ts";
+import type { AskOracle, MatchingClaim } from "./oracle.ts";
 
-type Claim = Exclude<IlpResult, { status: "unknown" }>;
+type Claim = Exclude<MatchingClaim<Matching>, { status: "unknown" }>;
 
 export async function solveByIlp(
-  question: Question,
-  options: RunOptions & { readonly seed?: number },
+  ask: AskOracle,
+  graph: Graph,
+  k: number,
+  options: SolveOptions,
 ): Promise<Result> {
-  const { graph, k, exact, cover } = question;
+  const question = checkQuestion("solve", graph, k, options);
+  const { exact, cover } = question;
   const { timeLimit } = options;
-  const run = await askOracle("solveIlp", [graph, k, { exact, cover, timeLimit }], options);
+  const run = await ask("solveIlp", graph, k, { exact, cover, timeLimit });
   const { claim = { status: "unknown" }, stopped, remaining } = run;
   if (claim.status === "unknown") return undecided(question, claim.matching, stopped);
   if (claim.status === "optimal" && claim.red === k) {

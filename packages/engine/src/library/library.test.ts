@@ -11,7 +11,7 @@ import {
   readTable,
   tradeoff,
   verifyAssignment,
-} from "./index.ts";
+} from "../index.ts";
 
 const pairs = [
   { student: "Ben", project: 'The "maps" #1', rank: 1 },

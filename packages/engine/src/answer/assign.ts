@@ -1,0 +1,66 @@
+/** From a problem to its best pairs, checked. */
+import { type OptimizeOptions, optimize } from "@exact-matching/assign";
+import type { Assignment, Problem, StopReason } from "@exact-matching/core";
+import { writeLp } from "@exact-matching/core/internal/integer-program";
+import type { LoadedProblem } from "../input/problem.ts";
+import { remarkLines } from "../input/remarks.ts";
+import type { AskOracle } from "../oracle/oracle.ts";
+import { type Answer, stamped } from "./answer.ts";
+import { afterSearch, type CheckOptions, checked } from "./check.ts";
+
+export interface AssignRun extends OptimizeOptions, CheckOptions {
+  /** Takes the pairs from an integer program, for comparison. */
+  readonly oracle?: AskOracle;
+}
+
+export async function answerAssign(
+  loaded: LoadedProblem,
+  options: AssignRun = {},
+): Promise<Answer<Assignment>> {
+  const { problem, reading, rowsOf } = loaded;
+  const started = performance.now();
+  const found = options.oracle
+    ? await (await import("../oracle/assignment.ts")).assignByIlp(options.oracle, problem, options)
+    : await optimize(problem, options);
+  const standing = { goal: null, value: null, bound: null, gap: null };
+  const { result, verdict } = await checked(problem, stamped(found, "assign", reading), unproved, {
+    ...options,
+    onProgress: afterSearch(options.onProgress, started, standing),
+  });
+  return {
+    result,
+    verdict,
+    rows: async () => rowsOf(result.pairs ?? []),
+    async page(supervision) {
+      const { assignmentPage } = await import("@exact-matching/report/internal/pages");
+      const notes = remarkLines(loaded.remarks);
+      return assignmentPage({ ...loaded, ...supervision, notes, result }, verdict);
+    },
+  };
+}
+
+const PROVED = ["gap", "conflict", "minimal", "culprits", "repairs"];
+
+function unproved<Result extends Assignment>(result: Result, stopped: StopReason): Result {
+  const kept = Object.entries(result).filter(([key]) => !PROVED.includes(key));
+  return {
+    ...(Object.fromEntries(kept) as Result),
+    status: "unknown",
+    stopped,
+    goals: result.goals.map((outcome) => ({ ...outcome, bound: null })),
+    certificate: {},
+  };
+}
+
+/** An LP file has one goal. It is the last one that the result can hold all earlier goals for. */
+export function integerProgram(
+  problem: Problem,
+  { goals }: Assignment,
+): { file: Iterable<string>; goal: number } {
+  const held: number[] = [];
+  for (const { value, bound } of goals.slice(0, -1)) {
+    if (value === null || value !== bound) break;
+    held.push(value);
+  }
+  return { file: writeLp(problem, { held }), goal: held.length };
+}

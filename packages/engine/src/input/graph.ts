@@ -1,0 +1,54 @@
+/** The question of `solve` and `counts`: red and blue pairs, between two sides or in one pool. */
+import {
+  type BySide,
+  type Graph,
+  InputError,
+  type Pool,
+  poolFromGraph,
+  poolNotes,
+} from "@exact-matching/core";
+import { openGraph } from "@exact-matching/io";
+import { type Loaded, titleOf } from "./loaded.ts";
+import { fileOptionsIn, type GraphInputOptions, type Input } from "./options.ts";
+import { joinRemarks, type Remarks, remarksOn } from "./remarks.ts";
+import { blaming, isSource, nameOf, readSource } from "./source.ts";
+import { statedReading } from "./stated-reading.ts";
+
+export interface LoadedGraph extends Loaded {
+  readonly graph: Graph | Pool;
+  /** The headings of the two columns of names, if the colours come from a condition. */
+  readonly sides?: BySide<string>;
+}
+
+export interface Colored {
+  readonly graph: Graph;
+  readonly sides?: BySide<string>;
+  readonly remarks: Remarks;
+}
+
+export async function loadGraph(
+  input: Input,
+  options: GraphInputOptions = {},
+): Promise<LoadedGraph> {
+  const { redWhere, pool } = options;
+  // The rules are loaded only for a condition.
+  const colored =
+    redWhere === undefined
+      ? await asColored(input, options)
+      : await (await import("./red-where.ts")).graphOfCondition(input, redWhere, options);
+  const loaded = { ...colored, title: titleOf(input), reading: statedReading(input, options) };
+  if (!pool) return loaded;
+  const asPool = (): Pool => poolFromGraph(colored.graph);
+  const graph = isSource(input) ? blaming(nameOf(input), asPool) : asPool();
+  return { ...loaded, graph, remarks: joinRemarks(colored.remarks, { notes: poolNotes(graph) }) };
+}
+
+async function asColored(input: Input, options: GraphInputOptions): Promise<Colored> {
+  if (!isSource(input)) throw new InputError("objects and tables need redWhere for their colours");
+  const needless = { "--table": options.tables?.[0], "--empty": options.empty };
+  for (const [flag, value] of Object.entries(needless)) {
+    if (value !== undefined) throw new InputError(`${flag} needs --red-where here`);
+  }
+  const { graph, reading } = await readSource(input, openGraph, fileOptionsIn(options));
+  return { graph, remarks: remarksOn(reading) };
+}

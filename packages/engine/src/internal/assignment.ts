@@ -1,0 +1,5 @@
+// The way of `assign` and `tradeoff`.
+export { answerAssign, integerProgram } from "../answer/assign.ts";
+export { answerTradeoff } from "../answer/tradeoff.ts";
+export { type LoadedProblem, loadProblem, type Rules } from "../input/problem.ts";
+export { type Read, readEach, readTables } from "../input/tables.ts";

@@ -1,0 +1,2 @@
+// The way of `verify`.
+export { loadClaim } from "../answer/verify.ts";

@@ -1,0 +1,6 @@
+// What every question is made of. It loads no solver, and no rules.
+
+export { titleOf } from "../input/loaded.ts";
+export type { GraphInputOptions, Input, InputOptions } from "../input/options.ts";
+export { type Remarks, remarkLines, warningLines } from "../input/remarks.ts";
+export { blaming, nameOf, readSource, type Source, whole } from "../input/source.ts";

@@ -1,0 +1,57 @@
+import type { OptimizeOptions, SearchOptions } from "@exact-matching/assign";
+import type { Assignment, Tradeoff } from "@exact-matching/core";
+import type { Provenance } from "../answer/answer.ts";
+import { answerAssign } from "../answer/assign.ts";
+import type { CheckOptions } from "../answer/check.ts";
+import { answerTradeoff } from "../answer/tradeoff.ts";
+import type { Input, InputOptions } from "../input/options.ts";
+import { loadProblem, type Rules } from "../input/problem.ts";
+import { admitted, INPUT, SEARCH, strangeOptions } from "./options.ts";
+import { notesOf, type ProblemOptions } from "./problem.ts";
+
+export interface AssignOptions extends ProblemOptions, OptimizeOptions, CheckOptions {}
+
+export interface TradeoffOptions extends ProblemOptions, SearchOptions, CheckOptions {}
+
+/** A result, and two remarks on it that are no part of its proof. */
+export type AssignResult = Assignment &
+  Provenance & {
+    /** What may not have been meant, such as a value that matches no cell; then how files were read. */
+    readonly notes: readonly string[];
+    /** Where each of `pairs` stands in the input, from 0. Empty without a solution. */
+    readonly positions: readonly number[];
+  };
+
+/** The best choice of pairs under the rules, with a proof that the checker has accepted. */
+export function assign(
+  pairs: Input,
+  rules: Rules = [],
+  options: InputOptions & OptimizeOptions & CheckOptions = {},
+): Promise<AssignResult> {
+  return assignAs("assign", [...INPUT, ...SEARCH, "gap"], pairs, rules, options);
+}
+
+export async function assignAs(
+  call: string,
+  known: readonly string[],
+  pairs: Input,
+  rules: Rules,
+  options: InputOptions & OptimizeOptions & CheckOptions,
+): Promise<AssignResult> {
+  const loaded = await loadProblem(pairs, rules, admitted(call, options));
+  const { result } = await answerAssign(loaded, { ...options, oracle: undefined });
+  const notes = [...strangeOptions(call, options, known), ...notesOf(loaded)];
+  return { ...result, notes, positions: loaded.positionsOf(result.pairs ?? []) };
+}
+
+/** Every best trade-off between the rules' two goals. With a point's `rule` added, `assign` gives its pairs. */
+export async function tradeoff(
+  pairs: Input,
+  rules: Rules,
+  options: InputOptions & SearchOptions & CheckOptions = {},
+): Promise<Tradeoff & Provenance & { readonly notes: readonly string[] }> {
+  const loaded = await loadProblem(pairs, rules, admitted("tradeoff", options));
+  const { result } = await answerTradeoff(loaded, options);
+  const strange = strangeOptions("tradeoff", options, [...INPUT, ...SEARCH]);
+  return { ...result, notes: [...strange, ...notesOf(loaded)] };
+}
