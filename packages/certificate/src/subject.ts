@@ -7,6 +7,7 @@ import type { Task } from "@exact-matching/core/internal/task";
 import { checkAssignment } from "./assignment/check.ts";
 import { checkBipartite } from "./bipartite/check.ts";
 import type { Field } from "./field.ts";
+import { uncheckedFields } from "./known-fields.ts";
 import { checkPoolResult } from "./pool/check.ts";
 import { asCertified } from "./vast-matrix.ts";
 import type { Acceptance } from "./verdict.ts";
@@ -15,6 +16,20 @@ export type Subject = Graph | Pool | Problem;
 
 /** Throws an `ArgumentError` at once if the subject is invalid: that is the caller's fault. */
 export function checkerFor(call: string, subject: Subject, result: Field): Task<Acceptance> {
+  return withUnchecked(checkerOfKind(call, subject, result), subject, result);
+}
+
+function* withUnchecked(
+  checker: Task<Acceptance>,
+  { kind }: Subject,
+  result: Field,
+): Task<Acceptance> {
+  const acceptance = yield* checker;
+  const unchecked = uncheckedFields(kind, result);
+  return unchecked.length > 0 ? { ...acceptance, unchecked } : acceptance;
+}
+
+function checkerOfKind(call: string, subject: Subject, result: Field): Task<Acceptance> {
   if (subject?.kind === "problem") {
     checkProblem(call, subject);
     return checkAssignment(subject, result);

@@ -6,6 +6,8 @@ export type Verdict =
       readonly accepted: true;
       /** What has been shown, in sentences for people. */
       readonly established: string[];
+      /** Fields that the checker does not know, such as `pairs.cost`. Absent if there are none. */
+      readonly unchecked?: string[];
       /** Holds every reachable red count. Present if the certificate has a proof about counts. */
       readonly possible?: Run[];
       /** Present if the check was randomised: its chance of accepting a false claim, at most. */

@@ -32,15 +32,22 @@ export async function verifyCommand(
     withProgress((onProgress) => check({ timeLimit, signal, onProgress })),
   );
   if (flags.json) await printJson(verdict, remarks, terms);
-  else await printAnswer(paragraphs(verdictLines(verdict), terms, remarks.notes), remarks);
+  else
+    await printAnswer(
+      paragraphs(verdictLines(verdict, Object(result)), terms, remarks.notes),
+      remarks,
+    );
   if (verdict.accepted === null) return EXIT.unknown;
   return verdict.accepted ? EXIT.yes : EXIT.no;
 }
 
-function verdictLines(verdict: Verdict | StoppedCheck): string[] {
+function verdictLines(verdict: Verdict | StoppedCheck, result: object): string[] {
   if (verdict.accepted === null) return [`Not checked to the end. ${explainStop(verdict.stopped)}`];
   if (!verdict.accepted) return [`Rejected: ${verdict.reason}`];
   const facts =
     verdict.established.length > 0 ? verdict.established : ["The result claims nothing."];
-  return ["Accepted.", ...facts.map((fact) => `  ${fact}`)];
+  const labels = ["method", "explanation", "assumed", "stopped"].filter((label) => label in result);
+  const fields = [...labels, ...(verdict.unchecked ?? [])];
+  const unread = fields.length > 0 ? [`Not checked: ${fields.join(", ")}.`] : [];
+  return ["Accepted.", ...[...facts, ...unread].map((fact) => `  ${fact}`)];
 }

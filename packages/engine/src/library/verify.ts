@@ -52,9 +52,10 @@ export function verifyAssignment(
     const wrong = (["entries", "total"] as const).find(
       (field) => field in claim && JSON.stringify(claim[field]) !== JSON.stringify(truth[field]),
     );
-    return wrong
-      ? { accepted: false, reason: `${wrong}: does not follow from the pairs` }
-      : verdict;
+    if (wrong) return { accepted: false, reason: `${wrong}: does not follow from the pairs` };
+    const { unchecked = [], ...rest } = verdict;
+    const still = unchecked.filter((field) => !Object.hasOwn(truth, field));
+    return still.length > 0 ? { ...rest, unchecked: still } : rest;
   } catch (error) {
     if (error instanceof RuleError) return { accepted: false, reason: error.message };
     throw error;

@@ -9,8 +9,12 @@ import {
   type TextColumn,
 } from "@exact-matching/core";
 import { checkObject } from "@exact-matching/core/internal/question";
+import { complete, type Task } from "@exact-matching/core/internal/task";
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
 import { fold } from "../language/mistake.ts";
+
+/** Rows between two pauses: some milliseconds of work. */
+const STRIDE = 2 ** 15;
 
 export interface ObjectOptions {
   /** The fields that hold the names. By default `left` and `right`, or else the first two. */
@@ -23,8 +27,13 @@ export function tableFromObjects(
   objects: Iterable<object>,
   options: ObjectOptions = {},
 ): PairTable {
+  return complete(pairsInSteps(objects, options));
+}
+
+/** `tableFromObjects` for a caller who must not be held up. */
+export function* pairsInSteps(objects: Iterable<object>, options: ObjectOptions): Task<PairTable> {
   checkObject("tableFromObjects", "the options", options);
-  const { rowCount, values } = fieldsOf(objects, "pairs");
+  const { rowCount, values } = yield* fieldsOf(objects, "pairs");
   if (rowCount === 0) values.set(options.left ?? "left", []).set(options.right ?? "right", []);
   const headings = [...values.keys()];
   const [statedLeft, statedRight] = (["left", "right"] as const).map((side) => {
@@ -42,27 +51,33 @@ export function tableFromObjects(
   const left = statedLeft >= 0 ? statedLeft : Number(statedRight === 0);
   const right = statedRight >= 0 ? statedRight : Number(left === 0);
   if (headings.length < 2 || left === right) {
-    throw new ArgumentError("each pair needs two different fields for its names");
+    const found = headings.length < 2 ? `, and these have ${quoteAll(headings) || "none"}` : "";
+    throw new ArgumentError(`each pair needs two different fields for its names${found}`);
   }
-  const columns = Array.from(values, ([heading, cells], at) => {
-    if (at !== left && at !== right) return columnOf(heading, cells);
-    const names = textColumn(heading, cells.map(textOf));
-    const nameless = names.codes.indexOf(names.texts.indexOf(""));
-    if (nameless >= 0)
-      throw new ArgumentError(`pairs, row ${nameless + 1}: ${quote(heading)} has no name`);
-    return names;
-  });
+  const columns: Column[] = [];
+  for (const [heading, cells] of values) {
+    const isNames = columns.length === left || columns.length === right;
+    const column = yield* (isNames ? textInSteps : columnOf)(heading, cells);
+    const nameless = isNames && column.kind === "text" ? column.texts.indexOf("") : -1;
+    if (nameless >= 0) {
+      const row = (column as TextColumn).codes.indexOf(nameless);
+      throw new ArgumentError(`pairs, row ${row + 1}: ${quote(heading)} has no name`);
+    }
+    columns.push(column);
+  }
   return { name: "pairs", rowCount, columns, left, right };
 }
 
 /** A table to join to the pairs, on the first field of its objects. */
 export function joinedTableFromObjects(objects: Iterable<object>, name: string = "table"): Table {
-  const { rowCount, values } = fieldsOf(objects, name);
-  return {
-    name,
-    rowCount,
-    columns: Array.from(values, ([heading, cells]) => columnOf(heading, cells)),
-  };
+  return complete(tableInSteps(objects, name));
+}
+
+export function* tableInSteps(objects: Iterable<object>, name: string): Task<Table> {
+  const { rowCount, values } = yield* fieldsOf(objects, name);
+  const columns: Column[] = [];
+  for (const [heading, cells] of values) columns.push(yield* columnOf(heading, cells));
+  return { name, rowCount, columns };
 }
 
 /**
@@ -111,46 +126,66 @@ export function tableFromMatrix(matrix: readonly ArrayLike<number>[]): PairTable
 }
 
 export function textColumn(heading: string, cells: readonly string[]): TextColumn {
+  return complete(textInSteps(heading, cells));
+}
+
+function* textInSteps(heading: string, cells: readonly unknown[]): Task<TextColumn> {
   const known = new Map<string, number>();
-  const codes = new Int32Array(cells.length).map((_, row) => {
-    const code = known.get(cells[row]) ?? known.size;
-    if (code === known.size) known.set(cells[row], code);
-    return code;
+  const codes = new Int32Array(cells.length);
+  yield* inStrides(cells.length, (row) => {
+    const text = textOf(cells[row]);
+    codes[row] = known.get(text) ?? known.size;
+    if (codes[row] === known.size) known.set(text, known.size);
   });
   return { kind: "text", heading, texts: [...known.keys()], codes };
 }
 
-function fieldsOf(
+function* fieldsOf(
   objects: Iterable<object>,
   name: string,
-): { rowCount: number; values: Map<string, unknown[]> } {
+): Task<{ rowCount: number; values: Map<string, unknown[]> }> {
   if (typeof objects !== "object" || typeof objects?.[Symbol.iterator] !== "function") {
     throw new ArgumentError(`${name} must be a list of objects, not ${quote(objects)}`);
   }
   const rows = [...objects];
   const values = new Map<string, unknown[]>();
-  rows.forEach((object, row) => {
+  yield* inStrides(rows.length, (row) => {
+    const object = rows[row] as Record<string, unknown>;
     if (typeof object !== "object" || object === null || Array.isArray(object)) {
       throw new ArgumentError(`${name}, row ${row + 1}: expected an object, not ${quote(object)}`);
     }
-    for (const [field, value] of Object.entries(object)) {
-      const cells = values.get(field) ?? new Array<unknown>(rows.length).fill(undefined);
-      if (!values.has(field)) values.set(field, cells);
-      cells[row] = value;
+    for (const field of Object.keys(object)) {
+      let cells = values.get(field);
+      if (!cells) {
+        cells = new Array<unknown>(rows.length).fill(undefined);
+        values.set(field, cells);
+      }
+      cells[row] = object[field];
     }
   });
   return { rowCount: rows.length, values };
 }
 
-function columnOf(heading: string, cells: readonly unknown[]): Column {
+function* columnOf(heading: string, cells: readonly unknown[]): Task<Column> {
   if (!cells.every((cell) => typeof cell === "number" || cell === undefined || cell === null)) {
-    return textColumn(heading, cells.map(textOf));
+    return yield* textInSteps(heading, cells);
   }
   const numbers = new Float64Array(cells.length).map((_, row) => Number(cells[row] ?? Number.NaN));
   return { kind: "number", heading, numbers };
 }
 
+function* inStrides(rowCount: number, take: (row: number) => void): Task<void> {
+  const takeAll = (from: number, to: number): void => {
+    for (let row = from; row < to; row++) take(row);
+  };
+  for (let from = 0; from < rowCount; from += STRIDE) {
+    takeAll(from, Math.min(from + STRIDE, rowCount));
+    yield "reading the objects";
+  }
+}
+
 function textOf(value: unknown): string {
+  if (typeof value === "string") return value;
   if (value === undefined || value === null || Number.isNaN(value)) return "";
   if (value instanceof Date) return value.toJSON() ?? "";
   return typeof value === "object" ? JSON.stringify(value) : String(value);
