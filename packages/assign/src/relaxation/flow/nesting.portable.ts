@@ -66,7 +66,10 @@ export function bySize(byRow: Lines, sign: int): Int32Array {
   }
   const empty = sign > 0 ? 0 : largest;
   const next = new Int32Array(largest + 2);
-  for (let row = 0; row < order.length; row++) next[empty + sign * sizeOf(byRow, row) + 1]++;
+  for (let row = 0; row < order.length; row++) {
+    const rank = empty + sign * sizeOf(byRow, row);
+    next[rank + 1]++;
+  }
   for (let at = 0; at <= largest; at++) next[at + 1] += next[at];
   for (let row = 0; row < order.length; row++) {
     const rank = empty + sign * sizeOf(byRow, row);
