@@ -1,6 +1,7 @@
 import { optimize } from "@exact-matching/assign";
 import { verify } from "@exact-matching/certificate";
 import { ArgumentError } from "@exact-matching/core";
+import { buildProblem, tableFromObjects } from "@exact-matching/rules";
 import { describe, expect, it } from "vitest";
 import { COURSE_RULES, course, textOf } from "../samples.fixture.ts";
 import { assignmentReport } from "./assignment-report.ts";
@@ -26,12 +27,19 @@ describe("the best assignment", () => {
       expect(textOf(page)).toContain(fact);
   });
 
-  it("shows how near each rule is to its limit, and who is left out", () => {
+  it("opens with who got their first choice, and who is left out", () => {
+    expect(textOf(page.match(/<p class="lead">.*?<\/p>/s))).toBe(
+      "2 of 4 students got their first choice and 1 their second. 1 of 4 students is left out: Dev. ",
+    );
+    expect(part("people")).toContain("Worst off of those placed, with their second choice: Cy");
+    expect(part("by-right")).toContain("By projectBees2Ana and BenIce1Cy");
+  });
+
+  it("shows how near each rule is to its limit", () => {
     expect(part("rules")).toContain(
       "each project: at most places1 to 2 in each of 2 groups; 2 are at the limit",
     );
     expect(part("rules")).toContain("total hours at most 10.54.5; the limit is 10.5");
-    expect(part("left-out")).toContain("student: 1Dev");
     expect(part("source")).toContain("One row was skipped.");
   });
 
@@ -41,6 +49,21 @@ describe("the best assignment", () => {
     expect(bars).toContain("atmostplacesLoadHowmanyhaveit" + "11" + "21");
     expect(part("pairs")).toContain("CyIce21.51");
   });
+});
+
+it("names everyone in full and in reading order, and folds nothing away", async () => {
+  const students = Array.from({ length: 1200 }, (_, at) => `${"long ".repeat(40)}S${at};`);
+  const rows = students.map((student, at) => ({ note: "x", student, project: `P${at % 100}` }));
+  const many = buildProblem(tableFromObjects(rows, { left: "student", right: "project" }), [
+    "each project: at most 10",
+  ]);
+  const report = await assignmentReport({ ...many, result: await optimize(many.problem), sides });
+  const named = (id) => part(id, report).match(/(?:long ){40}S\d+;/g);
+  const placed = new Set(named("pairs"));
+  expect(named("pairs")).toEqual(students.filter((student) => placed.has(student)));
+  expect(named("left-out")).toEqual(students.filter((student) => !placed.has(student)));
+  expect(part("pairs", report)).toContain("studentprojectnote");
+  expect(report).not.toContain("<details");
 });
 
 it("takes nothing from the result that the checker has not checked", async () => {
@@ -81,7 +104,7 @@ it("names a conflict, whom it is about, and the least change that removes it", a
   const report = await reportOn(rules);
   expect(textOf(report)).toContain("These 2 rules cannot hold together, but without any one");
   const conflict = part("conflict", report);
-  expect(conflict).toContain('These 4 need at least 4 in all: "Ana", "Ben", "Cy", "Dev".');
+  expect(conflict).toContain("These 4 need at least 4 in all: Ana, Ben, Cy and Dev");
   expect(conflict).toContain("is to raise every limit by 1.");
   expect(conflict).not.toContain("hours");
 });

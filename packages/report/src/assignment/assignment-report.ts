@@ -3,29 +3,24 @@
  * pairs, the bounds and the conflict. All else is worked out again from the problem.
  */
 import { type Verdict, type VerifyOptions, verifyAsync } from "@exact-matching/certificate";
-import {
-  ArgumentError,
-  type Assignment,
-  type ChosenPair,
-  type Problem,
-  type Table,
-} from "@exact-matching/core";
+import { ArgumentError, type Assignment, type Problem } from "@exact-matching/core";
 import { describeSelection } from "@exact-matching/core/internal/problem";
 import { quote } from "@exact-matching/core/internal/text";
+import { type Allocation, selectionOf } from "../handouts/allocation.ts";
+import { balanceOf } from "../handouts/balance.ts";
+import { peopleOf } from "../handouts/people.ts";
+import { assignmentHeadline, conflictHeading } from "../handouts/wording.ts";
 import { type Badge, type Page, page, section } from "../markup/page.ts";
 import { established, VERIFIED, withheld } from "../markup/verdict.ts";
-import { chosenSection, selectionOf } from "./chosen.ts";
+import { chosenSections } from "./chosen.ts";
 import { conflictSection } from "./conflict.ts";
+import { balanceSection } from "./love-plot.ts";
+import { peopleParts } from "./people.ts";
 import { checkProblemRequest, type ProblemOptions, sourceSection } from "./source.ts";
 import { spreadSection } from "./spread.ts";
-import { goalTiles, leftOutInBrief, leftOutSection, ruleList, rulesSection } from "./standing.ts";
-import { assignmentHeadline, conflictHeading } from "./wording.ts";
+import { goalTiles, ruleList, rulesSection } from "./standing.ts";
 
-export interface AssignmentReportOptions extends ProblemOptions, VerifyOptions {
-  readonly result: Assignment;
-  /** From `buildProblem`. It gives the table of pairs all of the user's columns. */
-  readonly rowsOf?: (pairs: readonly ChosenPair[]) => Table;
-}
+export interface AssignmentReportOptions extends Allocation, ProblemOptions, VerifyOptions {}
 
 const CALL = "assignmentReport";
 
@@ -47,10 +42,10 @@ export async function assignmentPage(
   known?: Verdict,
 ): Promise<Page> {
   checkProblemRequest(CALL, options);
-  const { problem, result, rowsOf, title = "Assignment" } = options;
-  const { sides = { left: "left", right: "right" } } = options;
-  if (rowsOf !== undefined && typeof rowsOf !== "function") {
-    throw new ArgumentError(`${CALL}: rowsOf must be a function, not ${quote(rowsOf)}`);
+  const { problem, result, title = "Assignment" } = options;
+  for (const field of ["rowsOf", "positionsOf", "namesOf", "numbersOf"] as const) {
+    if (options[field] === undefined || typeof options[field] === "function") continue;
+    throw new ArgumentError(`${CALL}: ${field} must be a function, not ${quote(options[field])}`);
   }
   const verdict = known ?? (await verifyAsync(problem, result, options));
   if (!verdict.accepted) return withheld(title, verdict, allRules(problem));
@@ -66,21 +61,22 @@ export async function assignmentPage(
     return { ...top, lead: conflictHeading(result), sections: conflict, details };
   }
   const goals = goalTiles(problem, result.goals);
-  if (result.pairs === null) {
-    return { ...top, lead: false, sections: [goals, allRules(problem)], details };
-  }
-  const selection = selectionOf(problem, result.pairs);
-  const solution = describeSelection(problem, selection);
+  const people = peopleOf(options);
+  if (!people) return { ...top, lead: false, sections: [goals, allRules(problem)], details };
+  const selection = selectionOf(options);
+  const { lead, sections, leftOut } = peopleParts(people);
   return {
     ...top,
-    lead: leftOutInBrief(problem, solution, sides),
+    lead,
     sections: [
       goals,
-      rulesSection(problem, solution.limits),
-      leftOutSection(problem, solution, sides),
+      balanceSection(balanceOf(options)),
+      sections,
+      leftOut,
+      rulesSection(problem, describeSelection(problem, selection).limits),
       spreadSection(problem, selection),
     ],
-    pairs: chosenSection(solution.pairs, sides, rowsOf),
+    pairs: chosenSections(options, people),
     details,
   };
 }

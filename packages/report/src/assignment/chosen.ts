@@ -1,36 +1,95 @@
-/** The chosen pairs: by number for the drawings, and as the user's own rows. */
-import type { BySide, ChosenPair, Problem, Table } from "@exact-matching/core";
-import { cellText, findPair, type Selection } from "@exact-matching/core/internal/problem";
+/** The chosen pairs: as a rota, as a list for each name, and as the user's own rows. */
+import type { PairTable } from "@exact-matching/core";
+import { cellText } from "@exact-matching/core/internal/problem";
+import { counted } from "@exact-matching/core/internal/text";
+import { type Allocation, labelOf } from "../handouts/allocation.ts";
+import { cellsOf, detailsOf, textColumn } from "../handouts/columns.ts";
+import { type List, listingSides, listsOf } from "../handouts/lists.ts";
+import type { People, SideOutcome } from "../handouts/people.ts";
+import { rotaTable } from "../handouts/rota.ts";
 import { grid } from "../markup/grid.ts";
-import type { Html } from "../markup/html.ts";
-import { pairsSection } from "../markup/pairs.ts";
-import { inReadingOrder } from "../markup/text.ts";
+import { type Content, type Html, html } from "../markup/html.ts";
+import { note, section } from "../markup/page.ts";
+import { MOST_PAIRS, pairsSection } from "../markup/pairs.ts";
+import { inReadingOrder, name, names, quoting } from "../markup/text.ts";
 
-/** `pairs` must be pairs of `problem`, as they are once `verify` has accepted them. */
-export function selectionOf(problem: Problem, pairs: readonly ChosenPair[]): Selection {
-  return Int32Array.from(pairs, (pair) => findPair(problem, pair)).sort();
+/** Beyond these, the last columns go: on a sheet of paper, and in a file that should still open. */
+const MOST_PRINTED = 6;
+const MOST_CELLS = 200_000;
+const DAYS_ACROSS = 7;
+
+export function chosenSections(allocation: Allocation, people: People): Content {
+  const count = allocation.result.pairs?.length ?? 0;
+  const sides = listingSides(people).filter(({ loads }) => loads.some(({ load }) => load > 1));
+  return [
+    count <= MOST_PAIRS && [
+      rotaSection(allocation),
+      sides.map((side) => listsSection(allocation, side)),
+    ],
+    pairsSection({ count, table: (shown) => pairsTable(allocation, shown) }),
+  ];
 }
 
-export function chosenSection(
-  pairs: readonly ChosenPair[],
-  sides: BySide<string>,
-  rowsOf: ((pairs: readonly ChosenPair[]) => Table) | undefined,
-): Html {
-  function table(shown: number): Html {
-    const first = inReadingOrder(pairs).slice(0, shown);
-    if (!rowsOf) {
-      return grid(
-        "The pairs",
-        [sides.left, sides.right],
-        first.map(({ left, right }) => [left, right]),
-      );
-    }
-    const { columns, rowCount } = rowsOf(first);
-    return grid(
+/** The names come first, wherever the file has them. */
+function pairsTable(allocation: Allocation, shown: number): Content {
+  const { result, rowsOf } = allocation;
+  const pairs = inReadingOrder(result.pairs ?? []).slice(0, shown);
+  const table = rowsOf?.(pairs);
+  const all = table ? detailsOf(table) : [];
+  const details = all.slice(0, Math.floor(MOST_CELLS / shown));
+  // A pool's row keeps the direction that its other columns are about.
+  const [left, right] = (["left", "right"] as const).map((side) =>
+    table && side in table
+      ? table.columns[(table as PairTable)[side]]
+      : textColumn(
+          labelOf(allocation, side),
+          pairs.map((pair) => pair[side]),
+        ),
+  );
+  const columns = [left, right, ...details];
+  const more = (count: number): Html =>
+    html`${counted(count, "more column is", "more columns are")} in the workbook.`;
+  return [
+    grid(
       "The pairs",
       columns.map(({ heading }) => heading),
-      Array.from({ length: rowCount }, (_, row) => columns.map((column) => cellText(column, row))),
+      pairs.map((_, row) => columns.map((column) => cellText(column, row))),
+      MOST_PRINTED,
+    ),
+    details.length < all.length &&
+      html`<div class="on-screen">${note(more(all.length - details.length))}</div>`,
+    all.length + 2 > MOST_PRINTED &&
+      html`<div class="on-paper">${note(more(all.length + 2 - MOST_PRINTED))}</div>`,
+  ];
+}
+
+function listsSection(allocation: Allocation, { side, noun }: SideOutcome): Html {
+  const row = ({ name: own, partners }: List): Html =>
+    html`<tr><th scope="row">${name(own)}</th><td>${partners.length}</td><td class="names">${names(
+      partners.map((partner) => partner.name),
+      MOST_PAIRS,
+    )}</td></tr>`;
+  const lists = listsOf(allocation, side).filter(({ partners }) => partners.length > 0);
+  return section(
+    `by-${side}`,
+    quoting(`By ${noun.one}`),
+    html`<table class="lists"><tbody>${lists.map(row)}</tbody></table>`,
+  );
+}
+
+/** A week to a table, so that it fits a sheet of paper. */
+function rotaSection(allocation: Allocation): Content {
+  const rota = rotaTable(allocation);
+  if (!rota || rota.rowCount * rota.columns.length > MOST_CELLS) return false;
+  const [persons, ...days] = rota.columns;
+  const weeks = Array.from({ length: Math.ceil(days.length / DAYS_ACROSS) }, (_, week) => {
+    const columns = [persons, ...days.slice(week * DAYS_ACROSS, (week + 1) * DAYS_ACROSS)];
+    const rows = cellsOf(persons).map((_, row) => columns.map((column) => cellText(column, row)));
+    return grid(
+      "The rota",
+      columns.map(({ heading }) => heading),
+      rows,
     );
-  }
-  return pairsSection({ count: pairs.length, table });
+  });
+  return section("rota", "The rota", weeks);
 }

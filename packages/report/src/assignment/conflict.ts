@@ -1,18 +1,17 @@
 /** Why there is no assignment: the rules in conflict, whom it is about, and what would remove it. */
-import type { InfeasibleAssignment, Problem } from "@exact-matching/core";
+import type { Culprit, InfeasibleAssignment, Problem } from "@exact-matching/core";
 import { limitRules } from "@exact-matching/core/internal/problem";
+import { culpritInWords, culpritsDemand, repairInWords } from "../handouts/wording.ts";
 import { type Content, type Html, html } from "../markup/html.ts";
 import { note, section } from "../markup/page.ts";
-import { sentence } from "../markup/text.ts";
+import { MOST_PAIRS } from "../markup/pairs.ts";
+import { byName, capitalized, names, sentence } from "../markup/text.ts";
 import { ruleList } from "./standing.ts";
-import { culpritInWords, repairInWords } from "./wording.ts";
 
 export function conflictSection(problem: Problem, result: InfeasibleAssignment): Html {
   const { conflict = limitRules(problem), culprits = [], repairs = [] } = result;
   const about = (text: string): Content => [
-    culprits
-      .filter(({ rule }) => rule === text)
-      .map((culprit) => html`<p>${sentence(culpritInWords(culprit))}</p>`),
+    culprits.filter(({ rule }) => rule === text).map(whom),
     repairs
       .filter(({ rule }) => rule === text)
       .map((repair) => html`<p class="quiet">${sentence(repairInWords(repair))}</p>`),
@@ -22,4 +21,10 @@ export function conflictSection(problem: Problem, result: InfeasibleAssignment):
     repairs.length > 0 &&
       note("One such change is enough for this conflict, though the rules may hold another."),
   ]);
+}
+
+function whom(culprit: Culprit): Html {
+  const { groups } = culprit;
+  if (groups.length === 0) return html`<p>${sentence(culpritInWords(culprit))}</p>`;
+  return html`<p class="names">${capitalized(culpritsDemand(culprit))}: ${names(groups.toSorted(byName()), MOST_PAIRS)}</p>`;
 }

@@ -13,21 +13,36 @@ interface Bin {
   count: number;
 }
 
+export type Bar = readonly [label: string, count: number];
+
 /** `values` are whole numbers of the measure's unit, and there is at least one. */
 export function histogram(
   caption: Content,
-  [what, howMany]: readonly [Content, Content],
+  headings: readonly [Content, Content],
   measure: Pick<Measure, "decimals">,
   values: Float64Array,
 ): Html {
-  const bins = binsOf(values);
-  const tallest = Math.max(...bins.map(({ count }) => count));
-  const row = ({ from, to, count }: Bin): Html =>
-    html`<tr><th scope="row">${inUnits(measure, from)}${to > from && ` to ${inUnits(measure, to)}`}</th>
+  const label = ({ from, to }: Bin): string =>
+    `${inUnits(measure, from)}${to > from ? ` to ${inUnits(measure, to)}` : ""}`;
+  return bars(
+    caption,
+    headings,
+    binsOf(values).map((bin) => [label(bin), bin.count]),
+  );
+}
+
+export function bars(
+  caption: Content,
+  [what, howMany]: readonly [Content, Content],
+  rows: readonly Bar[],
+): Html {
+  const tallest = Math.max(...rows.map(([, count]) => count));
+  const row = ([label, count]: Bar): Html =>
+    html`<tr><th scope="row">${label}</th>
       <td>${count > 0 && html`<svg width="100%" height="14" aria-hidden="true"><rect width="${percent(Math.max(count / tallest, 0.01))}" height="14" rx="2"/></svg>`}</td><td>${count}</td></tr>`;
-  return html`<figure><figcaption>${caption}</figcaption><table class="histogram">
+  return html`<figure>${caption && html`<figcaption>${caption}</figcaption>`}<table class="histogram">
     <thead><tr><th>${what}</th><th colspan="2">${howMany}</th></tr></thead>
-    <tbody>${bins.map(row)}</tbody></table></figure>`;
+    <tbody>${rows.map(row)}</tbody></table></figure>`;
 }
 
 /** A bar for each value if there are few, and otherwise for ranges of equal width. */

@@ -2,10 +2,10 @@
 import { ArgumentError, type BySide, type Problem } from "@exact-matching/core";
 import { checkProblem, describeProblem } from "@exact-matching/core/internal/problem";
 import { quote } from "@exact-matching/core/internal/text";
+import { assignmentRemarks } from "../handouts/wording.ts";
 import { type Content, html } from "../markup/html.ts";
 import { checkRequest, section } from "../markup/page.ts";
 import { sentence } from "../markup/text.ts";
-import { assignmentRemarks } from "./wording.ts";
 
 export interface ProblemOptions {
   readonly problem: Problem;

@@ -1,13 +1,11 @@
-/** Where a solution stands: its goals, its rules, and who is left out. */
-import type { BySide, GoalOutcome, LimitUse, Problem, Side, Solution } from "@exact-matching/core";
+/** Where a solution stands: its goals and its rules. */
+import type { GoalOutcome, LimitUse, Problem } from "@exact-matching/core";
+import { boundInWords, useInWords } from "../handouts/wording.ts";
 import { type Content, type Html, html, percent } from "../markup/html.ts";
 import { note, section } from "../markup/page.ts";
-import { byName, name, names, quoting } from "../markup/text.ts";
-import { boundInWords, leftOut, useInWords } from "./wording.ts";
+import { name, quoting } from "../markup/text.ts";
 
 const MOST_RULES = 200;
-const MOST_NAMES = 1000;
-const MOST_UNFOLDED = 24;
 
 export function goalTiles(problem: Problem, goals: readonly GoalOutcome[]): Content {
   const tile = (outcome: GoalOutcome): Html =>
@@ -52,32 +50,4 @@ function meter({ nearest }: LimitUse): Html {
   if (part < 0 || whole < part) return html`<span></span>`;
   const share = part === whole ? 1 : part / whole;
   return html`<svg width="100%" height="8" aria-hidden="true"><rect class="track" width="100%" height="8" rx="4"/><rect class="used" width="${percent(share)}" height="8" rx="4"/></svg>`;
-}
-
-export function leftOutInBrief(
-  problem: Problem,
-  solution: Solution,
-  sides: BySide<string>,
-): Content {
-  const lists = leftOut(solution);
-  if (lists.length === 0) return "Nobody is left out.";
-  const whole = (side: Side): Html =>
-    html`${problem[`${side}Names`].length} ${problem.pool ? "names" : html`under “${name(sides[side])}”`}`;
-  const [first, second] = lists.map(
-    ({ side, names }) => html`${names.length} of the ${whole(side)}`,
-  );
-  if (second || problem.pool) return html`Left out: ${first}${second && [", and ", second]}.`;
-  return html`Left out: ${first}, and none of the ${whole(lists[0].side === "left" ? "right" : "left")}.`;
-}
-
-export function leftOutSection(
-  problem: Problem,
-  solution: Solution,
-  sides: BySide<string>,
-): Content {
-  const lists = leftOut(solution).map(({ side, names: all }) => {
-    const label = html`${problem.pool ? "Without a partner" : name(sides[side])}: ${all.length}`;
-    return html`<details${all.length <= MOST_UNFOLDED && " open"}><summary>${label}</summary><p class="names">${names(all.toSorted(byName()), MOST_NAMES)}</p></details>`;
-  });
-  return lists.length > 0 && section("left-out", "Left out", lists);
 }

@@ -9,4 +9,4 @@ export {
   repairInWords,
   tradeoffHeadline,
   useInWords,
-} from "../assignment/wording.ts";
+} from "../handouts/wording.ts";

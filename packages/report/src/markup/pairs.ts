@@ -2,8 +2,8 @@ import { counted } from "@exact-matching/core/internal/text";
 import { type Content, type Html, html } from "./html.ts";
 import { note, section } from "./page.ts";
 
-const MOST_PAIRS = 1000;
-const MOST_UNFOLDED = 40;
+/** A longer page takes a browser too long to open. */
+export const MOST_PAIRS = 50_000;
 
 interface Pairs {
   readonly count: number;
@@ -13,7 +13,7 @@ interface Pairs {
   readonly table: (shown: number) => Content;
 }
 
-/** A long table of pairs is folded away, and a very long one is cut. */
+/** Nothing is folded away, since a printer and a search would miss it. */
 export function pairsSection({ count, detail, table }: Pairs): Html {
   const shown = Math.min(count, MOST_PAIRS);
   const omitted = count - shown;
@@ -25,8 +25,6 @@ export function pairsSection({ count, detail, table }: Pairs): Html {
       omitted > 0 &&
         html` This page leaves out the last ${omitted}; <code>--output</code> writes them all.`,
     ]),
-    count > MOST_UNFOLDED
-      ? html`<details><summary>Show ${omitted > 0 ? "the first" : "all"} ${shown} pairs</summary>${table(shown)}</details>`
-      : count > 0 && table(shown),
+    count > 0 && table(shown),
   ]);
 }

@@ -11,7 +11,7 @@ const theme = html`
     --good: #0b6e50; --good-wash: #d9f1e6; --warning: #7d4e00; --warning-wash: #fbe6b3;
     --glow: #f7cf5c;
   }
-  @media (prefers-color-scheme: dark) {
+  @media screen and (prefers-color-scheme: dark) {
     :root {
       --paper: #14171c; --ink: #e9eaee; --quiet: #a0a7b4; --rule: #343a45; --track: #22262e;
       --red: #ff8070; --blue: #6cabff; --solid: #b4bccb; --faded: #666e7d;
@@ -45,7 +45,7 @@ const prose = html`
   .note { overflow: hidden; margin: 0.3rem 0; }
   .lead { overflow: hidden; margin: 0; font-size: 1.0625rem; }
   .masthead { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4rem; margin: 0; }
-  .title { display: flex; flex: 1 1 6rem; min-width: 0; font-weight: 600; color: var(--quiet); }
+  .title { flex: 1 1 6rem; min-width: 0; overflow: hidden; font-weight: 600; color: var(--quiet); }
   .badge { padding: 0.1rem 0.65rem; border-radius: 1rem; background: var(--track); font-size: 0.8125rem; font-weight: 600; white-space: nowrap; }
   .badge.good { background: var(--good-wash); color: var(--good); }
   .badge.warning { background: var(--warning-wash); color: var(--warning); }
@@ -133,7 +133,7 @@ const drawings = html`
   .vertices.left li { justify-content: flex-end; }
   .vertices.right li { flex-direction: row-reverse; justify-content: flex-end; }
   .vertices span { display: flex; min-width: 0; padding: 0 0.3rem; }
-  .vertices bdi, .title bdi { overflow: hidden; white-space: pre; text-overflow: ellipsis; }
+  .vertices bdi { overflow: hidden; white-space: pre; text-overflow: ellipsis; }
   .vertices li:not(.vacant)::after { content: ""; flex: none; width: 10px; height: 10px; border: 1.5px solid var(--ink); border-radius: 50%; background: var(--ink); }
   .vertices li.free::after { background: var(--paper); }
   circle.free { fill: var(--paper); stroke: var(--ink); stroke-width: 1.5; }
@@ -216,8 +216,42 @@ const assignments = html`
   .point { fill: var(--solid); }
   .point.picked { fill: var(--good); stroke: var(--good); stroke-width: 8; }
   .scroll { overflow-x: auto; }
-  .scroll bdi { white-space: pre; }
-  .scroll :is(th, td) { max-width: 22rem; overflow: hidden; overflow-wrap: normal; text-overflow: ellipsis; }
+  .scroll :is(th, td) { overflow: hidden; }
+  .scroll :not(.long) > bdi { white-space: pre; }
+  .scroll .long { min-width: 9.5rem; }
+  .choices { max-width: 34rem; margin-bottom: 0.8rem; }
+  .choices tbody tr:first-child rect, .after { fill: var(--good); }
+  .lists { table-layout: fixed; }
+  .lists :is(th, td) { overflow: hidden; border-color: var(--track); }
+  .lists th { width: 30%; color: inherit; font-size: inherit; }
+  .lists td:not(.names) { width: 3rem; color: var(--quiet); text-align: right; }
+  .love { max-width: 44rem; table-layout: fixed; font-variant-numeric: tabular-nums; }
+  .love :is(th, td) { overflow: hidden; padding-block: 0; vertical-align: middle; }
+  .love tbody :is(th, td) { border: 0; color: inherit; font-weight: 400; }
+  .love tr > :first-child { width: 28%; }
+  .love tr > :nth-child(2) { padding-left: 0.4rem; }
+  .love tr > :nth-child(n + 3) { width: 3.4rem; padding: 0; text-align: right; }
+  .love span + span { float: right; }
+  .love svg { display: block; }
+  .love line { stroke: var(--rule); }
+  .before { fill: var(--paper); stroke: var(--solid); stroke-width: 1.5; }
+  .balanced { fill: var(--good-wash); }
 `;
 
-export const stylesheet: Html = html`${[theme, prose, tables, charts, drawings, audits, assignments]}`;
+const paper = html`
+  .on-paper { display: none; }
+  @media print {
+    :root { --paper: #fff; font-size: 13px; }
+    body { max-width: none; padding: 0; }
+    .on-screen { display: none; }
+    .on-paper { display: block; }
+    .scroll { overflow: visible; }
+    .scroll .long { min-width: 0; }
+    .scroll :not(.long) > bdi { white-space: pre-wrap; overflow-wrap: break-word; }
+    .name { print-color-adjust: exact; }
+    h2, h3 { break-after: avoid; }
+    figure, .scroll tr, .pairs tr, .love tr, .goals li, #rota .scroll { break-inside: avoid; }
+  }
+`;
+
+export const stylesheet: Html = html`${[theme, prose, tables, charts, drawings, audits, assignments, paper]}`;

@@ -4,7 +4,7 @@ import { type Content, type Html, html } from "./html.ts";
 
 const LONGEST_NAME = 160;
 
-/** A long name loses its middle, since names that share a start tend to differ at the end. */
+/** For a tooltip. A long name loses its middle, since names that share a start tend to differ at the end. */
 export function shortened(text: string): string {
   if (text.length <= LONGEST_NAME) return text;
   const start = text.slice(0, LONGEST_NAME - 40).replace(/\p{Surrogate}$/u, "");
@@ -14,12 +14,16 @@ export function shortened(text: string): string {
 /** A user's text, isolated so that a right-to-left name cannot reorder the words around it. */
 export function name(text: string): Html {
   if (text.trim() === "") return html`<i class="quiet">(blank)</i>`;
-  return html`<bdi>${shortened(text)}</bdi>`;
+  return html`<bdi>${text}</bdi>`;
 }
 
 /** A sentence from another package, with the names that it quotes isolated. */
 export function sentence(text: string): Html {
-  return quoting(text.charAt(0).toUpperCase() + text.slice(1) + (text.endsWith(".") ? "" : "."));
+  return quoting(capitalized(text) + (text.endsWith(".") ? "" : "."));
+}
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** A sentence with the paper's C_e, G_M, M^e and C+ set as the paper does, but not within names. */

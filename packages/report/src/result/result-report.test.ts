@@ -141,8 +141,8 @@ it("sums a large graph up by its blocks", async () => {
   expect(text).toContain("50 + 501500" + "3 + 3233");
 });
 
-it("keeps a large result's page small, and says what it left out", { timeout: 60_000 }, () => {
-  const size = 200_000;
+it("cuts a vast table of pairs, and says so", { timeout: 60_000 }, () => {
+  const size = 51_000;
   const ends = Int32Array.from({ length: size }, (_, at) => at);
   const graph = graphFromArrays({
     leftCount: size,
@@ -152,8 +152,8 @@ it("keeps a large result's page small, and says what it left out", { timeout: 60
     red: new Uint8Array(size),
   });
   const page = resultReport({ graph, result: { ...allBlue, matching: namedPairs(graph, ends) } });
-  expect(page.length).toBeLessThan(200_000);
-  expect(textOf(page)).toContain("leaves out the last 199000");
+  expect(page.split('<td><span class="color blue"').length - 1).toBe(50_000);
+  expect(textOf(page)).toContain("leaves out the last 1000");
 });
 
 it("has a page for the empty graph", async () => {
@@ -164,7 +164,7 @@ it("has a page for the empty graph", async () => {
 
 it.each(Object.keys(PAGES))("names add no markup to the page: %s", async (kind) => {
   const page = await PAGES[kind](withHostileNames, HOSTILE_NAMES.join());
-  expect(page).not.toMatch(/<script|<img|<!--|class="injected|onclick="|[\0\u202e]|W{200}/);
+  expect(page).not.toMatch(/<script|<img|<!--|class="injected|onclick="|[\0\u202e]/);
 });
 
 it("refuses options that do not belong together", async () => {

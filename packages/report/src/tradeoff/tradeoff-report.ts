@@ -3,7 +3,7 @@ import { ArgumentError, type Goal, type Problem, type Tradeoff } from "@exact-ma
 import { quote } from "@exact-matching/core/internal/text";
 import { checkProblemRequest, type ProblemOptions, sourceSection } from "../assignment/source.ts";
 import { ruleList } from "../assignment/standing.ts";
-import { tradeoffHeadline } from "../assignment/wording.ts";
+import { tradeoffHeadline } from "../handouts/wording.ts";
 import { grid } from "../markup/grid.ts";
 import { type Html, html } from "../markup/html.ts";
 import { note, type Page, page, section } from "../markup/page.ts";
@@ -16,7 +16,6 @@ export interface TradeoffReportOptions extends ProblemOptions {
 
 const CALL = "tradeoffReport";
 const MOST_ROWS = 2000;
-const MOST_UNFOLDED = 40;
 
 /** The best trade-offs between two goals as one self-contained HTML page. */
 export function tradeoffReport(options: TradeoffReportOptions): string {
@@ -90,8 +89,6 @@ function pointsSection({ goals, points }: Tradeoff): Html {
   return section("points", "The points", [
     points.length > shown.length &&
       note(html`This page lists the first ${MOST_ROWS}; <code>--output</code> writes them all.`),
-    shown.length > MOST_UNFOLDED
-      ? html`<details><summary>Show ${shown.length} points</summary>${table}</details>`
-      : table,
+    table,
   ]);
 }

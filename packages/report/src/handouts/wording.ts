@@ -101,12 +101,18 @@ export function conflictHeading({ conflict, minimal }: InfeasibleAssignment): st
 }
 
 /** Who the conflict is about, as in `these 2 need at least 2 in all: "Ana", "Ben"`. */
-export function culpritInWords({ side, groups, total }: Culprit): string {
+export function culpritInWords(culprit: Culprit): string {
+  const { groups } = culprit;
+  if (groups.length > 1) return `${culpritsDemand(culprit)}: ${quoteAll(groups)}`;
+  return culpritsDemand(culprit, groups.length === 0 ? "it" : quote(groups[0]));
+}
+
+/** The same without the names, as in "these 2 need at least 2 in all". */
+export function culpritsDemand({ side, groups, total }: Culprit, one: string = "this one"): string {
   const [verb, amount] = side === "lower" ? ["need", "at least"] : ["allow", "at most"];
-  if (groups.length === 0) return `it ${verb}s ${amount} ${total}`;
-  return groups.length === 1
-    ? `${quote(groups[0])} ${verb}s ${amount} ${total}`
-    : `these ${groups.length} ${verb} ${amount} ${total} in all: ${quoteAll(groups)}`;
+  return groups.length > 1
+    ? `these ${groups.length} ${verb} ${amount} ${total} in all`
+    : `${one} ${verb}s ${amount} ${total}`;
 }
 
 /** As in "the least change that removes the conflict is to raise the limit to 6". */
