@@ -1,5 +1,5 @@
 // Turns a portable file into AssemblyScript. Each rule only respells something that AssemblyScript
-// has another notation for. docs/contributing.md says what portable code may use.
+// has another notation for, and keeps the lines. docs/contributing.md says what portable code may use.
 
 const RULES = [
   // Modules have no extension, and types are imported like values.
@@ -21,11 +21,12 @@ const RULES = [
   [/\breadonly (?=\w+\[\])/g, ""],
   [
     /\bconst \{([\w\s,]+)\} =\s+([\w.[\]]+);/g,
-    (_, names, record) =>
-      `const ${names.match(/\w+/g).map((name) => `${name} = ${record}.${name}`)};`,
+    (whole, names, record) =>
+      `const ${names.match(/\w+/g).map((name) => `${name} = ${record}.${name}`)};` +
+      whole.replace(/./g, ""),
   ],
   // This would be a power of 32-bit integers.
-  [/\b2 \*\* (\d+)/g, (_, exponent) => `${2n ** BigInt(exponent)}.0`],
+  [/(?<![\w.])2 \*\* (\d+)(?![\w.]| \*\*)/g, (_, exponent) => `${2n ** BigInt(exponent)}.0`],
 ];
 
 export function inAssemblyScript(source) {

@@ -1,4 +1,5 @@
 /** core's portable/primitives.ts in AssemblyScript, with SIMD. That file is the specification. */
+// Only the checked build keeps an `assert`.
 
 export type int = i32;
 
@@ -45,6 +46,7 @@ export function largestMagnitude(values: Float64Array): f64 {
 }
 
 export function nextBelow(values: Float64Array, from: int, ceiling: f64): int {
+  assert(from >= 0);
   const ceilings = f64x2.splat(ceiling);
   const count = values.length;
   let at = from;
@@ -65,6 +67,8 @@ export function bestOfTwo(
   count: int,
   gain: f64,
 ): void {
+  assert(holds(cells, to, count) && holds(cells, stay, count) && holds(cells, move, count));
+  assert(abs(to - stay) >= count && abs(to - move) >= count);
   const gains = f64x2.splat(gain);
   let target = cells.dataStart + 8 * to;
   let stayed = cells.dataStart + 8 * stay;
@@ -85,6 +89,7 @@ export function bestOfTwo(
 }
 
 export function largestSum(cells: Float64Array, one: int, other: int, count: int): f64 {
+  assert(holds(cells, one, count) && holds(cells, other, count));
   let low = f64x2.splat(-Infinity);
   let high = low;
   let first = cells.dataStart + 8 * one;
@@ -98,4 +103,8 @@ export function largestSum(cells: Float64Array, one: int, other: int, count: int
     low = f64x2.pmax(low, f64x2.add(v128.load64_splat(first), v128.load64_splat(second)));
   const both = f64x2.pmax(low, high);
   return max(f64x2.extract_lane(both, 0), f64x2.extract_lane(both, 1));
+}
+
+function holds(cells: Float64Array, from: int, count: int): bool {
+  return count <= 0 || (from >= 0 && count <= cells.length - from);
 }

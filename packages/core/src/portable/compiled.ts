@@ -1,13 +1,14 @@
 /**
  * Portable functions, run as WebAssembly. V8 takes several milliseconds to warm up each loop of
  * JavaScript, and a solver has dozens, so on a first call that is most of the wait. The same source
- * runs as it stands where WebAssembly is missing or forbidden, or runs out of memory.
+ * runs as it stands where WebAssembly is missing or forbidden, or runs out of room. Any other trap is
+ * a fault of ours, and is thrown.
  *
  * Arguments are copied in and results out, so a function never writes to an argument that it gets
  * from outside. Only an instance of a class lasts from call to call, within one `with` or `during`.
  */
 import type { Task } from "../task.ts";
-import { Heap, type Shape } from "./heap.ts";
+import { Heap, OutOfRoom, type Shape } from "./heap.ts";
 
 /** What tools/portable/compile.js writes. A signature has the result first. */
 export interface Build {
@@ -52,7 +53,7 @@ export class Compiled<Functions> {
     try {
       return this.giveBack(instance, work(instance.functions));
     } catch (error) {
-      if (!isOutOfMemory(error)) throw error;
+      if (!(error instanceof OutOfRoom)) throw error;
       return work(this.plain);
     }
   }
@@ -64,7 +65,7 @@ export class Compiled<Functions> {
     try {
       return this.giveBack(instance, yield* work(instance.functions));
     } catch (error) {
-      if (!isOutOfMemory(error)) throw error;
+      if (!(error instanceof OutOfRoom)) throw error;
       return yield* work(this.plain);
     }
   }
@@ -113,15 +114,10 @@ function bind(heap: Heap, name: string, signature: readonly Shape[], plain: Call
       return heap.read(run(...words), result);
     } catch (error) {
       // Work that has objects in the heap can only be done again as a whole.
-      if (hasObject || !isOutOfMemory(error)) throw error;
+      if (hasObject || !(error instanceof OutOfRoom)) throw error;
       return plain(...values);
     } finally {
       if (mark !== undefined) cutBack(mark);
     }
   };
-}
-
-/** The allocator traps when the memory cannot grow. */
-function isOutOfMemory(error: unknown): boolean {
-  return error instanceof WebAssembly.RuntimeError && /unreachable/i.test(error.message);
 }

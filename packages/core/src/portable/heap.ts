@@ -25,6 +25,12 @@ const HEADER = 16;
 /** Small results share buffers of so many bytes, since a buffer costs much more than a view. */
 const SLAB = 65_536;
 
+/** What the library of AssemblyScript says of an array that is too long for it. */
+const TOO_LONG = "Invalid length";
+
+/** The work does not fit in 32 bits, or the memory cannot grow. As JavaScript it may still succeed. */
+export class OutOfRoom extends Error {}
+
 export class Heap {
   readonly exports: Record<string, (...words: number[]) => number>;
   private readonly memory: WebAssembly.Memory = new WebAssembly.Memory({ initial: FIRST_PAGES });
@@ -33,13 +39,22 @@ export class Heap {
   private slabUsed: number = 0;
 
   constructor(module: WebAssembly.Module) {
-    const { exports } = new WebAssembly.Instance(module, { env: { memory: this.memory } });
-    this.exports = exports as Heap["exports"];
+    const outOfRoom = (): never => {
+      throw new OutOfRoom();
+    };
+    const abort = (message: number, file: number, line: number): never => {
+      const reason = message ? this.readText(message) : "Assertion failed";
+      if (reason === TOO_LONG) outOfRoom();
+      throw new Error(`${reason} in WebAssembly, at ${this.readText(file)}:${line}`);
+    };
+    const env = { memory: this.memory, outOfRoom, abort };
+    this.exports = new WebAssembly.Instance(module, { env }).exports as Heap["exports"];
   }
 
   /** The number that stands for a value in a call: the value itself, or the address of a copy. */
   write(value: unknown, shape: Shape): number {
     if (value === undefined) return 0;
+    if (shape === "int" && value !== (Number(value) | 0)) throw new OutOfRoom();
     if (typeof value !== "object") return Number(value);
     if (typeof shape === "string") return this.writeArray(value as Int32Array, shape as ArrayName);
     if ("list" in shape) {
@@ -80,6 +95,12 @@ export class Heap {
       return Array.from(items, (item) => this.read(item, shape.list));
     }
     return this.readArray(start, words[address / 4 + 2], shape);
+  }
+
+  /** A string is in UTF-16, after its size in bytes. */
+  private readText(address: number): string {
+    const bytes = this.views.Int32Array[address / 4 - 1];
+    return String.fromCharCode(...new Uint16Array(this.memory.buffer, address, bytes / 2));
   }
 
   private readArray(start: number, bytes: number, name: ArrayName): Views[ArrayName] {

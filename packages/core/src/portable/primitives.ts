@@ -1,6 +1,6 @@
 /** All that portable code may import from outside. tools/portable has the same for WebAssembly. */
 
-/** A whole number that fits in 32 bits. In WebAssembly, a division of two of them truncates. */
+/** A whole number that fits in 32 bits. */
 export type int = number;
 
 export const lesser: (one: int, other: int) => int = Math.min;
