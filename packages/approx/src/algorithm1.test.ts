@@ -7,7 +7,6 @@ import {
   cheapestGain,
   fewestThrough,
   limitsFor,
-  PATIENCE,
   rigidGraphs,
   rings,
   stretch,
@@ -36,7 +35,7 @@ function replay(graph, all, k, trace) {
   return current;
 }
 
-describe("Algorithm 1", { timeout: PATIENCE }, () => {
+describe("Algorithm 1", () => {
   test("Lemma 8 and Theorem 1: follows the paper, and outputs ⊥ only if k is unreachable", () => {
     const reached = { step4: 0, step7: 0, step4then7: 0, bottom: 0, infeasible: 0 };
     const property = fc.property(rigidGraphs, (graph) => {

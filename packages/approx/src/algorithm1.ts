@@ -13,10 +13,10 @@ import { complete } from "@exact-matching/core/internal/task";
 import { extreme } from "@exact-matching/matching/internal/extremes";
 import { perfectForm } from "@exact-matching/matching/internal/maximum";
 import { toOrigin, Work } from "@exact-matching/matching/internal/network";
-import { type ArcStep, userStep } from "./climb/trace.ts";
-import { TracedWalk } from "./climb/traced-walk.ts";
 import { findPositiveCycle } from "./cycles/positive-cycle.ts";
 import { BEYOND, forcedCounts, forcedMatching } from "./forcing/forced-counts.ts";
+import { type ArcStep, userStep } from "./walk/trace.ts";
+import { TracedWalk } from "./walk/traced-walk.ts";
 
 export type Algorithm1Result = { readonly trace: readonly TraceStep[] } & (
   | {

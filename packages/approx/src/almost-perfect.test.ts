@@ -3,9 +3,9 @@ import { enumerateCounts, enumerateMatchings } from "@exact-matching/oracle";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { almostPerfect } from "./almost-perfect.ts";
-import { expectVerified, limitsFor, PATIENCE, questions, rings } from "./graphs.fixture.ts";
+import { expectVerified, limitsFor, questions, rings } from "./graphs.fixture.ts";
 
-describe("almostPerfect", { timeout: PATIENCE }, () => {
+describe("almostPerfect", () => {
   test("has exactly k red edges and lacks at most one pair, for every k in the range", async () => {
     const reached = { short: 0, witnessed: 0 };
     const property = fc.asyncProperty(questions, async ([graph, cover]) => {

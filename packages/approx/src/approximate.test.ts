@@ -17,7 +17,6 @@ import {
   expectVerified,
   type Link,
   limitsFor,
-  PATIENCE,
   questions,
   rigidGraphs,
   rings,
@@ -48,7 +47,7 @@ function replay(graph, trace: TraceStep[]) {
   return namedPairs(graph, matchingFromEdges(graph, edges));
 }
 
-describe("approximate", { timeout: PATIENCE }, () => {
+describe("approximate", () => {
   test("Theorem 1: a third of the optimum for every k and cover, with a trace and a proof", async () => {
     const seen = new Set<string>();
     const property = fc.asyncProperty(questions, fc.nat(2), async ([graph, cover], more) => {

@@ -13,8 +13,8 @@ import type {
   Standing,
 } from "@exact-matching/matching/internal/method";
 import { type ArcMatching, weightOf } from "@exact-matching/matching/internal/network";
-import { type ArcStep, userStep } from "./climb/trace.ts";
-import { TracedWalk } from "./climb/traced-walk.ts";
+import { type ArcStep, userStep } from "./walk/trace.ts";
+import { TracedWalk } from "./walk/traced-walk.ts";
 
 /** Where a climb starts: at the fewest red edges, with k between the fewest and the most. */
 export interface Start {

@@ -120,6 +120,3 @@ export function limitsFor(counts: readonly number[]): number[] {
 export function expectVerified(graph: Graph, result: unknown): void {
   expect(verify(graph, JSON.parse(JSON.stringify(result)))).toMatchObject({ accepted: true });
 }
-
-/** The time allowed to a test, in milliseconds. */
-export const PATIENCE = 120_000;

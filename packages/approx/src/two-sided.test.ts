@@ -1,10 +1,10 @@
 import { enumerateCounts } from "@exact-matching/oracle";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { expectVerified, limitsFor, PATIENCE, questions, rings } from "./graphs.fixture.ts";
+import { expectVerified, limitsFor, questions, rings } from "./graphs.fixture.ts";
 import { twoSided } from "./two-sided.ts";
 
-describe("twoSided", { timeout: PATIENCE }, () => {
+describe("twoSided", () => {
   test("has from k/2 to 3k/2 red edges whenever exactly k is possible", async () => {
     const reached = { overK: 0, unknown: 0 };
     const property = fc.asyncProperty(questions, async ([graph, cover]) => {

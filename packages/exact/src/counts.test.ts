@@ -14,19 +14,15 @@ test.each([
   ["every means", ALL_TACTICS],
   ["the algebraic path alone", { ...ALL_TACTICS, combinatorial: false }],
   ["the combinatorial steps alone", { ...ALL_TACTICS, bits: 0 }],
-])(
-  "with %s it agrees with enumeration",
-  async (_, tactics) => {
-    const property = fc.asyncProperty(graphs, fc.constantFrom(...covers), async (graph, cover) => {
-      const found = await countsWith(tactics, graph, { cover });
-      expect(found).toMatchObject({ complete: true, undecided: [] });
-      expect(listed(found.counts)).toEqual(enumerateCounts(graph, { cover }));
-      expect(found.errorBound ?? 0).toBeLessThanOrEqual(2 ** -40);
-    });
-    await fc.assert(property, { seed: 3, numRuns: 300 });
-  },
-  120_000,
-);
+])("with %s it agrees with enumeration", async (_, tactics) => {
+  const property = fc.asyncProperty(graphs, fc.constantFrom(...covers), async (graph, cover) => {
+    const found = await countsWith(tactics, graph, { cover });
+    expect(found).toMatchObject({ complete: true, undecided: [] });
+    expect(listed(found.counts)).toEqual(enumerateCounts(graph, { cover }));
+    expect(found.errorBound ?? 0).toBeLessThanOrEqual(2 ** -40);
+  });
+  await fc.assert(property, { seed: 3, numRuns: 300 });
+});
 
 test("an incomplete answer lists only true counts and rules out no true one", async () => {
   const reasons = new Set();
@@ -54,4 +50,4 @@ test("an incomplete answer lists only true counts and rules out no true one", as
   );
   await fc.assert(property, { seed: 4, numRuns: 100 });
   expect(reasons).toEqual(new Set([undefined, "aborted", "too-large"]));
-}, 120_000);
+});

@@ -7,9 +7,9 @@ import { runMethod } from "@exact-matching/matching/internal/method";
 import { listing } from "./listing.ts";
 import { poolCountsWith } from "./pool/solve.ts";
 import { seededContext } from "./seed.ts";
+import { wholeInstance } from "./subproblem/instance.ts";
+import type { Tactics } from "./subproblem/subproblem.ts";
 import { Folding, SHARES } from "./tree/folding.ts";
-import { wholeInstance } from "./tree/instance.ts";
-import type { Tactics } from "./tree/subproblem.ts";
 import { ALL_TACTICS } from "./tree/tree.ts";
 
 export interface CountsOptions extends RunOptions {

@@ -11,10 +11,10 @@ import type {
   Standing,
 } from "@exact-matching/matching/internal/method";
 import { type ArcMatching, weightOf } from "@exact-matching/matching/internal/network";
-import { wholeInstance } from "./tree/instance.ts";
-import { TO_THE_END } from "./tree/outcome.ts";
+import { wholeInstance } from "./subproblem/instance.ts";
+import { TO_THE_END } from "./subproblem/outcome.ts";
+import type { Context, Subproblem } from "./subproblem/subproblem.ts";
 import { Root } from "./tree/root.ts";
-import type { Context, Subproblem } from "./tree/subproblem.ts";
 
 /** The matchings next to the limit, filled in as they are found. */
 export interface Nearest<M> {

@@ -3,7 +3,7 @@ import type { Counts, Cover, StopReason } from "@exact-matching/core";
 import { explainStop } from "@exact-matching/core/internal/conclusion";
 import { members, progression, toRuns } from "@exact-matching/core/internal/count-set";
 import { counted } from "@exact-matching/core/internal/text";
-import type { ListableSubproblem } from "./tree/subproblem.ts";
+import type { ListableSubproblem } from "./subproblem/subproblem.ts";
 
 /** `noun` is what an allowed matching is called, and none has more than `pairs` pairs. */
 export function listing<C extends Cover>(

@@ -1,6 +1,6 @@
 import { checkWhole } from "@exact-matching/core/internal/question";
 import { seededRandom } from "@exact-matching/core/internal/task";
-import type { Context, Tactics } from "./tree/subproblem.ts";
+import type { Context, Tactics } from "./subproblem/subproblem.ts";
 import { createContext } from "./tree/tree.ts";
 
 /** The context of one call, from the seed in its options. */

@@ -1,5 +1,4 @@
 import { approximate } from "@exact-matching/approx";
-import { verify } from "@exact-matching/certificate";
 import { ArgumentError } from "@exact-matching/core";
 import { covers } from "@exact-matching/core/internal/question";
 import { seededRandom } from "@exact-matching/core/internal/task";
@@ -15,22 +14,9 @@ import {
   smallGraphs,
   subdivided,
 } from "../../matching/src/graphs.fixture.ts";
+import { expectVerified, rulesOf } from "./results.fixture.ts";
 import { solve, solveWith } from "./solve.ts";
 import { ALL_TACTICS } from "./tree/tree.ts";
-
-const SLOW = 120_000;
-
-function rulesOf(result) {
-  return [...JSON.stringify(result.certificate).matchAll(/"rule":"([a-z-]+)"/g)].map(
-    (match) => match[1],
-  );
-}
-
-function expectVerified(graph, result) {
-  const verdict = verify(graph, JSON.parse(JSON.stringify(result)));
-  expect(verdict.reason).toBeUndefined();
-  return result;
-}
 
 /** Checks every k against enumeration, and returns the rules that the certificates used. */
 async function checkEveryLimit(tactics, graph, cover) {
@@ -61,35 +47,23 @@ describe.each([
   ],
   ["the algebraic path alone", { ...ALL_TACTICS, combinatorial: false }, ["algebraic"]],
 ])("with %s", (_, tactics, expectedRules) => {
-  test.each(covers)(
-    "it agrees with enumeration for every k under %s",
-    async (cover) => {
-      const property = fc.asyncProperty(smallGraphs(6, 18), async (graph) => {
-        await checkEveryLimit(tactics, graph, cover);
-      });
-      await fc.assert(property, { seed: 1, numRuns: 120 });
-    },
-    SLOW,
-  );
+  test.each(covers)("it agrees with enumeration for every k under %s", async (cover) => {
+    const property = fc.asyncProperty(smallGraphs(6, 18), async (graph) => {
+      await checkEveryLimit(tactics, graph, cover);
+    });
+    await fc.assert(property, { seed: 1, numRuns: 120 });
+  });
 
-  test(
-    "it agrees with enumeration where the counts have gaps",
-    async () => {
-      const used = new Set();
-      const property = fc.asyncProperty(
-        matchableGraphs(7, 22, 6),
-        fc.nat(),
-        async (graph, seed) => {
-          for (const rule of await checkEveryLimit(tactics, scrambled(graph, seed), "perfect"))
-            used.add(rule);
-        },
-      );
-      await fc.assert(property, { seed: 2, numRuns: 25 });
-      for (const rule of await checkEveryLimit(tactics, rigid(9, 25), "perfect")) used.add(rule);
-      expect([...used]).toEqual(expect.arrayContaining(expectedRules));
-    },
-    SLOW,
-  );
+  test("it agrees with enumeration where the counts have gaps", async () => {
+    const used = new Set();
+    const property = fc.asyncProperty(matchableGraphs(7, 22, 6), fc.nat(), async (graph, seed) => {
+      for (const rule of await checkEveryLimit(tactics, scrambled(graph, seed), "perfect"))
+        used.add(rule);
+    });
+    await fc.assert(property, { seed: 2, numRuns: 25 });
+    for (const rule of await checkEveryLimit(tactics, rigid(9, 25), "perfect")) used.add(rule);
+    expect([...used]).toEqual(expect.arrayContaining(expectedRules));
+  });
 });
 
 /** Five edges at each left vertex, red between odd and even vertices, and then the given links. */
@@ -112,58 +86,44 @@ test("an impossible count is explained, with its neighbours", async () => {
   );
 });
 
-test(
-  "one long detour is decided by cases, at a size that no determinant could take",
-  async () => {
-    const graph = evenCounts(6000, [[0, 0, 2000, 1]]);
-    const gap = expectVerified(graph, await solve(graph, 1501));
-    expect(gap).toMatchObject({ status: "optimal", red: 1500 });
-    expect(expectVerified(graph, await solve(graph, 3501))).toMatchObject({
-      status: "optimal",
-      red: 3501,
-    });
-  },
-  SLOW,
-);
+test("one long detour is decided by cases, at a size that no determinant could take", async () => {
+  const graph = evenCounts(6000, [[0, 0, 2000, 1]]);
+  const gap = expectVerified(graph, await solve(graph, 1501));
+  expect(gap).toMatchObject({ status: "optimal", red: 1500 });
+  expect(expectVerified(graph, await solve(graph, 3501))).toMatchObject({
+    status: "optimal",
+    red: 3501,
+  });
+});
 
-test(
-  "a block that is too large ends with what is known, and says why",
-  async () => {
-    const graph = evenCounts(6000, [[0, 0, 2000, 1]]);
-    const result = await solveWith({ ...ALL_TACTICS, combinatorial: false }, graph, 1501, {});
-    expect(expectVerified(graph, result)).toMatchObject({
-      status: "approximate",
-      stopped: "too-large",
-    });
-    expect(result.explanation).toContain("too large for the algebraic step");
-  },
-  SLOW,
-);
+test("a block that is too large ends with what is known, and says why", async () => {
+  const graph = evenCounts(6000, [[0, 0, 2000, 1]]);
+  const result = await solveWith({ ...ALL_TACTICS, combinatorial: false }, graph, 1501, {});
+  expect(expectVerified(graph, result)).toMatchObject({
+    status: "approximate",
+    stopped: "too-large",
+  });
+  expect(result.explanation).toContain("too large for the algebraic step");
+});
 
-test(
-  "a run that gives up does as well as the approximation, and keeps its guarantee",
-  async () => {
-    const links = [0, 1, 2].flatMap((left) =>
-      [0, 1, 2].map((right) =>
-        left === right ? [left, right, 0, 0] : [left, right, 9 + left * right, 1],
-      ),
-    );
-    const guarantees = new Set();
-    for (const graph of [subdivided(3, links), evenCounts(40, [[0, 0, 20, 1]])]) {
-      for (let k = 0; k < 40; k++) {
-        const result = await solveWith({ combinatorial: false, bits: 0 }, graph, k, {});
-        if (expectVerified(graph, result).stopped === undefined) continue;
-        expect(result.status).not.toBe("unknown");
-        expect(result.red).toBeGreaterThanOrEqual(
-          (await approximate(graph, result.upperBound)).red,
-        );
-        guarantees.add(result.guarantee);
-      }
+test("a run that gives up does as well as the approximation, and keeps its guarantee", async () => {
+  const links = [0, 1, 2].flatMap((left) =>
+    [0, 1, 2].map((right) =>
+      left === right ? [left, right, 0, 0] : [left, right, 9 + left * right, 1],
+    ),
+  );
+  const guarantees = new Set();
+  for (const graph of [subdivided(3, links), evenCounts(40, [[0, 0, 20, 1]])]) {
+    for (let k = 0; k < 40; k++) {
+      const result = await solveWith({ combinatorial: false, bits: 0 }, graph, k, {});
+      if (expectVerified(graph, result).stopped === undefined) continue;
+      expect(result.status).not.toBe("unknown");
+      expect(result.red).toBeGreaterThanOrEqual((await approximate(graph, result.upperBound)).red);
+      guarantees.add(result.guarantee);
     }
-    expect([...guarantees]).toEqual(expect.arrayContaining(["bound", "theorem-1"]));
-  },
-  SLOW,
-);
+  }
+  expect([...guarantees]).toEqual(expect.arrayContaining(["bound", "theorem-1"]));
+});
 
 test.each(covers)(
   "a run that is stopped at any point under %s returns a result that verifies",
@@ -200,7 +160,6 @@ test.each(covers)(
       stopped: "time-limit",
     });
   },
-  SLOW,
 );
 
 test("the seed alone decides which matching is found", async () => {
@@ -234,13 +193,9 @@ test.each([
     50_000,
     0,
   ],
-])(
-  "%s",
-  async (_, graph, k, red) => {
-    expect(expectVerified(graph, await solve(graph, k))).toMatchObject({ status: "optimal", red });
-  },
-  SLOW,
-);
+])("%s", async (_, graph, k, red) => {
+  expect(expectVerified(graph, await solve(graph, k))).toMatchObject({ status: "optimal", red });
+});
 
 test.each([
   [-1, {}, "k must be a whole number, 0 or more, not -1"],

@@ -6,7 +6,7 @@ import { findingsOf, runMethod } from "@exact-matching/matching/internal/method"
 import { Descent } from "./descent.ts";
 import { solvePoolWith } from "./pool/solve.ts";
 import { seededContext } from "./seed.ts";
-import type { Tactics } from "./tree/subproblem.ts";
+import type { Tactics } from "./subproblem/subproblem.ts";
 import { ALL_TACTICS } from "./tree/tree.ts";
 
 export interface SolveOptions extends RunOptions {

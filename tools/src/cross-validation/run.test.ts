@@ -14,7 +14,7 @@ async function run(plan, broken = {}) {
   return lines.join("\n");
 }
 
-describe("on generated graphs", { timeout: 120_000 }, () => {
+describe("on generated graphs", () => {
   test("the real solvers pass", async () => {
     expect(await run({ small: 8, medium: 1 })).toMatch(/\n9 passed, 0 failed$/);
   });
@@ -83,7 +83,7 @@ describe("on generated graphs", { timeout: 120_000 }, () => {
   });
 });
 
-describe("on generated pools and problems", { timeout: 120_000 }, () => {
+describe("on generated pools and problems", () => {
   test("the real solvers pass", async () => {
     expect(await run({ pools: 2, problems: 14 })).toMatch(/\n16 passed, 0 failed$/);
   });
@@ -139,7 +139,7 @@ describe("on generated pools and problems", { timeout: 120_000 }, () => {
   });
 });
 
-describe("on a folder of problems", { timeout: 120_000 }, () => {
+describe("on a folder of problems", () => {
   function folderWith(expected) {
     const folder = mkdtempSync(join(tmpdir(), "cross-validation-"));
     onTestFinished(() => rmSync(folder, { recursive: true }));
@@ -166,7 +166,7 @@ describe("on a folder of problems", { timeout: 120_000 }, () => {
   });
 });
 
-describe("on a folder", { timeout: 120_000 }, () => {
+describe("on a folder", () => {
   const evens = [{ from: 0, to: 2, step: 2 }];
 
   function folderWith(expected) {

@@ -8,13 +8,12 @@ import {
   cheapestGain,
   fewestThrough,
   limitsFor,
-  PATIENCE,
   rigidGraphs,
 } from "../graphs.fixture.ts";
+import { TracedWalk } from "../walk/traced-walk.ts";
 import { Climb, guaranteedMatching } from "./climb.ts";
-import { TracedWalk } from "./traced-walk.ts";
 
-describe("the climb", { timeout: PATIENCE }, () => {
+describe("the climb", () => {
   test("Theorem 1: from any start, it calls only a matching stuck that meets the hypotheses", () => {
     const reached = { stuck: 0, forced: 0, climbedAgain: 0 };
     const property = fc.property(rigidGraphs, fc.nat(), (graph, pick) => {

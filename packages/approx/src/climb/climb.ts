@@ -10,8 +10,8 @@ import type { ArcMatching, Network } from "@exact-matching/matching/internal/net
 import { Work } from "@exact-matching/matching/internal/network";
 import { exhaustCycles } from "../cycles/positive-cycle.ts";
 import { forceSets } from "../forcing/forced-sets.ts";
+import { TracedWalk } from "../walk/traced-walk.ts";
 import { takeShortcuts } from "./shortcuts.ts";
-import { TracedWalk } from "./traced-walk.ts";
 
 /** Arcs that the complete searches may scan once the guarantee no longer needs them. */
 const ALLOWANCE = 2 ** 21;

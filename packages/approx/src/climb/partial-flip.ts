@@ -1,6 +1,6 @@
 /** Yuster's step: flipping part of a cycle reaches any red count that the whole cycle passes. */
 import type { ArcMatching, Exchange } from "@exact-matching/matching/internal/network";
-import type { TracedWalk } from "./traced-walk.ts";
+import type { TracedWalk } from "../walk/traced-walk.ts";
 
 /** A matching that leaves one vertex free on each side. */
 export interface PartialFlip {

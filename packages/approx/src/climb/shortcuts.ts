@@ -10,8 +10,8 @@ import {
   type Network,
   weightOf,
 } from "@exact-matching/matching/internal/network";
+import type { TracedWalk } from "../walk/traced-walk.ts";
 import { flipPart, type PartialFlip } from "./partial-flip.ts";
-import type { TracedWalk } from "./traced-walk.ts";
 
 /** Attempts that may fail: enough to scan about `ARCS` arcs, within these bounds. */
 const FAILURES = { least: 6, most: 200 };

@@ -11,11 +11,11 @@ import { extreme } from "@exact-matching/matching/internal/extremes";
 import { fromOrigin, networkOf, toOrigin, Work } from "@exact-matching/matching/internal/network";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { TracedWalk } from "../climb/traced-walk.ts";
-import { allMatchings, cheapestGain, PATIENCE, perfectGraphs, rings } from "../graphs.fixture.ts";
+import { allMatchings, cheapestGain, perfectGraphs, rings } from "../graphs.fixture.ts";
+import { TracedWalk } from "../walk/traced-walk.ts";
 import { exhaustCycles, positiveCycle } from "./positive-cycle.ts";
 
-describe("Proposition 5", { timeout: PATIENCE }, () => {
+describe("Proposition 5", () => {
   test("finds a positive cycle within the budget exactly when there is one", () => {
     let withNegativeEdges = 0;
     const property = fc.property(perfectGraphs, fc.nat(), (graph, pick) => {

@@ -15,7 +15,7 @@ import {
   Walk,
   Work,
 } from "@exact-matching/matching/internal/network";
-import type { TracedWalk } from "../climb/traced-walk.ts";
+import type { TracedWalk } from "../walk/traced-walk.ts";
 import { BudgetedWalks } from "./budgeted-walks.ts";
 import { beginPeeling, Peeling } from "./peeling.ts";
 

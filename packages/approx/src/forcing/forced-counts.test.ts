@@ -3,10 +3,10 @@ import { extreme } from "@exact-matching/matching/internal/extremes";
 import { networkOf, toOrigin, Work } from "@exact-matching/matching/internal/network";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { allMatchings, fewestThrough, PATIENCE, perfectGraphs } from "../graphs.fixture.ts";
+import { allMatchings, fewestThrough, perfectGraphs } from "../graphs.fixture.ts";
 import { BEYOND, forcedCounts, forcedMatching } from "./forced-counts.ts";
 
-test("gives |R(M^e)| and M^e for every edge in the window", { timeout: PATIENCE }, () => {
+test("gives |R(M^e)| and M^e for every edge in the window", () => {
   const property = fc.property(perfectGraphs, fc.nat(6), fc.nat(15), (graph, below, above) => {
     const all = allMatchings(graph);
     const network = networkOf(graph);

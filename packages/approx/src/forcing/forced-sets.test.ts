@@ -3,8 +3,8 @@ import { extreme } from "@exact-matching/matching/internal/extremes";
 import { networkOf, toOrigin, Work } from "@exact-matching/matching/internal/network";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { TracedWalk } from "../climb/traced-walk.ts";
-import { allMatchings, PATIENCE, perfectGraphs, rings } from "../graphs.fixture.ts";
+import { allMatchings, perfectGraphs, rings } from "../graphs.fixture.ts";
+import { TracedWalk } from "../walk/traced-walk.ts";
 import { forceSets } from "./forced-sets.ts";
 
 /** |R(M^F)| for every set F of `size` edges, repeats allowed, that some perfect matching has. */
@@ -20,7 +20,7 @@ function forcedCountsByEnumeration(all, edgeCount, size) {
   );
 }
 
-test("takes the best M^F within the limit, for up to three edges", { timeout: PATIENCE }, () => {
+test("takes the best M^F within the limit, for up to three edges", () => {
   const ringSizes = fc.array(fc.integer({ min: 1, max: 6 }), { minLength: 1, maxLength: 4 });
   const graphs = fc.oneof(
     perfectGraphs,

@@ -14,8 +14,8 @@ import {
   subnetwork,
   toOrigin,
 } from "@exact-matching/matching/internal/network";
-import type { TracedWalk } from "../climb/traced-walk.ts";
 import { beginPeeling } from "../cycles/peeling.ts";
+import type { TracedWalk } from "../walk/traced-walk.ts";
 import { BEYOND, forcedCounts, forcedMatching } from "./forced-counts.ts";
 
 /** Moves to the best M^F within `limit`, over all sets F of up to `size` arcs, if it beats M. */

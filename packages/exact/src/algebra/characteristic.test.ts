@@ -37,7 +37,7 @@ describe.each(kernels)("on the $name kernel", ({ create }) => {
       const value = run(matrix).reduceRight((sum, coefficient) => (sum * x + coefficient) % PRIME);
       expect(value).toBe(exactDeterminant(shifted));
     }
-  }, 60_000);
+  });
 
   test("zero and nilpotent matrices give a power of x", () => {
     const monomial = [...Array(37).fill(0), 1];

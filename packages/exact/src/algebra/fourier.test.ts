@@ -13,24 +13,20 @@ test("the length is the least divisor of p - 1 that is large enough", () => {
   expect(transformLength(PRIME)).toBe(Infinity);
 });
 
-test.each([1, 2, 3, 5, 12, 25, 81, 360, 276_480])(
-  "interpolation at %i roots",
-  (length) => {
-    const random = seededRandom(length);
-    const roots = rootsOfUnity(length);
-    const values = new Float64Array(length);
-    const expected = new Float64Array(length);
-    for (let term = 0; term < 6; term++) {
-      const [exponent, coefficient] = [random(length), randomElement(random)];
-      expected[exponent] = reduce(expected[exponent] + coefficient * length);
-      for (let point = 0; point < length; point++) {
-        values[point] = reduce(values[point] + coefficient * roots[(exponent * point) % length]);
-      }
+test.each([1, 2, 3, 5, 12, 25, 81, 360, 276_480])("interpolation at %i roots", (length) => {
+  const random = seededRandom(length);
+  const roots = rootsOfUnity(length);
+  const values = new Float64Array(length);
+  const expected = new Float64Array(length);
+  for (let term = 0; term < 6; term++) {
+    const [exponent, coefficient] = [random(length), randomElement(random)];
+    expected[exponent] = reduce(expected[exponent] + coefficient * length);
+    for (let point = 0; point < length; point++) {
+      values[point] = reduce(values[point] + coefficient * roots[(exponent * point) % length]);
     }
-    const found = complete(interpolate(values, roots));
-    expect(
-      found.findIndex((value, at) => value !== expected[at] && residue(value - expected[at]) !== 0),
-    ).toBe(-1);
-  },
-  60_000,
-);
+  }
+  const found = complete(interpolate(values, roots));
+  expect(
+    found.findIndex((value, at) => value !== expected[at] && residue(value - expected[at]) !== 0),
+  ).toBe(-1);
+});

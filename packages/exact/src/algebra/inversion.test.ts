@@ -40,7 +40,7 @@ describe.each(kernels)("on the $name kernel", ({ create }) => {
     }
     expect(singular).toBeGreaterThan(50);
     expect(singular).toBeLessThan(250);
-  }, 60_000);
+  });
 
   test.each([1, 2, 5, 31, 32, 33, 65, 129, 165])(
     "the inverse of order %i undoes the matrix",
@@ -55,7 +55,6 @@ describe.each(kernels)("on the $name kernel", ({ create }) => {
         expect(times(inverse, times(matrix, vector)).map(residue)).toEqual(vector.map(residue));
       }
     },
-    60_000,
   );
 
   test("a dependence that shows only in the last panel is found", () => {

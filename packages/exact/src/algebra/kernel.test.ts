@@ -87,26 +87,22 @@ describe("the plain kernel stands in", () => {
     ["without WebAssembly", undefined],
     ["without SIMD", { Module: refuse(new CompileError("invalid opcode")) }],
     ["without memory", { Module, Memory: refuse(new RangeError("out of memory")) }],
-  ])(
-    "%s",
-    async (_, stub) => {
-      const random = seededRandom(2);
-      const block = blockOf(
-        16,
-        regularArcs(16, 3, () => random(200), random),
-      );
-      async function run() {
-        vi.resetModules();
-        const { complete } = await import("@exact-matching/core/internal/task");
-        const { simdKernel } = await import("./simd-kernel.ts");
-        const { support } = await import("./support.ts");
-        return { loaded: Boolean(simdKernel(4)), ...complete(support(block, 56, seededRandom(3))) };
-      }
-      const usual = await run();
-      expect(usual.loaded).toBe(true);
-      vi.stubGlobal("WebAssembly", stub);
-      expect(await run()).toEqual({ ...usual, loaded: false });
-    },
-    60_000,
-  );
+  ])("%s", async (_, stub) => {
+    const random = seededRandom(2);
+    const block = blockOf(
+      16,
+      regularArcs(16, 3, () => random(200), random),
+    );
+    async function run() {
+      vi.resetModules();
+      const { complete } = await import("@exact-matching/core/internal/task");
+      const { simdKernel } = await import("./simd-kernel.ts");
+      const { support } = await import("./support.ts");
+      return { loaded: Boolean(simdKernel(4)), ...complete(support(block, 56, seededRandom(3))) };
+    }
+    const usual = await run();
+    expect(usual.loaded).toBe(true);
+    vi.stubGlobal("WebAssembly", stub);
+    expect(await run()).toEqual({ ...usual, loaded: false });
+  });
 });

@@ -72,7 +72,7 @@ describe.each(kernels)("on the $name kernel", ({ create }) => {
         const values = Float64Array.from(pattern.network.head, () => randomElement(random));
         expectProportional(run(plan(pattern), values), expand(pattern, values));
       }
-    }, 60_000);
+    });
 
     test("stays exact on values from -1 to 1, where pivots and determinants vanish", () => {
       const random = seededRandom(2);
@@ -91,7 +91,7 @@ describe.each(kernels)("on the $name kernel", ({ create }) => {
       }
       expect(singular).toBeGreaterThan(20);
       expect(singular).toBeLessThan(180);
-    }, 60_000);
+    });
   });
 
   test("the routes agree on a sparse block, and on a complete one", () => {
@@ -113,7 +113,7 @@ describe.each(kernels)("on the $name kernel", ({ create }) => {
       expect(expected?.[pattern.span]).toBeTruthy();
       expectProportional(run(evaluationRoute(pattern, Infinity), values), expected);
     }
-  }, 60_000);
+  });
 });
 
 /** Runs a route, and reports the most products in one unreduced sum and between two yields. */
@@ -161,4 +161,4 @@ test("long rows are reduced in time, and neither route works long without yieldi
   expect(evaluation.unreduced).toBe(DELAY);
   expect(evaluation.unbroken).toBeLessThan(3e6);
   expect(watch(pencilRoute, regular(300, 5)).unbroken).toBeLessThan(3e6);
-}, 60_000);
+});

@@ -49,7 +49,6 @@ test.each([1, 2, 5, 300])(
     }
     expect(withGaps).toBeGreaterThan(0);
   },
-  60_000,
 );
 
 test("a range of more than 200,000", () => {
@@ -60,7 +59,7 @@ test("a range of more than 200,000", () => {
   );
   expect(block.most.weight - block.least.weight).toBeGreaterThan(200_000);
   expect(members(complete(support(block, 20, random)).weights)).toEqual(enumerate(block));
-}, 60_000);
+});
 
 test("a block without vertices has the weight 0", () => {
   expect(complete(support(blockOf(0, []), 56, seededRandom(1)))).toEqual({
@@ -143,7 +142,7 @@ test("interleaved and abandoned runs do not disturb one another", () => {
       running.delete(at);
     }
   }
-}, 60_000);
+});
 
 test("the estimate grows with the bits, and is infinite for blocks that are too large", () => {
   const random = seededRandom(1);
@@ -163,4 +162,4 @@ test("the estimate grows with the bits, and is infinite for blocks that are too 
   ];
   for (const large of tooLarge) expect(supportCost(large, 56)).toBe(Infinity);
   expect(() => complete(support(tooLarge[0], 56, random))).toThrow("too large");
-}, 60_000);
+});

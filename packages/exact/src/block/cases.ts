@@ -2,10 +2,10 @@
 import type { Proof } from "@exact-matching/core";
 import { type CountSet, contains } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
-import type { Instance } from "../tree/instance.ts";
-import { type Budget, type Miss, type Outcome, REFUTED } from "../tree/outcome.ts";
-import { Restriction } from "../tree/restriction.ts";
-import type { Context, Subproblem } from "../tree/subproblem.ts";
+import type { Instance } from "../subproblem/instance.ts";
+import { type Budget, type Miss, type Outcome, REFUTED } from "../subproblem/outcome.ts";
+import { Restriction } from "../subproblem/restriction.ts";
+import type { Context, Subproblem } from "../subproblem/subproblem.ts";
 
 /** In a block of two pairs or more, both cases have a perfect matching. */
 export function* splitCases(context: Context, instance: Instance, pivot: number): Task<Subproblem> {

@@ -22,7 +22,7 @@ test("a determinant that no checker need accept is out of reach, even if ours co
   expect(new Determinant(createContext(seededRandom(1), ALL_TACTICS), block, -1n).cost).toBe(
     Infinity,
   );
-}, 60_000);
+});
 
 test("the cost follows the rounds that other determinants make necessary", () => {
   const context = createContext(seededRandom(1), ALL_TACTICS);

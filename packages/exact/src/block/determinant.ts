@@ -6,7 +6,7 @@ import type { Task } from "@exact-matching/core/internal/task";
 import type { Network } from "@exact-matching/matching/internal/network";
 import { NANOSECONDS_PER_STEP } from "../algebra/route.ts";
 import { type Bracketed, support, supportCost } from "../algebra/support.ts";
-import type { Context } from "../tree/subproblem.ts";
+import type { Context } from "../subproblem/subproblem.ts";
 
 export class Determinant {
   /** Every weight of the block, once the determinant has been taken. */

@@ -9,8 +9,8 @@ import type { Task } from "@exact-matching/core/internal/task";
 import { boundProof, type Extreme } from "@exact-matching/matching/internal/extremes";
 import type { Network } from "@exact-matching/matching/internal/network";
 import { allOf } from "../bounds/bounds.ts";
-import { found, type Outcome, REFUTED } from "../tree/outcome.ts";
-import type { Subproblem } from "../tree/subproblem.ts";
+import { found, type Outcome, REFUTED } from "../subproblem/outcome.ts";
+import type { Subproblem } from "../subproblem/subproblem.ts";
 
 export function isIsolated(
   { leftCount, start, head, weight }: Network,

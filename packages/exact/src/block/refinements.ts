@@ -3,8 +3,8 @@ import type { Proof } from "@exact-matching/core";
 import type { CountSet } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
 import type { ArcMatching } from "@exact-matching/matching/internal/network";
-import { type Budget, type Found, type Outcome, TOO_LARGE } from "../tree/outcome.ts";
-import type { Subproblem } from "../tree/subproblem.ts";
+import { type Budget, type Found, type Outcome, TOO_LARGE } from "../subproblem/outcome.ts";
+import type { Subproblem } from "../subproblem/subproblem.ts";
 
 /** A subproblem that speaks only for the weights near one extreme. */
 export interface Window<M = ArcMatching, P = Proof> extends Subproblem<M, P> {

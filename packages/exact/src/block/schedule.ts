@@ -25,8 +25,8 @@ import {
   TO_THE_END,
   TOO_LARGE,
   until,
-} from "../tree/outcome.ts";
-import type { Context, ListableSubproblem } from "../tree/subproblem.ts";
+} from "../subproblem/outcome.ts";
+import type { Context, ListableSubproblem } from "../subproblem/subproblem.ts";
 import { Refinements, type Refiner } from "./refinements.ts";
 
 /** Step 2 gets this much work even if the determinant is cheaper: its proofs cannot err. */

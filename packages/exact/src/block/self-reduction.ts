@@ -7,10 +7,10 @@
 import { contains } from "@exact-matching/core/internal/count-set";
 import { type Random, shuffle, type Task } from "@exact-matching/core/internal/task";
 import { type ArcMatching, subnetwork } from "@exact-matching/matching/internal/network";
-import type { Instance } from "../tree/instance.ts";
-import { type Outcome, until } from "../tree/outcome.ts";
-import { Restriction, restrict } from "../tree/restriction.ts";
-import type { Context, ListableSubproblem } from "../tree/subproblem.ts";
+import type { Instance } from "../subproblem/instance.ts";
+import { type Outcome, until } from "../subproblem/outcome.ts";
+import { Restriction, restrict } from "../subproblem/restriction.ts";
+import type { Context, ListableSubproblem } from "../subproblem/subproblem.ts";
 
 /** A weight that is seen is certain, and one that is missed only keeps an arc for another pass. */
 const DETERMINANTS_ONLY = { combinatorial: false, bits: 2 };

@@ -9,10 +9,10 @@ import type { Task } from "@exact-matching/core/internal/task";
 import { boundProof, CheapestCycles } from "@exact-matching/matching/internal/extremes";
 import { partnersOf, plainArray } from "@exact-matching/matching/internal/network";
 import type { Vicinity } from "../search/bounded-search.ts";
-import type { Instance } from "../tree/instance.ts";
-import { found } from "../tree/outcome.ts";
-import { type Opener, Restriction } from "../tree/restriction.ts";
-import type { Context, Subproblem } from "../tree/subproblem.ts";
+import type { Instance } from "../subproblem/instance.ts";
+import { found } from "../subproblem/outcome.ts";
+import { type Opener, Restriction } from "../subproblem/restriction.ts";
+import type { Context, Subproblem } from "../subproblem/subproblem.ts";
 import { alone, isIsolated } from "./isolation.ts";
 import { type Narrowing, NO_GAIN, type Window } from "./refinements.ts";
 

@@ -10,8 +10,8 @@ import {
   type Sign,
 } from "@exact-matching/matching/internal/extremes";
 import { type Network, weightOf } from "@exact-matching/matching/internal/network";
-import type { Instance } from "../tree/instance.ts";
-import type { Context } from "../tree/subproblem.ts";
+import type { Instance } from "../subproblem/instance.ts";
+import type { Context } from "../subproblem/subproblem.ts";
 import { type Congruence, findCongruence } from "./congruence.ts";
 
 /** The work of finding an extreme, in passes over the arcs. */

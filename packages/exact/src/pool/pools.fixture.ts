@@ -6,7 +6,6 @@ import {
   seededRandom,
   shuffle,
 } from "@exact-matching/core/internal/task";
-import { expect } from "vitest";
 import { largestMatching, paddedForm } from "./form.ts";
 
 /** Edges are `[one, other, red]`. */
@@ -118,14 +117,6 @@ export function* smallPools(count, seed) {
     const cover = random(3) === 0 ? "maximum" : "perfect";
     yield { pool: poolOf(size, shuffle(edges, random)), cover, random } as const;
   }
-}
-
-/** The result, after it has passed through JSON unchanged and been accepted. */
-export function expectVerified(pool, result) {
-  const saved = JSON.parse(JSON.stringify(result));
-  expect(saved).toEqual(result);
-  expect(verify(pool, saved)).toMatchObject({ accepted: true });
-  return saved;
 }
 
 /** The set that the checker finds a proof to yield. */

@@ -12,7 +12,7 @@ import {
   type Network,
 } from "@exact-matching/matching/internal/network";
 import { LabelForest } from "../bounds/label-forest.ts";
-import type { Instance } from "../tree/instance.ts";
+import type { Instance } from "../subproblem/instance.ts";
 import { allEdges, type Piece, pairUp } from "./piece.ts";
 
 /**

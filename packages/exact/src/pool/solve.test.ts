@@ -5,12 +5,12 @@ import { complete as run, seededRandom } from "@exact-matching/core/internal/tas
 import { enumeratePoolCounts } from "@exact-matching/oracle";
 import { describe, expect, test } from "vitest";
 import { counts } from "../counts.ts";
+import { expectVerified } from "../results.fixture.ts";
 import { solve } from "../solve.ts";
-import { TO_THE_END } from "../tree/outcome.ts";
+import { TO_THE_END } from "../subproblem/outcome.ts";
 import { ALL_TACTICS, createContext } from "../tree/tree.ts";
 import {
   complete,
-  expectVerified,
   necklace,
   pieceOf,
   poolOf,

@@ -20,7 +20,7 @@ import type { Standing } from "@exact-matching/matching/internal/method";
 import { descend, type Nearest } from "../descent.ts";
 import { listing } from "../listing.ts";
 import { seededContext } from "../seed.ts";
-import type { Tactics } from "../tree/subproblem.ts";
+import type { Tactics } from "../subproblem/subproblem.ts";
 import { largestMatching, ownEdges, paddedForm, tutteWitness } from "./form.ts";
 import { type Piece, weightOfPairing } from "./piece.ts";
 import type { PoolSubproblem } from "./tree/sum.ts";

@@ -5,9 +5,9 @@ import type { Task } from "@exact-matching/core/internal/task";
 import type { Extreme, Sign } from "@exact-matching/matching/internal/extremes";
 import type { ArcMatching } from "@exact-matching/matching/internal/network";
 import { Bounds } from "../bounds/bounds.ts";
-import type { Instance } from "../tree/instance.ts";
-import { found, OUT_OF_WORK, type Outcome, REFUTED } from "../tree/outcome.ts";
-import type { Context } from "../tree/subproblem.ts";
+import type { Instance } from "../subproblem/instance.ts";
+import { found, OUT_OF_WORK, type Outcome, REFUTED } from "../subproblem/outcome.ts";
+import type { Context } from "../subproblem/subproblem.ts";
 import { Search } from "./search.ts";
 
 /** In the outer eighths of the range a search is unlikely to arrive without an extreme to start from. */

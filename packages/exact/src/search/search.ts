@@ -16,8 +16,8 @@ import {
   Walk,
   weightOf,
 } from "@exact-matching/matching/internal/network";
-import type { Instance } from "../tree/instance.ts";
-import type { Context } from "../tree/subproblem.ts";
+import type { Instance } from "../subproblem/instance.ts";
+import type { Context } from "../subproblem/subproblem.ts";
 import { CycleSampler } from "./cycle-sampler.ts";
 import { sweep } from "./sweep.ts";
 

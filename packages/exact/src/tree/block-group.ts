@@ -15,7 +15,7 @@ import {
 } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
 import type { ArcMatching } from "@exact-matching/matching/internal/network";
-import { type Budget, type Miss, REFUTED } from "./outcome.ts";
+import { type Budget, type Miss, REFUTED } from "../subproblem/outcome.ts";
 
 export const PLACED = { status: "placed" } as const;
 export type Placing = typeof PLACED | Miss;

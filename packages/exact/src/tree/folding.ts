@@ -5,9 +5,9 @@ import type { CountSet } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
 import { type Fold, fold } from "@exact-matching/matching/internal/blocks";
 import type { ArcMatching } from "@exact-matching/matching/internal/network";
-import { canNest, type Instance, nest } from "./instance.ts";
-import { type Budget, lifted, type Outcome } from "./outcome.ts";
-import type { ListableSubproblem } from "./subproblem.ts";
+import { canNest, type Instance, nest } from "../subproblem/instance.ts";
+import { type Budget, lifted, type Outcome } from "../subproblem/outcome.ts";
+import type { ListableSubproblem } from "../subproblem/subproblem.ts";
 
 /** The share of the vertices that each round must remove; the last entry holds from there on. */
 export const SHARES = {

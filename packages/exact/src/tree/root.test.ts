@@ -3,9 +3,10 @@ import { complete, seededRandom } from "@exact-matching/core/internal/task";
 import { perfectForm } from "@exact-matching/matching/internal/maximum";
 import { expect, test } from "vitest";
 import { graphOf, scrambled } from "../../../matching/src/graphs.fixture.ts";
+import { rulesOf } from "../results.fixture.ts";
 import { solve } from "../solve.ts";
-import { wholeInstance } from "./instance.ts";
-import { TO_THE_END } from "./outcome.ts";
+import { wholeInstance } from "../subproblem/instance.ts";
+import { TO_THE_END } from "../subproblem/outcome.ts";
 import { Root } from "./root.ts";
 import { ALL_TACTICS, createContext } from "./tree.ts";
 
@@ -25,8 +26,6 @@ function completeBlocks(blocks) {
 
 const offDiagonal = (left, right) => +(left !== right);
 const onDiagonal = (left, right) => +(left === right);
-const rulesOf = (proof) =>
-  [...JSON.stringify(proof).matchAll(/"rule":"([a-z-]+)"/g)].map(([, rule]) => rule);
 
 test.each([
   ["one dense block, at the fewest", [[150, offDiagonal]], 1],

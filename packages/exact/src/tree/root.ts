@@ -12,10 +12,10 @@ import type { Window } from "../block/refinements.ts";
 import { openQuickWindow } from "../block/window.ts";
 import { allOf } from "../bounds/bounds.ts";
 import { BoundedSearch, type Vicinity } from "../search/bounded-search.ts";
+import { canNest, type Instance, underRoot } from "../subproblem/instance.ts";
+import { type Budget, lifted, type Outcome, REFUTED } from "../subproblem/outcome.ts";
+import type { Context, Subproblem } from "../subproblem/subproblem.ts";
 import { Folding, SHARES } from "./folding.ts";
-import { canNest, type Instance, underRoot } from "./instance.ts";
-import { type Budget, lifted, type Outcome, REFUTED } from "./outcome.ts";
-import type { Context, Subproblem } from "./subproblem.ts";
 
 export class Root implements Subproblem {
   private readonly context: Context;

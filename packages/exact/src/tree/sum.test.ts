@@ -4,7 +4,7 @@ import { findBlocks } from "@exact-matching/matching/internal/blocks";
 import { perfectForm } from "@exact-matching/matching/internal/maximum";
 import { expect, test } from "vitest";
 import { derangements } from "../../../matching/src/graphs.fixture.ts";
-import { wholeInstance } from "./instance.ts";
+import { wholeInstance } from "../subproblem/instance.ts";
 import { Sum } from "./sum.ts";
 import { ALL_TACTICS, createContext } from "./tree.ts";
 

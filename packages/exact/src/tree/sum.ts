@@ -1,7 +1,7 @@
-/** A network that falls into blocks. No perfect matching joins two of them, so their weights add up. */
+/** A network as the sum of its blocks. */
 
 import type { Proof } from "@exact-matching/core";
-import { type CountSet, progression, singleton } from "@exact-matching/core/internal/count-set";
+import { singleton } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
 import { type Blocks, splitBlocks } from "@exact-matching/matching/internal/blocks";
 import {
@@ -10,108 +10,57 @@ import {
   plainArray,
   weightOf,
 } from "@exact-matching/matching/internal/network";
-import { addUp, type BlockGroup, choice, PLACED, type Placing } from "./block-group.ts";
-import { type Instance, nest } from "./instance.ts";
-import { type Budget, found, type Outcome } from "./outcome.ts";
-import type { ListableSubproblem } from "./subproblem.ts";
+import { type Instance, nest } from "../subproblem/instance.ts";
+import type { ListableSubproblem } from "../subproblem/subproblem.ts";
+import { type BlockGroup, choice } from "./block-group.ts";
+import { SumOfParts } from "./sum-of-parts.ts";
 
-export class Sum implements ListableSubproblem {
+export class Sum extends SumOfParts<ArcMatching, Proof> {
   private readonly instance: Instance;
   private readonly blocks: Blocks;
   private readonly open: (instance: Instance) => ListableSubproblem;
-  private readonly parts: ListableSubproblem[] = [];
-  private readonly groups: BlockGroup[] = [];
-  /** The weight of the single pairs that leave no choice. */
-  private fixed: number = 0;
-  /** Built once every part has its bounds: looser sets would make most shares fail. */
-  private total: BlockGroup | undefined;
 
   constructor(
     instance: Instance,
     blocks: Blocks,
     open: (instance: Instance) => ListableSubproblem,
   ) {
+    super(instance.matching, instance.ceiling);
     this.instance = instance;
     this.blocks = blocks;
     this.open = open;
   }
 
-  get possible(): CountSet {
-    if (!this.total) return progression(0, this.instance.ceiling);
-    return this.total.possible << BigInt(this.fixed);
-  }
-
-  get reached(): CountSet {
-    const { network, matching } = this.instance;
-    if (!this.total) return singleton(weightOf(network, matching));
-    return this.total.reached << BigInt(this.fixed);
-  }
-
-  *bound(): Task<void> {
-    if (!this.total) yield* this.openBlocks();
-  }
-
-  *find(weight: number, budget: Budget): Task<Outcome> {
-    const total = this.total ?? (yield* this.openBlocks());
-    const matching = this.instance.matching.slice();
-    const placing = yield* total.place(weight - this.fixed, budget, matching);
-    return placing.status === "placed" ? found(matching) : placing;
-  }
-
-  *survey(): Task<void> {
-    yield* this.bound();
-    if (this.reached === this.possible) return;
-    try {
-      for (const part of this.parts) yield* part.survey();
-    } finally {
-      // A stopped run still reports what its parts have learnt.
-      this.total = addUp(this.groups);
-    }
-  }
-
   proof(): Proof {
-    if (!this.total) return { rule: "all", of: [] };
+    const parts = this.proofsOfParts();
+    if (!parts) return { rule: "all", of: [] };
     const block = { left: plainArray(this.blocks.left), right: plainArray(this.blocks.right) };
-    return { rule: "blocks", block, parts: this.parts.map((part) => part.proof()) };
+    return { rule: "blocks", block, parts };
   }
 
-  private *openBlocks(): Task<BlockGroup> {
-    const { instance, blocks, groups } = this;
+  protected weightOf(matching: ArcMatching): number {
+    return weightOf(this.instance.network, matching);
+  }
+
+  protected *split(): Task<void> {
+    const { instance, blocks } = this;
     const { network, matching } = instance;
     for (const block of splitBlocks(network, matching, blocks)) {
+      const { origin } = block.network;
       const part = this.open(nest(instance, block.network, block.matching, 1));
-      yield* part.bound();
-      this.parts.push(part);
-      groups.push(partGroup(part, block.network.origin, network));
+      yield* this.addPart(part, (own, whole) => {
+        for (const arc of own) whole[network.tail[origin[arc]]] = origin[arc];
+      });
     }
     const sizes = new Int32Array(blocks.count);
     for (const block of blocks.left) sizes[block]++;
     for (let vertex = 0; vertex < matching.length; vertex++) {
       if (sizes[blocks.left[vertex]] > 1) continue;
       const pair = pairGroup(network, matching[vertex]);
-      if (pair) groups.push(pair);
+      if (pair) this.groups.push(pair);
       else this.fixed += network.weight[matching[vertex]];
     }
-    this.total = addUp(groups);
-    return this.total;
   }
-}
-
-function partGroup(part: ListableSubproblem, origin: Int32Array, { tail }: Network): BlockGroup {
-  return {
-    get possible(): CountSet {
-      return part.possible;
-    },
-    get reached(): CountSet {
-      return part.reached;
-    },
-    *place(weight: number, budget: Budget, matching: ArcMatching): Task<Placing> {
-      const outcome = yield* part.find(weight, budget);
-      if (outcome.status !== "found") return outcome;
-      for (const arc of outcome.matching) matching[tail[origin[arc]]] = origin[arc];
-      return PLACED;
-    },
-  };
 }
 
 /** The choice between the parallel arcs of a single pair, if their weights differ. */

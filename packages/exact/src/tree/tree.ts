@@ -3,11 +3,11 @@
 import type { Random } from "@exact-matching/core/internal/task";
 import { findBlocks } from "@exact-matching/matching/internal/blocks";
 import { Work } from "@exact-matching/matching/internal/network";
-import { Risk } from "../algebra/risk.ts";
 import { Block } from "../block/block.ts";
+import type { Instance } from "../subproblem/instance.ts";
+import { Risk } from "../subproblem/risk.ts";
+import type { Context, ListableSubproblem, Tactics } from "../subproblem/subproblem.ts";
 import { Folding, SHARES } from "./folding.ts";
-import type { Instance } from "./instance.ts";
-import type { Context, ListableSubproblem, Tactics } from "./subproblem.ts";
 import { Sum } from "./sum.ts";
 
 /** The work of opening a subproblem: a fixed part, and a part for each arc. */

@@ -3,6 +3,7 @@
  * would miss the cache. The edges are first dealt into a few hundred bands of rows, and each band is
  * then sorted while it fits.
  */
+import { rowStarts } from "./rows.ts";
 
 /** Edges as columns. */
 interface Arcs {
@@ -23,7 +24,7 @@ const BANDS = 2 ** 8;
 /** An edge whose tail is negative is left out. */
 export function bandedSort(rowCount: number, edges: Arcs): SortedArcs {
   const shift = Math.ceil(Math.log2(Math.max(rowCount / BANDS, 1)));
-  const bandStart = bandStarts(Math.ceil(rowCount / 2 ** shift), edges.tail, shift);
+  const bandStart = rowStarts(Math.ceil(rowCount / 2 ** shift), edges.tail, shift);
   const arcCount = bandStart[bandStart.length - 1];
   const sorted = {
     start: new Int32Array(rowCount + 1),
@@ -35,21 +36,6 @@ export function bandedSort(rowCount: number, edges: Arcs): SortedArcs {
   deal(edges, sorted, bandStart.slice(), shift);
   sortBands(sorted, bandStart, shift);
   return sorted;
-}
-
-/** Where each band of `2 ** shift` rows would begin if the items were sorted by row. */
-function bandStarts(bandCount: number, rows: Int32Array, shift: number): Int32Array {
-  const start = tally(bandCount, rows, shift);
-  for (let band = 0; band < bandCount; band++) start[band + 1] += start[band];
-  return start;
-}
-
-/** Entry `band + 1` counts the items of that band. */
-function tally(bandCount: number, rows: Int32Array, shift: number): Int32Array {
-  const counts = new Int32Array(bandCount + 1);
-  for (let item = 0; item < rows.length; item++)
-    if (rows[item] >= 0) counts[(rows[item] >> shift) + 1]++;
-  return counts;
 }
 
 function deal({ tail, head, weight }: Arcs, to: SortedArcs, next: Int32Array, shift: number): void {

@@ -4,16 +4,18 @@
  * a statement that has not run yet.
  */
 
-export function rowStarts(rowCount: number, rows: Int32Array): Int32Array {
-  const start = tally(rowCount, rows);
+/** Where each row would begin if the items were sorted. With a `shift`, `2 ** shift` rows count as one. */
+export function rowStarts(rowCount: number, rows: Int32Array, shift: number = 0): Int32Array {
+  const start = tally(rowCount, rows, shift);
   for (let row = 0; row < rowCount; row++) start[row + 1] += start[row];
   return start;
 }
 
 /** Entry `row + 1` counts the items of that row. */
-function tally(rowCount: number, rows: Int32Array): Int32Array {
+function tally(rowCount: number, rows: Int32Array, shift: number): Int32Array {
   const counts = new Int32Array(rowCount + 1);
-  for (let item = 0; item < rows.length; item++) if (rows[item] >= 0) counts[rows[item] + 1]++;
+  for (let item = 0; item < rows.length; item++)
+    if (rows[item] >= 0) counts[(rows[item] >> shift) + 1]++;
   return counts;
 }
 

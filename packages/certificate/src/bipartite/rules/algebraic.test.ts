@@ -17,31 +17,27 @@ function check(graph, weights) {
 test.each([
   ["heavy", 0, 6, (random) => random(40)],
   ["light", 12, 14, (random) => (random(25) === 0 ? 2 + random(2) : random(2))],
-])(
-  "accepts the true weights of %s graphs, and misses none",
-  (_, least, most, weigh) => {
-    const random = seededRandom(1);
-    let refuted = 0;
-    for (let round = 0; round < 50; round++) {
-      const size = least + random(most - least + 1);
-      const edges = Array.from({ length: 4 * size }, (_, at) => [
-        at >> 2,
-        random(size),
-        weigh(random),
-      ]);
-      const graph = weighted(size, edges);
-      const truth = trueWeights(graph);
-      expect(check(graph, truth)).toEqual(truth);
-      for (const missing of truth.filter(() => random(truth.length) < 6)) {
-        const claim = truth.filter((weight) => weight !== missing);
-        expect(() => check(graph, claim)).toThrow(`leaves out ${missing},`);
-        refuted++;
-      }
+])("accepts the true weights of %s graphs, and misses none", (_, least, most, weigh) => {
+  const random = seededRandom(1);
+  let refuted = 0;
+  for (let round = 0; round < 50; round++) {
+    const size = least + random(most - least + 1);
+    const edges = Array.from({ length: 4 * size }, (_, at) => [
+      at >> 2,
+      random(size),
+      weigh(random),
+    ]);
+    const graph = weighted(size, edges);
+    const truth = trueWeights(graph);
+    expect(check(graph, truth)).toEqual(truth);
+    for (const missing of truth.filter(() => random(truth.length) < 6)) {
+      const claim = truth.filter((weight) => weight !== missing);
+      expect(() => check(graph, claim)).toThrow(`leaves out ${missing},`);
+      refuted++;
     }
-    expect(refuted).toBeGreaterThan(100);
-  },
-  60_000,
-);
+  }
+  expect(refuted).toBeGreaterThan(100);
+});
 
 test.each(["left", "right"])("lays heavy edges out as paths from the %s", (side) => {
   // A cycle worth 0 or 100, and a vertex with three more edges that are worth 2, 5 and 9.

@@ -28,4 +28,4 @@ test("every fold that is accepted keeps the weights of the perfect matchings", (
     }
   }
   expect(foldedLinks).toBeGreaterThan(1000);
-}, 60_000);
+});

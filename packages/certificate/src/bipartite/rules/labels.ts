@@ -4,7 +4,7 @@ import { type CountSet, progression } from "@exact-matching/core/internal/count-
 import type { Field } from "../../field.ts";
 import { describeEdge, type WeightedGraph } from "./weighted.ts";
 
-const LARGEST_LABEL = 2 ** 31 - 1;
+export const LARGEST_LABEL = 2 ** 31 - 1;
 
 /** Every perfect matching weighs at least `sum` if `sign` is 1, and at most `sum` if it is -1. */
 export interface Bound {

@@ -60,7 +60,7 @@ describe("at-least and at-most", () => {
     });
     const large = new Array(size).fill(2 ** 31 - 1);
     expect(yieldOf(empty, bound("at-most", large, large))).toContain("more than 2^52");
-  }, 60_000);
+  });
 });
 
 describe("congruence", () => {
@@ -127,7 +127,7 @@ describe("blocks", () => {
     const parts = new Array(size / 2).fill(EVEN);
     const counts = yieldOf(squares, { rule: "blocks", block: labels(numbers, numbers), parts });
     expect([counts.length, counts[1], counts.at(-1)]).toEqual([size / 2 + 1, 2, size]);
-  }, 60_000);
+  });
 });
 
 describe("fold", () => {
@@ -262,5 +262,5 @@ describe("nesting", () => {
     const proof = { rule: "cases", edge: { left: 0, right: 0, weight: 0 } };
     proof.used = proof;
     expect(yieldOf(graph, proof)).toContain("too many large graphs");
-  }, 60_000);
+  });
 });

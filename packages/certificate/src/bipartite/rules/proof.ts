@@ -3,7 +3,6 @@
  * the weight of every perfect matching of its graph, and nothing above that graph's ceiling.
  */
 
-import { proofLimits } from "@exact-matching/core/internal/conclusion";
 import { type CountSet, progression } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
 import type { Field } from "../../field.ts";
@@ -12,6 +11,7 @@ import { checkAlgebraic } from "./algebraic.ts";
 import { addUp, splitIntoBlocks } from "./blocks.ts";
 import { foldLinks } from "./fold.ts";
 import { beyond, checkBound, checkCongruence } from "./labels.ts";
+import { bulk, enter, outermost, type Scope } from "./scope.ts";
 import { heaviestSum, subgraph, type WeightedGraph } from "./weighted.ts";
 import { costsFor, narrowToWindow } from "./window.ts";
 
@@ -27,7 +27,6 @@ const RULES = [
   "algebraic",
 ] as const;
 
-const DEEPEST = proofLimits.depth;
 /** What a step costs however small its graph is, in passes over one edge. */
 const OVERHEAD = 256;
 
@@ -39,23 +38,13 @@ export interface Proved {
   readonly randomised: boolean;
 }
 
-/** What a step inherits from the steps around it. */
-interface Scope {
-  readonly graph?: WeightedGraph;
-  /** No matching of the graph weighs more. */
-  readonly ceiling: number;
-  readonly depth: number;
-  /** How many more edges and vertices the nested steps may keep in memory. */
-  readonly room: number;
-}
-
 export function* checkProof(root: WeightedGraph, pairs: number, whole: Field): Task<Proved> {
   const isDue = pace();
   let randomised = false;
 
   function* evaluate(graph: WeightedGraph, proof: Field, outer: Scope): Task<CountSet> {
     if (isDue(OVERHEAD + bulk(graph))) yield PROOF_PHASE;
-    const scope = enter(graph, proof, outer);
+    const scope = enter(graph, proof, outer, heaviestSum);
     const { ceiling } = scope;
     switch (proof.get("rule").oneOf(RULES)) {
       case "at-least":
@@ -102,22 +91,8 @@ export function* checkProof(root: WeightedGraph, pairs: number, whole: Field): T
     }
   }
 
-  const room = proofLimits.room + proofLimits.copies * bulk(root);
-  const possible = yield* evaluate(root, whole, { ceiling: pairs, depth: 0, room });
+  const possible = yield* evaluate(root, whole, outermost(root, pairs));
   return { possible, randomised };
-}
-
-function enter(graph: WeightedGraph, proof: Field, outer: Scope): Scope {
-  const depth = outer.depth + 1;
-  if (depth > DEEPEST) throw proof.fault(`the proof is nested more than ${DEEPEST} levels deep`);
-  if (graph === outer.graph) return { ...outer, depth };
-  const room = outer.room - bulk(graph);
-  if (room < 0) throw proof.fault("the proof nests too many large graphs to check in memory");
-  return { graph, ceiling: Math.min(outer.ceiling, heaviestSum(graph)), depth, room };
-}
-
-function bulk(graph: WeightedGraph): number {
-  return graph.size + graph.weight.length;
 }
 
 /** Tests for being the given edge, or a repeat of it, and for sharing an end with it. */

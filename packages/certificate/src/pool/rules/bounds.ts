@@ -1,29 +1,16 @@
 /** What duals prove: a bound on the weights, edges that no matching uses, and edges too far off. */
-import { type CountSet, progression } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
+import type { Bound } from "../../bipartite/rules/labels.ts";
 import { subgraph } from "../../bipartite/rules/weighted.ts";
 import { onCheapCycles } from "../../bipartite/rules/window.ts";
 import type { Field } from "../../field.ts";
 import { checkDuals, type Duals } from "./duals.ts";
 import type { PoolGraph } from "./graph.ts";
 
-/** `sign` times the weight of a perfect matching is at least `least`. */
-export interface Bound extends Duals {
-  readonly sign: 1 | -1;
-  readonly least: number;
-}
-
-export function checkBound(graph: PoolGraph, proof: Field): Bound {
+export function checkBound(graph: PoolGraph, proof: Field): Bound & Duals {
   const sign = proof.get("rule").oneOf(["at-least", "at-most"]) === "at-least" ? 1 : -1;
   const duals = checkDuals(graph, proof, sign);
-  return { ...duals, sign, least: Math.ceil(duals.value / 2) };
-}
-
-/** The weights up to `ceiling` that lie at least `distance` from the bound, on its allowed side. */
-export function beyond({ sign, least }: Bound, distance: number, ceiling: number): CountSet {
-  return sign > 0
-    ? progression(Math.max(least + distance, 0), ceiling)
-    : progression(0, Math.min(-least - distance, ceiling));
+  return { ...duals, sign, sum: sign * Math.ceil(duals.value / 2) };
 }
 
 /** Where nothing costs anything and the value is 0, the slacks of a perfect matching are all 0. */
@@ -40,12 +27,12 @@ export function prune(graph: PoolGraph, proof: Field): PoolGraph {
  */
 export function* narrowToWindow(
   graph: PoolGraph,
-  bound: Bound,
+  bound: Bound & Duals,
   partners: Field,
   distance: number,
 ): Task<PoolGraph> {
   const { size, left, right } = graph;
-  const budget = 2 * (bound.least + distance) - bound.value;
+  const budget = 2 * (bound.sign * bound.sum + distance) - bound.value;
   if (!partners.present) return subgraph(graph, (edge) => bound.slack[edge] <= budget);
   partners.integers(size, 0, size - 1).forEach((partner, vertex, all) => {
     if (all[partner] !== vertex) throw partners.at(vertex).fault("must be its partner's partner");

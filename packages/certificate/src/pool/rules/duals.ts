@@ -9,11 +9,11 @@
  * its cost is at least the value plus its edges' slacks (Edmonds).
  */
 import { type CountSet, progression } from "@exact-matching/core/internal/count-set";
+import { LARGEST_LABEL } from "../../bipartite/rules/labels.ts";
 import { describeEdge, groupBy } from "../../bipartite/rules/weighted.ts";
 import type { Field } from "../../field.ts";
 import type { PoolGraph } from "./graph.ts";
 
-const LARGEST_LABEL = 2 ** 31 - 1;
 /** Keeps every sum exact. */
 const LARGEST_TOTAL = 2 ** 51;
 

@@ -2,13 +2,14 @@
  * Evaluates a proof about a pool's red counts. Every rule keeps one invariant: the set that it
  * yields holds the weight of every perfect matching of its graph, and nothing above its ceiling.
  */
-import { proofLimits } from "@exact-matching/core/internal/conclusion";
 import { type CountSet, progression } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
 import { addUp } from "../../bipartite/rules/blocks.ts";
+import { beyond } from "../../bipartite/rules/labels.ts";
 import { checkProof, PROOF_PHASE, type Proved } from "../../bipartite/rules/proof.ts";
+import { enter, outermost, type Scope } from "../../bipartite/rules/scope.ts";
 import type { Field } from "../../field.ts";
-import { beyond, checkBound, narrowToWindow, prune } from "./bounds.ts";
+import { checkBound, narrowToWindow, prune } from "./bounds.ts";
 import { checkCongruence } from "./duals.ts";
 import { type PoolGraph, splitIntoCases, splitIntoComponents, splitIntoSides } from "./graph.ts";
 import { checkPfaffian } from "./pfaffian.ts";
@@ -36,15 +37,11 @@ interface Step {
 /** A step that waits for its premises. */
 interface Frame extends Step {
   readonly sets: CountSet[];
-  readonly graph?: PoolGraph;
-  readonly ceiling: number;
-  /** How many more edges and vertices the nested steps may keep in memory. */
-  readonly room: number;
+  readonly scope: Scope;
 }
 
 export function* checkPoolProof(root: PoolGraph, pairs: number, whole: Field): Task<Proved> {
-  const room = proofLimits.room + proofLimits.copies * bulk(root);
-  const stack: Frame[] = [{ ...through(root, whole), sets: [], ceiling: pairs, room }];
+  const stack: Frame[] = [{ ...through(root, whole), sets: [], scope: outermost(root, pairs) }];
   let randomised = false;
   for (;;) {
     const outer = stack[stack.length - 1];
@@ -57,15 +54,10 @@ export function* checkPoolProof(root: PoolGraph, pairs: number, whole: Field): T
     }
     yield PROOF_PHASE;
     const [graph, proof] = outer.premises[outer.sets.length];
-    if (stack.length > proofLimits.depth) {
-      throw proof.fault(`the proof is nested more than ${proofLimits.depth} levels deep`);
-    }
-    const room = outer.room - (graph === outer.graph ? 0 : bulk(graph));
-    if (room < 0) throw proof.fault("the proof nests too many large graphs to check in memory");
-    const ceiling = Math.min(outer.ceiling, graph.size >> 1);
-    const step = yield* checkStep(graph, proof, ceiling);
+    const scope = enter(graph, proof, outer.scope, ({ size }) => size >> 1);
+    const step = yield* checkStep(graph, proof, scope.ceiling);
     if (step.randomised) randomised = true;
-    stack.push({ ...step, sets: [], graph, ceiling, room });
+    stack.push({ ...step, sets: [], scope });
   }
 }
 
@@ -126,8 +118,4 @@ function leaf(set: CountSet): Step {
 /** A step that yields what its one premise does. */
 function through(graph: PoolGraph, proof: Field): Step {
   return { premises: [[graph, proof]], conclude: ([set]) => set };
-}
-
-function bulk(graph: PoolGraph): number {
-  return graph.size + graph.weight.length;
 }

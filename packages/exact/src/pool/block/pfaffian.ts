@@ -15,7 +15,7 @@ import { pencilRoute } from "../../algebra/pencil.ts";
 import { NANOSECONDS_PER_STEP, type Route } from "../../algebra/route.ts";
 import { withKernel } from "../../algebra/simd-kernel.ts";
 import type { AlgebraicStep } from "../../block/schedule.ts";
-import type { Context } from "../../tree/subproblem.ts";
+import type { Context } from "../../subproblem/subproblem.ts";
 import { doubleCover, matchedArcs, type Piece } from "../piece.ts";
 
 /** Tutte's matrix of a piece, before its values are drawn. */

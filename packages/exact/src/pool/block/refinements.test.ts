@@ -2,7 +2,7 @@ import { members } from "@exact-matching/core/internal/count-set";
 import { complete, seededRandom } from "@exact-matching/core/internal/task";
 import { enumeratePoolCounts } from "@exact-matching/oracle";
 import { expect, test } from "vitest";
-import { TO_THE_END } from "../../tree/outcome.ts";
+import { TO_THE_END } from "../../subproblem/outcome.ts";
 import { ALL_TACTICS, createContext } from "../../tree/tree.ts";
 import { weightOfPairing } from "../piece.ts";
 import { pieceOf, smallPools, yieldOf } from "../pools.fixture.ts";

@@ -17,7 +17,7 @@ import {
 } from "@exact-matching/matching/internal/blossom";
 import type { Sign } from "@exact-matching/matching/internal/extremes";
 import { type Congruence, findCongruence, residue } from "../../bounds/congruence.ts";
-import type { Context } from "../../tree/subproblem.ts";
+import type { Context } from "../../subproblem/subproblem.ts";
 import { doubleCover, type Piece, weightOfPairing } from "../piece.ts";
 
 /** The work of finding a cheapest matching: a fixed part, and a part for each edge. */

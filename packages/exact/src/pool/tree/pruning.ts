@@ -10,7 +10,7 @@
 import { shuffle, type Task } from "@exact-matching/core/internal/task";
 import { findBlocks } from "@exact-matching/matching/internal/blocks";
 import { type Pairing, type PairingDuals, slacks } from "@exact-matching/matching/internal/blossom";
-import type { Context } from "../../tree/subproblem.ts";
+import type { Context } from "../../subproblem/subproblem.ts";
 import { allEdges, type Piece } from "../piece.ts";
 import { cheapest } from "../search/bounds.ts";
 import { Crossing, chooseSides } from "../sides.ts";

@@ -3,9 +3,9 @@ import type { PoolProof } from "@exact-matching/core";
 import type { CountSet } from "@exact-matching/core/internal/count-set";
 import type { Task } from "@exact-matching/core/internal/task";
 import type { Pairing } from "@exact-matching/matching/internal/blossom";
-import { type Budget, lifted, type Outcome } from "../../tree/outcome.ts";
+import { type Budget, lifted, type Outcome } from "../../subproblem/outcome.ts";
+import type { Context, ListableSubproblem, Subproblem } from "../../subproblem/subproblem.ts";
 import { Root } from "../../tree/root.ts";
-import type { Context, ListableSubproblem, Subproblem } from "../../tree/subproblem.ts";
 import type { Crossing } from "../sides.ts";
 import type { PoolSubproblem } from "./sum.ts";
 

@@ -2,8 +2,8 @@ import { complete, seededRandom } from "@exact-matching/core/internal/task";
 import { perfectForm } from "@exact-matching/matching/internal/maximum";
 import { expect, test } from "vitest";
 import { rigid } from "../../../matching/src/graphs.fixture.ts";
+import { ALL_TACTICS, createContext } from "../tree/tree.ts";
 import { wholeInstance } from "./instance.ts";
-import { ALL_TACTICS, createContext } from "./tree.ts";
 
 /** The rules around the innermost step. */
 function depthOf(proof) {

@@ -8,9 +8,9 @@ import type { Proof } from "@exact-matching/core";
 import type { CountSet } from "@exact-matching/core/internal/count-set";
 import type { Random, Task } from "@exact-matching/core/internal/task";
 import type { ArcMatching, Work } from "@exact-matching/matching/internal/network";
-import type { Risk } from "../algebra/risk.ts";
 import type { Instance } from "./instance.ts";
 import type { Budget, Outcome } from "./outcome.ts";
+import type { Risk } from "./risk.ts";
 
 /**
  * What is known about the weights of one network's perfect matchings. A pool has its own kinds
