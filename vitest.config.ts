@@ -22,7 +22,7 @@ const checkedKernels: Plugin = {
   async load(id) {
     const entry = id.replace(/\.generated\.ts$/, ".portable.ts");
     if (entry === id || !existsSync(entry)) return null;
-    const { build } = await import("./tools/portable/build.js");
+    const { build } = await import(new URL("tools/portable/build.js", import.meta.url).href);
     return `export const BUILD = ${JSON.stringify(await build(entry, { checked: true }))};`;
   },
 };

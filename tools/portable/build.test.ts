@@ -130,7 +130,7 @@ test.each([
   ["polynomial", [LARGEST, 1, 1, 0], "32 bits"],
   ["polynomial", [-LARGEST, 1, 0, 2], "32 bits"],
   ["markCount", [{ weight: 0, isKept: true, count: 0, signs: [] }], /at .*samples.portable.ts:\d+/],
-  ["asInt", [0.5], "32 bits"],
+  ["asInt", [0.5], /32 bits .* at tools.portable.samples.portable.ts:\d+/],
   ["asInt", [2 ** 31], "32 bits"],
   ["asInt", [NaN], "32 bits"],
 ])("the checked build traps in %s of %j", (name, values, message) => {

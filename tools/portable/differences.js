@@ -1,6 +1,7 @@
 // Refuses what AssemblyScript compiles, but to another meaning than JavaScript's. What depends on
 // the values (an overflow, a fraction `as int`, an index out of range) is left to the checked build.
-import { NodeKind, operatorTokenToString } from "assemblyscript";
+import { NodeKind } from "assemblyscript";
+import { operatorOf } from "./observe.js";
 import { exportsOf } from "./signatures.js";
 
 /** ECMAScript leaves the digits of the others to each engine. */
@@ -18,7 +19,6 @@ const TEXT_RULES = [
   [/^(export )?let\b/, "a variable outside a function would be one for each instance"],
 ];
 
-const operatorOf = (node) => ("operator" in node ? operatorTokenToString(node.operator) : "");
 const isStep = (node) => /^(\+\+|--)$/.test(operatorOf(node));
 const isAssignment = (node) => /^([-+*/%&|^]|\*\*|<<|>>>?)?=$/.test(operatorOf(node));
 const bare = (node) => (node.kind === NodeKind.Parenthesized ? bare(node.expression) : node);

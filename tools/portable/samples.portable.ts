@@ -54,7 +54,7 @@ export function onDoubles(one: number, other: number): Float64Array {
 }
 
 export function onInts(one: int, other: int): Int32Array {
-  const results = new Int32Array(8);
+  const results = new Int32Array(9);
   results[0] = imul(one ^ (one >>> 15), 0x9e3779b1);
   results[1] = (one << other) ^ (one >> other);
   results[2] = other === 0 ? 0 : one % other;
@@ -63,6 +63,7 @@ export function onInts(one: int, other: int): Int32Array {
   results[5] = greater(one, other);
   results[6] = ~one & (other | 5);
   results[7] = one < 0 ? -1 : 1;
+  results[8] = (one & (one - 1)) ^ ((one + other) | 0);
   return results;
 }
 
