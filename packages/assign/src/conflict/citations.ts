@@ -59,7 +59,9 @@ function citedSides(problem: Problem, refutation: Refutation): Uint8Array {
       for (const [at, row] of step.rows.entries()) {
         cited[row] |= isCrossed[row] ? 3 : step.multipliers[at] > 0 ? 1 : 2;
       }
-      if (step.rule !== "bound" || !step.oddSets) continue;
+      if (step.rule !== "bound") continue;
+      for (const row of step.kept ?? []) cited[row] = 3;
+      if (!step.oddSets) continue;
       for (const row of step.oddSets.order) cited[first[step.oddSets.limit] + row] |= 2;
     }
   }

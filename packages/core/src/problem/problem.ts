@@ -30,6 +30,8 @@ export interface Problem {
   readonly goals: readonly Goal[];
   /** The number that was taken for empty cells, if one was given. */
   readonly empty?: number;
+  /** The positions in `rules` of those that kept pairs from being made at all. */
+  readonly pruned?: readonly number[];
 }
 
 /** The rule of the limit that keeps all but one of each set of alternatives unused. */
