@@ -3,6 +3,7 @@
 // With `--debug`, functions keep their names in a profile.
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { assemblyScriptHeader } from "../notices.js";
 import { build } from "./build.js";
 
 const { values, positionals } = parseArgs({
@@ -13,7 +14,7 @@ const { values, positionals } = parseArgs({
 for (const entry of positionals) {
   writeFileSync(
     entry.replace(".portable.ts", ".generated.ts"),
-    `// Compiled from ${entry}. Do not edit.
+    `${assemblyScriptHeader()}// Compiled from ${entry}. Do not edit.
 import type { Build } from "@exact-matching/core/internal/compiled";
 export const BUILD: Build = ${JSON.stringify(await build(entry, values))};\n`,
   );

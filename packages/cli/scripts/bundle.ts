@@ -1,8 +1,9 @@
 /** Bundles with esbuild, and keeps the licences of the libraries that end up inside. */
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type BuildOptions, build, type Metafile } from "esbuild";
+import { type BuildOptions, build } from "esbuild";
+import { asText, noticesOf } from "../../../tools/notices.js";
 
 /** glpk.js is GPL-3.0, so it is never bundled. */
 const GLPK = "glpk.js";
@@ -53,20 +54,7 @@ export async function bundle(outdir: string, options: BuildOptions): Promise<voi
     metafile: true,
     logLevel: "warning",
   });
+  const notices = noticesOf(Object.keys(metafile.inputs));
   // With "LICENSE" in its name, pnpm would pack this file in place of the project's own licence.
-  writeFileSync(join(outdir, "THIRD-PARTY-NOTICES.txt"), licences(metafile));
-}
-
-export function licences({ inputs }: Pick<Metafile, "inputs">): string {
-  const folders = Object.keys(inputs).flatMap(
-    (path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
-  );
-  return [...new Set(folders)].map((folder) => licence(resolve(folder))).join("\n\n");
-}
-
-function licence(folder: string): string {
-  const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const file = readdirSync(folder).find((entry) => /^licen[sc]e/i.test(entry));
-  if (file === undefined) throw new Error(`${name} has no licence file, so it cannot be bundled`);
-  return `${name} ${version}\n\n${readFileSync(join(folder, file), "utf8")}`;
+  writeFileSync(join(outdir, "THIRD-PARTY-NOTICES.txt"), `${asText(notices)}\n`);
 }

@@ -1,6 +1,7 @@
 /** The package's `generate` script: compiles kernel.ts and writes the bytes as a TypeScript module. */
 import { writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
+import { assemblyScriptHeader } from "../../../tools/notices.js";
 import { DELAY, PRIME } from "../src/algebra/field.ts";
 
 const OUTPUT = "src/algebra/kernel.generated.ts";
@@ -18,7 +19,7 @@ const { error, stderr } = await asc.main(flags.flat(), {
       "// Compiled from assembly/kernel.ts by the `generate` script. Do not edit.",
       `export const KERNEL_BASE64: string = "${Buffer.from(bytes).toString("base64")}";`,
     ];
-    writeFileSync(OUTPUT, `${lines.join("\n")}\n`);
+    writeFileSync(OUTPUT, `${assemblyScriptHeader()}${lines.join("\n")}\n`);
   },
 });
 if (error) throw new Error(`The kernel does not compile:\n${stderr.toString()}`, { cause: error });

@@ -6,7 +6,7 @@ import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { html, stylesheet } from "@exact-matching/report/internal/pages";
 import { build, type Metafile, type Plugin } from "esbuild";
-import { licences } from "../../cli/scripts/bundle.ts";
+import { asHeader, asText, noticesOf } from "../../../tools/notices.js";
 
 const OUTPUT = "src/page.generated.ts";
 const EXAMPLE = ["choices.csv", "projects.csv", "supervisors.csv", "rules.txt"];
@@ -72,11 +72,11 @@ const policy = [
   "base-uri 'none'",
   "form-action 'none'",
 ].join("; ");
-const notices = [
-  `exact-matching\n\n${readFileSync("../../LICENSE", "utf8")}`,
-  licences({ inputs: { ...app.inputs, ...worker.inputs } }),
-]
-  .join("\n\n")
+const notices = noticesOf([
+  ...[app, worker, css].flatMap(({ inputs }) => Object.keys(inputs)),
+  pathOf("highs/runtime"),
+]);
+const licences = asText([`exact-matching\n\n${readFileSync("../../LICENSE", "utf8")}`, ...notices])
   .split(/\r?\n/)
   .map((line) => html`${line}`)
   .join("\n");
@@ -98,7 +98,7 @@ const page = `<!doctype html>
 <p class="note">Your data stays on this device. The page works offline, and cannot send anything.</p>
 </header>
 <main id="app"><p>This page needs a recent browser with JavaScript. If you see it in a preview, save it and open the saved file.</p></main>
-<footer><details><summary>Made with exact-matching. Licences</summary><pre>${notices}</pre></details></footer>
+<footer><details><summary>Made with exact-matching. Licences</summary><pre>${licences}</pre></details></footer>
 ${await packed("example", JSON.stringify(example))}
 ${await packed("worker", worker.text)}
 ${highs}
@@ -109,5 +109,5 @@ ${highs}
 
 writeFileSync(
   OUTPUT,
-  `// Built by the \`generate\` script. Do not edit.\nexport const PAGE: string = ${JSON.stringify(page)};\n`,
+  `${asHeader(notices)}// Built by the \`generate\` script. Do not edit.\nexport const PAGE: string = ${JSON.stringify(page)};\n`,
 );

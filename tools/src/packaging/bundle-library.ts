@@ -33,4 +33,7 @@ execSync("tsc -p tsconfig.library.json", { cwd: here, stdio: "inherit" });
 for (const file of readdirSync(types, { recursive: true, encoding: "utf8" })) {
   if (file.endsWith(".d.ts")) relink(join(types, file));
 }
-writeFileSync(join(outdir, "index.d.ts"), 'export * from "./types/packages/engine/src/index.js";\n');
+writeFileSync(
+  join(outdir, "index.d.ts"),
+  'export * from "./types/packages/engine/src/index.js";\n',
+);
