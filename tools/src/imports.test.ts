@@ -172,6 +172,28 @@ it.each([
   expect(violations(name, "file.ts", source)).toEqual([expect.stringContaining(objection)]);
 });
 
+/** The packages that are loaded before a file's first line runs. */
+function packagesUnder(entry) {
+  const files = new Set([entry]);
+  for (const file of files) {
+    for (const { specifier } of importsOf(read(file)).filter(({ eager }) => eager)) {
+      const [, name, part = "index"] = /^@exact-matching\/(\w+)(?:\/(.+))?/.exec(specifier) ?? [];
+      if (name) files.add(`packages/${name}/src/${part}.ts`);
+      else if (/^\..*(?<!generated)\.ts$/.test(specifier))
+        files.add(posix.join(file, "..", specifier));
+    }
+  }
+  return [...new Set([...files].map((file) => file.split("/")[1]))].sort();
+}
+
+it("solve, counts and verify start without the rules, the reports or the solver of assign", () => {
+  for (const entry of ["exmatch", "commands/solve", "commands/counts", "commands/verify"]) {
+    const loaded = packagesUnder(`packages/cli/src/${entry}.ts`);
+    expect(loaded.filter((name) => ["assign", "rules", "report"].includes(name))).toEqual([]);
+  }
+  expect(packagesUnder("packages/cli/src/commands/assign.ts")).toContain("assign");
+});
+
 it("the check finds a circle of folders at any depth, and only that", () => {
   const sources = [
     ["a/x/one.ts", 'import "../y/two.ts"; \nimport "../../b/three.ts";'],
