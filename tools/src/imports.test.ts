@@ -21,8 +21,6 @@ const MAY_IMPORT = {
 };
 /** Still to be untangled. */
 const KNOWN_CIRCLES = {
-  approx: ["climb", "cycles", "forcing"],
-  exact: ["algebra", "block", "bounds", "search", "tree"],
   io: ["colors", "formats/json", "formats/network", "pairs"],
 };
 const SCOPE = "@exact-matching/";

@@ -124,6 +124,7 @@ export {
   type TradeoffOptions,
   tradeoff,
 } from "./library/assign.ts";
+export { type Handouts, handouts } from "./library/handouts.ts";
 export {
   assignMatrix,
   type Matrix,

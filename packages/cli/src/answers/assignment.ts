@@ -3,20 +3,25 @@ import type { Assignment, Solution } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
 import type { LoadedProblem } from "@exact-matching/engine/internal/assignment";
 import {
+  type Allocation,
+  balanceRows,
+  peopleLines,
+} from "@exact-matching/report/internal/handouts";
+import {
   assignmentHeadline,
   assignmentRemarks,
   goalInWords,
-  leftOut,
   useInWords,
 } from "@exact-matching/report/internal/wording";
 import { conflictLines } from "./conflict.ts";
-import { aligned, capitalized, leftOutLine, MOST_ROWS, moreRows, paragraphs } from "./layout.ts";
+import { aligned, capitalized, MOST_ROWS, moreRows, paragraphs } from "./layout.ts";
 import { ruleList } from "./rule-list.ts";
 
 /** The table of pairs drops its last columns to stay within this many characters. */
 const WIDTH = 100;
 
-export function assignmentLines(loaded: LoadedProblem, result: Assignment): string[] {
+export function assignmentLines(loaded: LoadedProblem, allocation: Allocation): string[] {
+  const { result } = allocation;
   const headline = assignmentHeadline(result);
   const goals = result.goals.map((outcome) => [outcome.goal, goalInWords(outcome)] as const);
   return paragraphs(
@@ -27,18 +32,21 @@ export function assignmentLines(loaded: LoadedProblem, result: Assignment): stri
     result.status === "infeasible"
       ? conflictLines(loaded, result)
       : ruleList(result, goals.length > 1 ? "Goals, in order" : "Goal", goals),
-    result.pairs ? solutionLines(loaded, result) : [],
+    peopleLines(allocation),
+    result.pairs ? solutionLines(loaded, result, balanceRows(allocation)) : [],
     loaded.remarks.notes,
   );
 }
 
-function solutionLines(loaded: LoadedProblem, result: Assignment & Solution): string[] {
+function solutionLines(
+  loaded: LoadedProblem,
+  result: Assignment & Solution,
+  balance: readonly string[][],
+): string[] {
   const uses = result.limits.map((use) => [use.rule, useInWords(use)] as const);
   return paragraphs(
     ruleList(result, "Limits", uses),
-    leftOut(result).flatMap(({ side, names }) =>
-      leftOutLine(names, result.pool ? undefined : loaded.sides[side]),
-    ),
+    balance.length > 0 ? ["Balance:", ...aligned(balance)] : [],
     result.pairs.length > 0 ? pairLines(loaded, result) : [],
   );
 }

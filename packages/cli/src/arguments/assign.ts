@@ -23,8 +23,12 @@ export function addAssign(program: Command, onExit: OnExit): void {
     .addOption(timeLimit())
     .addOption(noCheck())
     .option("--json", "print the result and its certificate as one JSON object")
-    .option("--output <FILE>", "also save the chosen rows (.csv, .xlsx) or the result (.json)")
+    .option(
+      "--output <FILE>",
+      "also save the pairs (.csv), hand-outs (.xlsx) or the result (.json)",
+    )
     .option("--report <FILE.html>", "also draw the answer on one page")
+    .option("--units <FILE>", "also save a row for each name, with its group (.csv, .xlsx)")
     .option("--export <FILE.lp>", "also save the integer program, for another solver");
   addReaderFlags(assign, COLOR_FLAGS)
     .addHelpText("after", HELP.assign)

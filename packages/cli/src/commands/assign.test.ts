@@ -67,7 +67,7 @@ it("says what was assumed, who is left out, and what looks like a slip", () => {
     expect(stdout).toContain(words);
   }
   expect(stdout).toContain("Empty cells count as 0.");
-  expect(stdout).toContain('Left out (who): "Bo".');
+  expect(stdout).toMatch(/left out.*"Bo"/i);
 });
 
 it("explains an odd pool with advice that works, and verify needs no flag for it", () => {

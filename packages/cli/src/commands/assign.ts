@@ -1,8 +1,11 @@
+import type { Table } from "@exact-matching/core";
+import { type Output, writeOutput } from "@exact-matching/engine/internal/answer";
 import {
   answerAssign,
   integerProgram,
   loadProblem,
 } from "@exact-matching/engine/internal/assignment";
+import { unitsTable } from "@exact-matching/report/internal/handouts";
 import { assignmentLines } from "../answers/assignment.ts";
 import { conflictAdvice } from "../answers/conflict.ts";
 import { exitCodeOf } from "../exit/codes.ts";
@@ -20,6 +23,7 @@ export interface AssignFlags extends InputFlags, OutputFlags {
   readonly timeLimit?: number;
   readonly check: boolean;
   readonly export?: string;
+  readonly units?: string;
 }
 
 export async function assignCommand(
@@ -31,6 +35,7 @@ export async function assignCommand(
   const inputs = checkInputs(flags, file);
   const destinations = checkDestinations(flags, inputs);
   const model = checkDestination("--export", flags.export, ...inputs);
+  const units = checkDestination("--units", flags.units, ...inputs);
   const rules = await openRules(typed, flags);
   const loaded = await loadProblem(await open(file), rules, await openOptions(flags));
   const lender = method === "ilp" ? await import("../methods/ilp/thread.ts") : undefined;
@@ -45,9 +50,13 @@ export async function assignCommand(
       const advice = result.status === "infeasible" ? conflictAdvice(loaded, result) : [];
       await printJson(result, loaded.remarks, advice);
     } else {
-      await printAnswer(assignmentLines(loaded, result), loaded.remarks, result);
+      await printAnswer(assignmentLines(loaded, answer.allocation), loaded.remarks, result);
     }
     await save(answer, destinations, signal);
+    if (units) {
+      const rows = async (): Promise<Table> => unitsTable(answer.allocation);
+      await writeAtomically(units, await writeOutput({ result, rows }, units.extension as Output));
+    }
     if (model) {
       const { file, goal } = integerProgram(loaded.problem, result);
       await writeAtomically(model, file);

@@ -35,6 +35,7 @@ const PAGE = [".html", ".htm"];
 const EXTENSIONS = {
   "--output": OUTPUTS as readonly string[],
   "--report": PAGE,
+  "--units": [".csv", ".xlsx"],
   "--export": [".lp"],
   page: PAGE,
 };

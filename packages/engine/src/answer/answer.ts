@@ -21,6 +21,8 @@ export interface Answer<Result> {
   rows(): Promise<Table>;
   /** The same as CSV, where there is a quicker way than through `rows`. */
   csv?(): Iterable<string>;
+  /** The workbook, where it has more than `rows`. */
+  sheets?(): Promise<Table[]>;
   /** The report. The options are for work that it needs beyond the result. */
   page(options?: VerifyOptions): Promise<Page>;
 }

@@ -2,6 +2,7 @@
 import { type OptimizeOptions, optimize } from "@exact-matching/assign";
 import type { Assignment, Problem, StopReason } from "@exact-matching/core";
 import { writeLp } from "@exact-matching/core/internal/integer-program";
+import type { Allocation } from "@exact-matching/report/internal/handouts";
 import type { LoadedProblem } from "../input/problem.ts";
 import { remarkLines } from "../input/remarks.ts";
 import type { AskOracle } from "../oracle/oracle.ts";
@@ -16,7 +17,7 @@ export interface AssignRun extends OptimizeOptions, CheckOptions {
 export async function answerAssign(
   loaded: LoadedProblem,
   options: AssignRun = {},
-): Promise<Answer<Assignment>> {
+): Promise<Answer<Assignment> & { readonly allocation: Allocation }> {
   const { problem, reading, rowsOf } = loaded;
   const started = performance.now();
   const found = options.oracle
@@ -27,14 +28,17 @@ export async function answerAssign(
     ...options,
     onProgress: afterSearch(options.onProgress, started, standing),
   });
+  const allocation = { ...loaded, notes: remarkLines(loaded.remarks), result };
   return {
     result,
     verdict,
+    allocation,
+    sheets: async () =>
+      (await import("@exact-matching/report/internal/handouts")).handoutSheets(allocation),
     rows: async () => rowsOf(result.pairs ?? []),
     async page(supervision) {
       const { assignmentPage } = await import("@exact-matching/report/internal/pages");
-      const notes = remarkLines(loaded.remarks);
-      return assignmentPage({ ...loaded, ...supervision, notes, result }, verdict);
+      return assignmentPage({ ...allocation, ...supervision }, verdict);
     },
   };
 }

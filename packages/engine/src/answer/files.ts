@@ -7,12 +7,12 @@ export const OUTPUTS = [".csv", ".json", ".xlsx"] as const;
 export type Output = (typeof OUTPUTS)[number];
 
 export async function writeOutput(
-  answer: Answer<object>,
+  answer: Omit<Answer<object>, "page">,
   format: Output,
 ): Promise<Iterable<string> | Uint8Array> {
   if (format === ".json") return writeJson(answer.result);
   if (format === ".csv") return answer.csv?.() ?? writeTableCsv(await answer.rows());
-  return writeWorkbook(await answer.rows());
+  return writeWorkbook(await (answer.sheets ?? answer.rows)());
 }
 
 export async function writeReport(

@@ -23,6 +23,8 @@ export type Rules = readonly (string | Rule | Source)[];
 export interface LoadedProblem extends Loaded, Omit<BuiltProblem, "notes"> {
   /** The headings of the two columns of names. */
   readonly sides: BySide<string>;
+  /** The rank or value of what nobody chose. */
+  readonly unlisted?: number;
 }
 
 interface PlacedRule {
@@ -60,6 +62,7 @@ export function problemOf(
     ...built,
     title: titleOf(input),
     sides: sidesOf(tables.pairs),
+    ...(options.unlisted !== undefined && { unlisted: options.unlisted }),
     reading: statedReading(input, options),
     remarks: joinRemarks(tables.remarks, { warnings: notes }),
   };
