@@ -32,12 +32,12 @@ describe("the best assignment", () => {
       "2 of 4 students got their first choice and 1 their second. 1 of 4 students is left out: Dev. ",
     );
     expect(part("people")).toContain("Worst off of those placed, with their second choice: Cy");
-    expect(part("by-right")).toContain("By projectBees2Ana and BenIce1Cy");
+    expect(part("by-right")).toContain("By projectBees2Ana Ben Ice1Cy");
   });
 
   it("shows how near each rule is to its limit", () => {
     expect(part("rules")).toContain(
-      "each project: at most places1 to 2 in each of 2 groups; 2 are at the limit",
+      "each project: at most places1 to 2 in each of 2 projects; 2 are at the limit",
     );
     expect(part("rules")).toContain("total hours at most 10.54.5; the limit is 10.5");
     expect(part("source")).toContain("One row was skipped.");
@@ -104,7 +104,7 @@ it("names a conflict, whom it is about, and the least change that removes it", a
   const report = await reportOn(rules);
   expect(textOf(report)).toContain("These 2 rules cannot hold together, but without any one");
   const conflict = part("conflict", report);
-  expect(conflict).toContain("These 4 need at least 4 in all: Ana, Ben, Cy and Dev");
+  expect(conflict).toContain("These 4 need at least 4 in all: Ana Ben Cy Dev");
   expect(conflict).toContain("is to raise every limit by 1.");
   expect(conflict).not.toContain("hours");
 });

@@ -8,7 +8,7 @@ import { describeSelection } from "@exact-matching/core/internal/problem";
 import { quote } from "@exact-matching/core/internal/text";
 import { type Allocation, selectionOf } from "../handouts/allocation.ts";
 import { balanceOf } from "../handouts/balance.ts";
-import { peopleOf } from "../handouts/people.ts";
+import { groupNoun, peopleOf } from "../handouts/people.ts";
 import { assignmentHeadline, conflictHeading } from "../handouts/wording.ts";
 import { type Badge, type Page, page, section } from "../markup/page.ts";
 import { established, VERIFIED, withheld } from "../markup/verdict.ts";
@@ -73,7 +73,9 @@ export async function assignmentPage(
       balanceSection(balanceOf(options)),
       sections,
       leftOut,
-      rulesSection(problem, describeSelection(problem, selection).limits),
+      rulesSection(problem, describeSelection(problem, selection).limits, (rule) =>
+        groupNoun(options, people, rule),
+      ),
       spreadSection(problem, selection),
     ],
     pairs: chosenSections(options, people),

@@ -11,7 +11,7 @@ import { grid } from "../markup/grid.ts";
 import { type Content, type Html, html } from "../markup/html.ts";
 import { note, section } from "../markup/page.ts";
 import { MOST_PAIRS, pairsSection } from "../markup/pairs.ts";
-import { inReadingOrder, name, names, quoting } from "../markup/text.ts";
+import { inReadingOrder, labels, name, quoting } from "../markup/text.ts";
 
 /** Beyond these, the last columns go: on a sheet of paper, and in a file that should still open. */
 const MOST_PRINTED = 6;
@@ -65,10 +65,7 @@ function pairsTable(allocation: Allocation, shown: number): Content {
 
 function listsSection(allocation: Allocation, { side, noun }: SideOutcome): Html {
   const row = ({ name: own, partners }: List): Html =>
-    html`<tr><th scope="row">${name(own)}</th><td>${partners.length}</td><td class="names">${names(
-      partners.map((partner) => partner.name),
-      MOST_PAIRS,
-    )}</td></tr>`;
+    html`<tr><th scope="row">${name(own)}</th><td>${partners.length}</td><td class="names">${labels(partners.map((partner) => partner.name))}</td></tr>`;
   const lists = listsOf(allocation, side).filter(({ partners }) => partners.length > 0);
   return section(
     `by-${side}`,

@@ -4,8 +4,7 @@ import { limitRules } from "@exact-matching/core/internal/problem";
 import { culpritInWords, culpritsDemand, repairInWords } from "../handouts/wording.ts";
 import { type Content, type Html, html } from "../markup/html.ts";
 import { note, section } from "../markup/page.ts";
-import { MOST_PAIRS } from "../markup/pairs.ts";
-import { byName, capitalized, names, sentence } from "../markup/text.ts";
+import { byName, capitalized, labels, sentence } from "../markup/text.ts";
 import { ruleList } from "./standing.ts";
 
 export function conflictSection(problem: Problem, result: InfeasibleAssignment): Html {
@@ -26,5 +25,5 @@ export function conflictSection(problem: Problem, result: InfeasibleAssignment):
 function whom(culprit: Culprit): Html {
   const { groups } = culprit;
   if (groups.length === 0) return html`<p>${sentence(culpritInWords(culprit))}</p>`;
-  return html`<p class="names">${capitalized(culpritsDemand(culprit))}: ${names(groups.toSorted(byName()), MOST_PAIRS)}</p>`;
+  return html`<p class="names">${capitalized(culpritsDemand(culprit))}: ${labels(groups.toSorted(byName()))}</p>`;
 }

@@ -3,8 +3,7 @@ import { type Finding, findingsOf, ordinal } from "../handouts/findings.ts";
 import type { Choices, People } from "../handouts/people.ts";
 import { type Content, type Html, html } from "../markup/html.ts";
 import { section } from "../markup/page.ts";
-import { MOST_PAIRS } from "../markup/pairs.ts";
-import { listed, name, names, quoting } from "../markup/text.ts";
+import { capitalized, labels, listed, name, quoting } from "../markup/text.ts";
 import { type Bar, bars } from "./histogram.ts";
 
 /** So many names still fit the opening sentences. More get a section. */
@@ -37,7 +36,7 @@ export function peopleParts(people: People): {
 }
 
 function inFull({ text, names: all }: Finding): Html {
-  return html`<p class="names">${quoting(text)}${all ? [": ", names(all, MOST_PAIRS)] : "."}</p>`;
+  return html`<p class="names">${quoting(text)}${all ? [": ", labels(all)] : "."}</p>`;
 }
 
 function choicesChart({ sides }: People, { side, got }: Choices): Html {
@@ -54,5 +53,5 @@ function choicesChart({ sides }: People, { side, got }: Choices): Html {
     ["none of their choices", having((rank) => rank === null)],
     ["left out", leftOut.length],
   ];
-  return html`<div class="choices">${bars(false, ["Got", quoting(noun.many)], [...ranks, ...others.filter(([, count]) => count > 0)])}</div>`;
+  return html`<div class="choices">${bars(false, ["Outcome", quoting(capitalized(noun.many))], [...ranks, ...others.filter(([, count]) => count > 0)])}</div>`;
 }

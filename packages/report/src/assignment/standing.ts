@@ -1,5 +1,6 @@
 /** Where a solution stands: its goals and its rules. */
 import type { GoalOutcome, LimitUse, Problem } from "@exact-matching/core";
+import type { Noun } from "../handouts/nouns.ts";
 import { boundInWords, useInWords } from "../handouts/wording.ts";
 import { type Content, type Html, html, percent } from "../markup/html.ts";
 import { note, section } from "../markup/page.ts";
@@ -16,9 +17,13 @@ export function goalTiles(problem: Problem, goals: readonly GoalOutcome[]): Cont
   );
 }
 
-export function rulesSection(problem: Problem, uses: readonly LimitUse[]): Html {
+export function rulesSection(
+  problem: Problem,
+  uses: readonly LimitUse[],
+  nounOf: (rule: string) => Noun | undefined,
+): Html {
   const item = (use: LimitUse): Html =>
-    html`<li><span>${rule(problem, use.rule)}</span>${meter(use)}<span class="quiet">${quoting(useInWords(use))}</span></li>`;
+    html`<li><span>${rule(problem, use.rule)}</span>${meter(use)}<span class="quiet">${quoting(useInWords(use, nounOf(use.rule)))}</span></li>`;
   return section("rules", "Every rule is kept", [
     html`<ul class="uses">${uses.slice(0, MOST_RULES).map(item)}</ul>`,
     uses.length > MOST_RULES && note(`${uses.length - MOST_RULES} more rules are not listed.`),

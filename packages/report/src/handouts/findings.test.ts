@@ -16,7 +16,7 @@ it("says who got which choice, who is worst off, and what nobody got", async () 
     "Nobody is left out.",
     'Worst off, with their second choice: "S10".',
     '1 of 4 projects is given to nobody: "P10".',
-    "Each project has 0 to 2 (1 has none, 2 have 1 and 1 has 2).",
+    "Each project has 0 to 2 students: 1 project has none, 2 have 1 and 1 has 2.",
   ]);
 });
 
@@ -69,8 +69,8 @@ it("names the worst pair where there are no ranks", async () => {
   expect(peopleLines(await allocate("reviewer paper score", rows, rules))).toEqual([
     '1 of 3 reviewers is left out: "r3".',
     'The worst pair for "maximize total score", at 0.25: "r1 – p2".',
-    "Each reviewer has 0 to 2 (1 has none, 1 has 1 and 1 has 2).",
-    "Each paper has 1 to 2 (1 has 1 and 1 has 2).",
+    "Each reviewer has 0 to 2 papers: 1 reviewer has none, 1 has 1 and 1 has 2.",
+    "Each paper has 1 to 2 reviewers: 1 paper has 1 and 1 has 2.",
   ]);
 });
 
@@ -83,7 +83,7 @@ it("counts both ends in a pool, and says nothing without a solution", async () =
   ];
   expect(peopleLines(await allocate(...triangle))).toEqual([
     '1 of 4 names is left out: "\\u001b".',
-    "Each name has 0 to 2 (1 has none and 3 have 2).",
+    "Each name has 0 to 2 partners: 1 name has none and 3 have 2.",
   ]);
   expect(peopleLines(await allocate("a b", "A B", ["at least 2"]))).toEqual([]);
 });
@@ -97,7 +97,10 @@ it.each([
   ["E-mail address", 'name under "E-mail address"', 'names under "E-mail address"'],
   ["left", "name on the left", "names on the left"],
 ])("speaks of the heading %s", (left, one, many) => {
-  expect(nounOf({ problem: {}, sides: { left, right: "right" } }, "left")).toEqual({ one, many });
+  expect(nounOf({ problem: {}, sides: { left, right: "right" } }, "left")).toMatchObject({
+    one,
+    many,
+  });
 });
 
 it("spells ordinals", () => {

@@ -47,7 +47,7 @@ export function findingsOf({ sides, choices, worstPairs }: People): Finding[] {
     ...sides
       .filter((side) => !persons.includes(side) && side.leftOut.length > 0)
       .map((side) => without(side, "Unused", "given to nobody")),
-    ...sides.map(loadsFinding),
+    ...sides.map((side, at) => loadsFinding(side, sides[1 - at])),
   ];
   return findings.filter((finding) => !!finding);
 }
@@ -80,16 +80,22 @@ function without(
   return { about, text, names: leftOut };
 }
 
-function loadsFinding({ loads, count, noun }: SideOutcome): Finding | false {
+function loadsFinding({ loads, count, noun }: SideOutcome, other?: SideOutcome): Finding | false {
   const [least, most] = [loads[0]?.load, loads.at(-1)?.load ?? 0];
   if (most <= 1) return false;
-  if (least === most) return { about: "Loads", text: `Each ${noun.one} has ${most}` };
+  const partners = other?.noun.isUsers ? other.noun.many : other ? "pairs" : "partners";
+  const range = `Each ${noun.one} has ${least < most ? `${least} to ` : ""}${most} ${partners}`;
+  if (least === most) return { about: "Loads", text: range };
   const mean = loads.reduce((sum, { load, count }) => sum + load * count, 0) / count;
+  const shares = loads.map(({ load, count }, at) => {
+    const who = at === 0 ? counted(count, noun.one, noun.many) : count;
+    return `${who} ${count > 1 ? "have" : "has"} ${load || "none"}`;
+  });
   const spread =
     loads.length > MOST_CLAUSES
-      ? `, and ${Number(mean.toFixed(1))} on average`
-      : ` (${inSeries(loads.map(({ load, count }) => `${counted(count, "has", "have")} ${load || "none"}`))})`;
-  return { about: "Loads", text: `Each ${noun.one} has ${least} to ${most}${spread}` };
+      ? `, ${Number(mean.toFixed(1))} on average`
+      : `: ${inSeries(shares)}`;
+  return { about: "Loads", text: range + spread };
 }
 
 function inSeries(clauses: readonly string[]): string {

@@ -5,6 +5,8 @@ import type { Allocation } from "./allocation.ts";
 export interface Noun {
   readonly one: string;
   readonly many: string;
+  /** Whether it is a word of the user's own. */
+  readonly isUsers?: boolean;
 }
 
 /** "Student name" and "project_id" are about students and projects. */
@@ -30,6 +32,7 @@ export function nounOf({ problem, sides }: Allocation, side: Side, chooser?: Sid
     const many = word.replace(/([^aeiou])y$/, "$1ie").replace(/(s|x|ch|sh)$/, "$1e");
     return {
       one: isPlural ? word.replace(/ies$/, "y").replace(/(?<=ss|x|ch|sh)es$|s$/, "") : word,
+      isUsers: true,
       many: isPlural ? word : (IRREGULAR.get(word) ?? `${many}s`),
     };
   }

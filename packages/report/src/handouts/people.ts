@@ -97,3 +97,17 @@ function worstPairsOf({ problem }: Allocation, selection: Selection): People["wo
   }
   return undefined;
 }
+
+/** The user's word for a rule's groups, if they are the names of one side. */
+export function groupNoun(
+  { problem }: Allocation,
+  { sides }: People,
+  rule: string,
+): Noun | undefined {
+  const groups = problem.limits.find((limit) => problem.rules[limit.rule] === rule)?.groups;
+  const fitting = sides.filter(({ side }) => {
+    const names = problem[`${side}Names`];
+    return groups?.length === names.length && groups.every((group, at) => group === names[at]);
+  });
+  return fitting.length === 1 && fitting[0].noun.isUsers ? fitting[0].noun : undefined;
+}

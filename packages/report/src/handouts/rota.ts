@@ -55,7 +55,7 @@ export function rotaTable(allocation: Allocation): PairTable | undefined {
   }
   const columns = Array.from(turns, ([day, ofDay]) =>
     textColumn(
-      day,
+      /^\d+$/.test(day) ? `${time.heading} ${day}` : day,
       persons.map((person) => ofDay.get(person)?.join(", ") ?? ""),
     ),
   );

@@ -63,7 +63,7 @@ it.each([
   ],
   [
     ["nurse shift", "Al a, Al b, Al c", ALL, { tables: [["shift day", "a 10, b 9, c 10"]] }],
-    ["nurse|9|10", "Al|b|a, c"],
+    ["nurse|day 9|day 10", "Al|b|a, c"],
   ],
   [["reviewer paper sent", "Al a 2026-01-02, Al b 2026-01-03", ALL], undefined],
   [["nurse day", "Al Mon, Bo Tue", []], undefined],

@@ -5,7 +5,7 @@ import { type Balance, balanceOf } from "./balance.ts";
 import { namedTable, numberColumn, tableOf, textColumn } from "./columns.ts";
 import { findingsOf } from "./findings.ts";
 import { listingSides, listsTable } from "./lists.ts";
-import { type People, peopleOf } from "./people.ts";
+import { groupNoun, type People, peopleOf } from "./people.ts";
 import { rotaTable } from "./rota.ts";
 import { unitsTable } from "./units.ts";
 import { assignmentHeadline, assignmentRemarks, goalInWords, useInWords } from "./wording.ts";
@@ -68,7 +68,8 @@ function balanceTable(allocation: Allocation, balance: readonly Balance[]): Tabl
   ]);
 }
 
-function summaryTable({ result, notes = [] }: Allocation, people: People | undefined): Table {
+function summaryTable(allocation: Allocation, people: People | undefined): Table {
+  const { result, notes = [] } = allocation;
   const listed = (names: readonly string[]): string =>
     names.slice(0, MOST_NAMES).join("; ") +
     (names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : "");
@@ -81,7 +82,10 @@ function summaryTable({ result, notes = [] }: Allocation, people: People | undef
       `${text}${names ? `: ${listed(names)}` : ""}.`,
     ]),
     ...result.goals.map((outcome) => [ruleOf(outcome.goal), goalInWords(outcome)]),
-    ...(result.limits ?? []).map((use) => [ruleOf(use.rule), useInWords(use)]),
+    ...(result.limits ?? []).map((use) => [
+      ruleOf(use.rule),
+      useInWords(use, people && groupNoun(allocation, people, use.rule)),
+    ]),
     ...[...assignmentRemarks(result), ...notes].map((note) => ["Note", note]),
   ];
   const columns = ["About", "Finding"].map((heading, at) =>

@@ -13,6 +13,7 @@ import type {
 } from "@exact-matching/core";
 import { explainStop } from "@exact-matching/core/internal/conclusion";
 import { counted, printable, quote, quoteAll } from "@exact-matching/core/internal/text";
+import type { Noun } from "./nouns.ts";
 
 export function assignmentHeadline(result: Assignment): string {
   if (result.status === "infeasible") return "No assignment keeps all of these rules.";
@@ -45,7 +46,10 @@ export function boundInWords({ goal, value, bound }: GoalOutcome): string {
 }
 
 /** How near a rule is to its limit, as in "0 to 3 in each of 37 groups; 12 are at the limit". */
-export function useInWords({ groups, least, most, atLower, atUpper, nearest }: LimitUse): string {
+export function useInWords(
+  { groups, least, most, atLower, atUpper, nearest }: LimitUse,
+  noun: Noun = { one: "group", many: "groups" },
+): string {
   if (nearest === undefined) return "applies to nothing";
   const { group, value, lower, upper } = nearest;
   const isFixed = lower === upper && atLower === groups && atUpper === groups;
@@ -56,7 +60,7 @@ export function useInWords({ groups, least, most, atLower, atUpper, nearest }: L
     if (isFixed || limit === null) return `${value}, as required`;
     return value === limit ? `${value}, at the ${bound}` : `${value}; the ${bound} is ${limit}`;
   }
-  const range = `${least === most ? least : `${least} to ${most}`} in ${groups > 1 ? "each of " : ""}${counted(groups, "group")}`;
+  const range = `${least === most ? least : `${least} to ${most}`} in ${groups > 1 ? "each of " : ""}${counted(groups, noun.one, noun.many)}`;
   if (isFixed || limit === null) return `${range}, as required`;
   const reached = [
     ...(atUpper > 0 ? [`${counted(atUpper, "is", "are")} at the limit`] : []),

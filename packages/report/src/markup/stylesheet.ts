@@ -41,7 +41,7 @@ const prose = html`
   section { margin-top: 1.4rem; padding-top: 0.9rem; border-top: 1px solid var(--rule); }
   footer { margin-top: 2.5rem; }
   footer, .note, .legend { color: var(--quiet); font-size: 0.8125rem; }
-  .quiet, .lead { color: var(--quiet); }
+  .quiet { color: var(--quiet); }
   .note { overflow: hidden; margin: 0.3rem 0; }
   .lead { overflow: hidden; margin: 0; font-size: 1.0625rem; }
   .masthead { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4rem; margin: 0; }
@@ -197,7 +197,7 @@ const assignments = html`
   }
   .used, .histogram rect { fill: var(--solid); }
   .names { margin: 0 0 0.5rem; line-height: 1.8; }
-  .names .name { line-height: 1.5; vertical-align: middle; }
+  .names .name { margin: 0.1rem 0.15rem 0.1rem 0; line-height: 1.5; vertical-align: middle; }
   .tiles { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(15rem, 100%), 1fr)); gap: 0.6rem 2.5rem; }
   .tiles figcaption, summary { overflow: hidden; }
   .histogram { margin-top: 0.1rem; font-variant-numeric: tabular-nums; }
@@ -225,6 +225,13 @@ const assignments = html`
   .lists :is(th, td) { overflow: hidden; border-color: var(--track); }
   .lists th { width: 30%; color: inherit; font-size: inherit; }
   .lists td:not(.names) { width: 3rem; color: var(--quiet); text-align: right; }
+  @media not (min-width: 34rem) {
+    .lists tr { display: grid; grid-template-columns: minmax(0, 1fr) 3rem; }
+    .lists tr > :not(.names) { width: auto; padding-bottom: 0; border: 0; }
+    .lists .names { grid-column: 1 / -1; margin: 0; }
+  }
+  #rota table { table-layout: fixed; min-width: 44rem; }
+  #rota :is(th, td) > bdi { white-space: pre-wrap; }
   .love { max-width: 44rem; table-layout: fixed; font-variant-numeric: tabular-nums; }
   .love :is(th, td) { overflow: hidden; padding-block: 0; vertical-align: middle; }
   .love tbody :is(th, td) { border: 0; color: inherit; font-weight: 400; }

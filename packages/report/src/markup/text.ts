@@ -3,6 +3,7 @@ import type { BySide, Color, Edge } from "@exact-matching/core";
 import { type Content, type Html, html } from "./html.ts";
 
 const LONGEST_NAME = 160;
+const MOST_LABELS = 50_000;
 
 /** For a tooltip. A long name loses its middle, since names that share a start tend to differ at the end. */
 export function shortened(text: string): string {
@@ -67,6 +68,14 @@ export function inReadingOrder<Pair extends BySide<string>>(pairs: readonly Pair
 
 export function names(texts: readonly string[], most: number): Html {
   return listed(texts, most, (text) => html`<span class="name">${name(text)}</span>`);
+}
+
+/** The same as a block of labels. Commas between long ones would stray onto lines of their own. */
+export function labels(texts: readonly string[]): Html {
+  const shown = texts
+    .slice(0, MOST_LABELS)
+    .map((text) => html`<span class="name">${name(text)}</span> `);
+  return html`${shown}${texts.length > MOST_LABELS && `and ${texts.length - MOST_LABELS} more`}`;
 }
 
 export function edgeName({ left, right }: Edge): Html {
