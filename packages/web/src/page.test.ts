@@ -26,7 +26,7 @@ it("holds HiGHS and the licences of its libraries, but not glpk.js", () => {
   expect(WebAssembly.validate(unpacked("highs"))).toBe(true);
   expect(unpacked("worker").toString()).not.toMatch(/glpk/i);
   const notices = between("<pre>", "</pre>");
-  for (const library of ["preact", "highs", "papaparse", "read-excel-file", "write-excel-file"]) {
+  for (const library of ["preact", "highs", "papaparse", "saxen", "fflate"]) {
     expect(notices).toMatch(new RegExp(`^${library} \\d.*\\n[^]{0,200}Copyright`, "m"));
   }
 });
