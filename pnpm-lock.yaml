@@ -296,6 +296,9 @@ importers:
       '@exact-matching/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@exact-matching/engine':
+        specifier: workspace:*
+        version: link:../packages/engine
       '@exact-matching/exact':
         specifier: workspace:*
         version: link:../packages/exact

@@ -6,7 +6,8 @@ import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs, promisify } from "node:util";
-import type { Assignment } from "@exact-matching/core";
+import type { Assignment, Problem } from "@exact-matching/core";
+import { openProblem, type Source } from "@exact-matching/engine";
 
 /** The files of one `exmatch assign`. */
 export interface ProblemFiles {
@@ -72,6 +73,12 @@ export async function writeProblem(
     rules: resolve(scratch, values.rules),
     pool: values.pool,
   };
+}
+
+export async function loadProblem({ pairs, tables, rules, pool }: ProblemFiles): Promise<Problem> {
+  const open = (name: string): Source => ({ name, content: readFileSync(name) });
+  return (await openProblem(open(pairs), [open(rules)], { tables: tables.map(open), pool }))
+    .problem;
 }
 
 /** What follows `exmatch assign`. */

@@ -1,14 +1,11 @@
 /** A reader leaves out most empty rows of a vast matrix, and a certificate may name them. */
-import type { BySide, Graph, Side } from "@exact-matching/core";
+import type { Graph, Side } from "@exact-matching/core";
 import { adoptGraph } from "@exact-matching/core/internal/graph";
 
 const SIDES = ["left", "right"] as const;
 
 /** The graph at its declared size, if `result` needs that. Both have the same matchings. */
-export function asCertified(
-  graph: Graph & { readonly declared?: BySide<number> },
-  result: unknown,
-): Graph {
+export function asCertified(graph: Graph, result: unknown): Graph {
   const { declared } = graph;
   if (!declared || !SIDES.some((side) => namesOthers(result, graph, side))) return graph;
   const [leftNames, rightNames] = SIDES.map((side) => {

@@ -26,7 +26,7 @@ export function bundleLibraries(outdir) {
     join(root, "packages", name, "src/index.ts"),
   ]);
   return bundle(outdir, {
-    entryPoints: { ...Object.fromEntries(entries), root: join(root, "tools/src/library/index.ts") },
+    entryPoints: Object.fromEntries(entries),
     platform: "browser",
     splitting: true,
     external: ["glpk.js", "highs"],
@@ -39,7 +39,7 @@ export function furnish(folder, command, libraries) {
   cpSync(join(root, "examples"), join(folder, "examples"), { recursive: true });
   write(join(modules, ".bin/exmatch"), `#!/bin/sh\nexec node "${command}" "$@"\n`, { mode: 0o755 });
   for (const [name, entry] of [
-    ["exact-matching", "root"],
+    ["exact-matching", "engine"],
     ...PACKAGES.map((name) => [`@exact-matching/${name}`, name]),
   ]) {
     const code =

@@ -29,6 +29,8 @@ export interface Graph {
   readonly red: Readonly<Uint8Array>;
   readonly leftNames: readonly string[];
   readonly rightNames: readonly string[];
+  /** Of a vast matrix: its stated size. Names are numbers from 1, and those left out have no edges. */
+  readonly declared?: { readonly left: number; readonly right: number };
 }
 
 /** A graph as parallel arrays, one entry an edge. Unnamed vertices are called "0", "1", … */

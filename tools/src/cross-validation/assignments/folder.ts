@@ -6,9 +6,9 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readRules } from "@exact-matching/rules";
-import { loadProblem } from "../../load-problem.ts";
 import {
   knownOptima,
+  loadProblem,
   type Optimum,
   type ProblemFiles,
   statedValues,
