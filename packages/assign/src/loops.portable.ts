@@ -38,6 +38,9 @@ export {
   rounded,
   signedSum,
 } from "./model/vectors.portable.ts";
+export { ascend } from "./relaxation/budgets/ascent.portable.ts";
+export { tableTops } from "./relaxation/budgets/knapsack.portable.ts";
+export { verdictOn } from "./relaxation/budgets/verdict.portable.ts";
 export {
   buildNetwork,
   crossesComponents,

@@ -4,12 +4,12 @@ import { afterEach, expect, it, vi } from "vitest";
 import { loops } from "./loops.ts";
 import { optimize } from "./optimize.ts";
 import {
-  BUDGETS,
   densePairs,
   ONE_TO_ONE,
   parityPairs,
   problemOf,
   range,
+  THREE_WAYS,
   verified,
 } from "./problems.fixture.ts";
 
@@ -23,11 +23,18 @@ const pool = densePairs(50, 50, 4)
   .map((pair) => ({ ...pair, right: pair.right.replace("b", "a") }))
   .filter(({ left, right }) => left < right);
 
-const NEEDS_HIGHS = problemOf(densePairs(24, 8, 3), BUDGETS);
+const NEEDS_HIGHS = problemOf(densePairs(24, 8, 3), THREE_WAYS);
 const PROBLEMS = [
   problemOf(densePairs(150, 150, 1), [...ONE_TO_ONE, "exactly 20 where flag = 1", LEAST_COST]),
   problemOf(densePairs(30, 30, 2), [...ONE_TO_ONE, "total weight at most 300", LEAST_COST]),
   NEEDS_HIGHS,
+  ...["at most 45", "at least 95"].map((amount) =>
+    problemOf(densePairs(24, 8, 3), [
+      "each left: exactly 1",
+      `each right: total weight ${amount}`,
+      LEAST_COST,
+    ]),
+  ),
   problemOf(parityPairs(100, 1), [...ONE_TO_ONE, "at most 31 where flag = 1", LEAST_COST]),
   problemOf(parityPairs(40, 2), [...ONE_TO_ONE, "exactly 15 where flag = 1"]),
   buildProblem(

@@ -3,12 +3,12 @@ import { describe, expect, it, vi } from "vitest";
 import { ProofWriter } from "./model/proof-writer.ts";
 import { optimize } from "./optimize.ts";
 import {
-  BUDGETS,
   densePairs,
   ONE_TO_ONE,
   parityPairs,
   problemOf,
   range,
+  THREE_WAYS,
   valuesOf,
   verified,
   withoutHighs,
@@ -84,10 +84,10 @@ describe("with enough pairs to need pricing, it agrees with GLPK", () => {
   );
 });
 
-it("cuts budgets on several pairs each, with complements", async () => {
+it("cuts budgets that overlap, with complements", async () => {
   const rules = [
     "each left: exactly 3",
-    "each left: total weight at most 70",
+    ...range(8).map((at) => `total weight at most ${330 - 25 * at} where cost >= ${3 * at}`),
     "each right: 0 to 3",
     LEAST_COST,
   ];
@@ -200,14 +200,14 @@ it("settles a few quotas at once without HiGHS", async () => {
 });
 
 it("says in one line that HiGHS could not be loaded", async () => {
-  const problem = problemOf(densePairs(24, 8, 3), BUDGETS);
+  const problem = problemOf(densePairs(24, 8, 3), THREE_WAYS);
   await expect(
     optimize(problem, { loadHighs: () => Promise.reject(new Error("gone")) }),
   ).rejects.toThrow(/could not be loaded: gone$/);
 });
 
 it("says that HiGHS ran out of memory, and loads it anew for the next problem", async () => {
-  const problem = problemOf(densePairs(24, 8, 3), BUDGETS);
+  const problem = problemOf(densePairs(24, 8, 3), THREE_WAYS);
   const createModel = () => {
     throw new WebAssembly.RuntimeError("Aborted(). Build with -sASSERTIONS for more info.");
   };

@@ -2,6 +2,7 @@ import { ArgumentError, type AssignProgress, type Problem } from "@exact-matchin
 import { checkProblem } from "@exact-matching/core/internal/problem";
 import { checkSupervision } from "@exact-matching/core/internal/question";
 import { quote } from "@exact-matching/core/internal/text";
+import type { SearchStatistics } from "./statistics.ts";
 
 /** A stopped run returns what it has; it does not throw. */
 export interface SearchOptions {
@@ -10,6 +11,8 @@ export interface SearchOptions {
   readonly signal?: AbortSignal;
   /** Called several times a second during long work. */
   readonly onProgress?: (progress: AssignProgress) => void;
+  /** Called once, when the search ends or is stopped. */
+  readonly onStatistics?: (statistics: SearchStatistics) => void;
   /**
    * Gives the loaded `highs` package, where importing it will not do, as in a bundled page. It is
    * called only if the rules need a linear program.
@@ -20,8 +23,9 @@ export interface SearchOptions {
 export function checkArguments(call: string, problem: Problem, options: SearchOptions): void {
   checkProblem(call, problem);
   checkSupervision(call, options);
-  const { loadHighs } = options;
-  if (loadHighs !== undefined && typeof loadHighs !== "function") {
-    throw new ArgumentError(`${call}: loadHighs must be a function, not ${quote(loadHighs)}`);
+  for (const name of ["loadHighs", "onStatistics"] as const) {
+    const given = options[name];
+    if (given !== undefined && typeof given !== "function")
+      throw new ArgumentError(`${call}: ${name} must be a function, not ${quote(given)}`);
   }
 }

@@ -6,10 +6,11 @@ import { optimize } from "./optimize.ts";
 
 export const ONE_TO_ONE = ["each left: exactly 1", "each right: exactly 1"];
 
-/** With eight names on the right, these need a linear program. */
-export const BUDGETS = [
+/** With eight names on the right, so many rows cross that these need a linear program. */
+export const THREE_WAYS = [
   "each left: exactly 1",
-  "each right: total weight at most 45",
+  "each right: at most 3",
+  "each weight: at most 1",
   "minimize total cost",
 ];
 

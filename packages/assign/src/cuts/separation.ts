@@ -11,7 +11,7 @@ import type { Priced, Relaxer } from "../relaxation/relaxer.ts";
 import { type Cut, cutFrom, type Recipe, withCuts } from "./cut.ts";
 import { gomoryRecipes } from "./gomory.ts";
 import { knapsackRecipes } from "./knapsack.ts";
-import { addPoolCuts } from "./pool/cutting.ts";
+import { addPoolCuts, type Relaxation } from "./pool/cutting.ts";
 
 const MOST_ROUNDS = 30;
 /** Rounds that may gain less than a twentieth of all gain so far. */
@@ -22,19 +22,23 @@ const INVERSE_ROWS = 40;
 const LEAST_DEPTH = 0.01;
 
 /** `priced` is the relaxer's last answer. A model too large to be solved whole is left as it is. */
-export function* addCuts(
-  given: Model,
-  first: Priced,
+export function addCuts(
+  model: Model,
+  priced: Priced,
   relaxer: Relaxer,
   listener: Listener,
   proof: ProofWriter,
-): Task<{ model: Model; priced: Priced }> {
-  let { model, priced } = yield* addPoolCuts(
-    { model: given, priced: first },
-    relaxer,
-    listener,
-    proof,
-  );
+): Task<Relaxation> {
+  return relaxer.meter.charge("cuts", rounds({ model, priced }, relaxer, listener, proof));
+}
+
+function* rounds(
+  given: Relaxation,
+  relaxer: Relaxer,
+  listener: Listener,
+  proof: ProofWriter,
+): Task<Relaxation> {
+  let { model, priced } = yield* addPoolCuts(given, relaxer, listener, proof);
   const before = realBound(priced.bound);
   for (let round = 0, idle = 0; round < MOST_ROUNDS && idle < PATIENCE; round++) {
     const { use, bound } = priced;

@@ -12,6 +12,7 @@ import { type Names, namesOf } from "./names.ts";
 import { gather, gatherIndices } from "./positions.portable.ts";
 import type { Ranges } from "./ranges.portable.ts";
 import { partsOf } from "./stretches.ts";
+import { positiveSum } from "./vectors.ts";
 
 /** The pairs that are known to be used, as a list that models share with their ancestors. */
 export interface Used {
@@ -61,6 +62,11 @@ export function perModel<Built extends object>(
     known.set(model, built);
     return built;
   };
+}
+
+/** No choice of its pairs costs more. */
+export function mostCost({ fixedCost, cost }: Model): number {
+  return fixedCost + positiveSum(cost);
 }
 
 function rangesOf(bands: readonly Band[], rowCount: number): Ranges {

@@ -5,6 +5,8 @@ import { NO_ROW } from "../model/bands.portable.ts";
 import { type Bound, boundBy, leastCost } from "../model/duals.ts";
 import { impossibleRow } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
+import type { SearchOptions } from "../options.ts";
+import { Meter } from "../statistics.ts";
 import { flowKernel } from "./flow/flow-kernel.ts";
 import type { Kernel } from "./kernel.ts";
 import { relaxByKernel } from "./lagrange/combinatorial.ts";
@@ -32,26 +34,27 @@ const [FEW_CROSSING, FREE_STEPS] = [6, 150];
 export class Relaxer {
   /** Present once a linear program was needed. It holds the last one. */
   program: LinearProgram | undefined;
+  readonly meter: Meter;
   private mixingSteps: number = 0;
   private readonly loadHighs: HighsLoader | undefined;
   private readonly deadline: number;
   private highs: Highs | undefined;
 
-  constructor({
-    loadHighs,
-    timeLimit = Infinity,
-  }: { loadHighs?: HighsLoader; timeLimit?: number }) {
+  constructor({ loadHighs, timeLimit = Infinity, onStatistics }: SearchOptions) {
+    this.meter = new Meter(onStatistics);
     this.loadHighs = loadHighs;
     this.deadline = performance.now() + 1000 * timeLimit;
   }
 
+  /** Ends its use. */
   dispose(): void {
-    this.program?.dispose();
+    this.forget();
+    this.meter.report();
   }
 
   /** Starts afresh, for a problem whose pairs and rows have other meanings. */
   forget(): void {
-    this.dispose();
+    this.program?.dispose();
     this.program = undefined;
   }
 
@@ -88,13 +91,16 @@ export class Relaxer {
   ): Task<Relaxed | undefined> {
     let start = earlier;
     if (!start?.isMixed) {
-      start = yield* relaxByKernel(model, earlier, listener);
+      start = yield* this.meter.charge(
+        "flows and blossoms",
+        relaxByKernel(model, earlier, listener),
+      );
       if (!start.isLinear) return start;
     }
     const kernel = poolKernel(model) ?? this.mixingKernel(model);
     if (!kernel) return undefined;
     const search = new MixtureSearch(model, kernel, listener);
-    const relaxed = yield* search.run(start.duals);
+    const relaxed = yield* this.meter.charge("mixtures", search.run(start.duals));
     this.mixingSteps += search.steps;
     return relaxed;
   }
@@ -130,7 +136,10 @@ export class Relaxer {
     this.highs ??= yield* highsFrom(this.loadHighs);
     try {
       this.program ??= new LinearProgram(this.highs);
-      return yield* this.program.solve(model, pairCount, earlier);
+      return yield* this.meter.charge(
+        "linear programs",
+        this.program.solve(model, pairCount, earlier),
+      );
     } catch (error) {
       throw explained(error, this.loadHighs);
     }

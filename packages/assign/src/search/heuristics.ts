@@ -53,18 +53,20 @@ export class Heuristics {
     const [before, leaves] = [incumbent.cost, this.effort];
     this.effort *= 4;
     this.least = least;
+    const charged = (part: string, task: Task<void>): Task<void> =>
+      this.tools.relaxer.meter.charge(part, task, incumbent);
     // A tree is usually about to close if it has a solution within its cutoff, or has fixed nearly all.
     const isWithin = incumbent.selection !== undefined && hope === incumbent.cutoff();
     const isNarrow = !root.isLinear && 8 * width < root.core.pairCount;
     if ((isWithin || isNarrow) && leaves < 16) return;
-    if (hope < incumbent.cutoff()) yield* this.dive(hope, leaves);
+    if (hope < incumbent.cutoff()) yield* charged("dives", this.dive(hope, leaves));
     if (incumbent.cost < before) return;
     // Any cutoff keeps a large core small, and a first solution is seldom far above the hope.
     const isLarge = root.core.pairCount > leaves * LARGE;
     const further = isLarge ? least + 4 * (hope - least + 1) : Infinity;
-    yield* this.dive(Math.min(further, incumbent.cutoff()), leaves);
+    yield* charged("dives", this.dive(Math.min(further, incumbent.cutoff()), leaves));
     if (root.isLinear && (!incumbent.selection || leaves > PATIENCE))
-      yield* this.searchByHighs(leaves);
+      yield* charged("integer search by HiGHS", this.searchByHighs(leaves));
   }
 
   /**

@@ -6,6 +6,7 @@ import type { Field } from "../field.ts";
 import { pace } from "../pace.ts";
 import { type Band, Case, type Row } from "./case.ts";
 import { Combination } from "./combination.ts";
+import { KeptRows } from "./kept-rows.ts";
 import { addOddSets } from "./odd-sets.ts";
 import { assume, bound, cut } from "./steps.ts";
 
@@ -17,6 +18,7 @@ export function* refute(problem: Problem, ranges: readonly Range[], proof: Field
   checkSize(proof);
   const known = rootCase(problem, ranges);
   const byRow: number[] = [];
+  const keptRows = new KeptRows();
   const isDue = pace();
   const secondCases: (() => void)[] = [];
   let isClosed = false;
@@ -30,7 +32,12 @@ export function* refute(problem: Problem, ranges: readonly Range[], proof: Field
       const sum = combination.sum(known, byRow);
       const sets = step.get("oddSets");
       if (step.get("rule").oneOf(["bound", "cut"]) === "cut") cut(known, step, sum);
-      else bound(known, combination, sets.present ? addOddSets(sum, sets, problem, known) : sum);
+      else {
+        const whole = sets.present ? addOddSets(sum, sets, problem, known) : sum;
+        const kept = step.get("kept");
+        if (kept.present) yield* keptRows.bound(known, combination, whole, kept);
+        else bound(known, combination, whole);
+      }
       combination.clear(byRow);
     }
     if (isDue(known.open.count + 100)) yield;
@@ -57,7 +64,10 @@ function checkSize(proof: Field): void {
   if (proof.list().length > nodes) throw proof.fault(`has more than the limit of ${nodes} nodes`);
   let size = 0;
   for (const node of proof.items()) {
-    for (const step of node.get("steps").items()) size += 2 * step.get("rows").list().length;
+    for (const step of node.get("steps").items()) {
+      const kept = step.get("kept");
+      size += 2 * step.get("rows").list().length + (kept.present ? kept.list().length : 0);
+    }
   }
   if (size > numbers) throw proof.fault(`has more than the limit of ${numbers} numbers`);
 }

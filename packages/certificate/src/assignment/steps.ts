@@ -7,13 +7,23 @@ import { type Combination, type Inequality, SAFE } from "./combination.ts";
  * The sum is largest with the pairs of positive coefficient used and no others. Each departure
  * from that, and each row's distance from the bound that was taken, must be paid from the slack.
  */
-export function bound(known: Case, { rows, multipliers }: Combination, sum: Inequality): void {
+export function bound(known: Case, combination: Combination, sum: Inequality): void {
   let slack = -sum.bound;
   sum.eachStretch((coefficient) => {
     for (let at = 0; at < coefficient.length; at++) {
       if (coefficient[at] > 0) slack += BigInt(coefficient[at]);
     }
   });
+  spend(known, combination, slack, sum.eachStretch);
+}
+
+/** A variable's stake is what the sum loses if it is unused or, negated, if it is used. */
+export function spend(
+  known: Case,
+  { rows, multipliers }: Combination,
+  slack: bigint,
+  eachStretch: Inequality["eachStretch"],
+): void {
   if (slack < 0n) {
     known.refuted = true;
     return;
@@ -24,13 +34,13 @@ export function bound(known: Case, { rows, multipliers }: Combination, sum: Ineq
     if (multipliers[at] > 0) known.atMost(row, (lower as bigint) + distance);
     else known.atLeast(row, (upper as bigint) + distance);
   }
-  // A slack too large for a double still rounds to more than any coefficient.
+  // A slack too large for a double still rounds to more than any finite stake.
   const affordable = Number(slack);
   const fates = new Uint8Array(known.open.count);
-  sum.eachStretch((coefficient, first) => {
-    for (let at = 0; at < coefficient.length; at++) {
-      if (coefficient[at] > affordable) fates[first + at] = USED;
-      else if (-coefficient[at] > affordable) fates[first + at] = UNUSED;
+  eachStretch((stake, first) => {
+    for (let at = 0; at < stake.length; at++) {
+      if (stake[at] > affordable) fates[first + at] = USED;
+      else if (-stake[at] > affordable) fates[first + at] = UNUSED;
     }
   });
   known.fix(fates);

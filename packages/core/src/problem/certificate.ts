@@ -95,6 +95,9 @@ export type Branch =
 /** The largest refutations that a checker must accept, and so the largest that a solver may write. */
 export const assignmentProofLimits = {
   nodes: 2_000_000,
-  /** In all steps: two for each row that is cited. */
+  /** In all steps: two for each row that is cited, and one for each that is kept. */
   numbers: 40_000_000,
+  /** In the table of one kept row, and in all tables together. */
+  tableCells: 2 ** 23,
+  cells: 50_000_000_000,
 } as const;
