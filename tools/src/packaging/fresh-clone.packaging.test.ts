@@ -13,7 +13,7 @@ function edit(file, change) {
   return () => writeFileSync(path, before);
 }
 
-beforeAll(() => newRepository(clone), 60_000);
+beforeAll(() => newRepository(clone));
 
 describe("npm start in a fresh clone", { timeout: 300_000 }, () => {
   it("sets up, and leaves standard input and output to the command", () => {

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { publint } from "publint";
 import { beforeAll, describe, expect, it } from "vitest";
+import { BUNDLERS, OPTIMUM, outcomesInBrowser, SOLVING } from "./highs.fixture.ts";
 import {
   compileAndRun,
   expectWorkingCommand,
@@ -24,7 +25,7 @@ beforeAll(() => {
   run(project, `npm install "git+${pathToFileURL(repository)}"`);
 }, 400_000);
 
-describe("npm install from git", { timeout: 120_000 }, () => {
+describe("npm install from git", () => {
   it("gives the command", () => expectWorkingCommand(project));
 
   it("gives the example of student projects", () => {
@@ -48,6 +49,22 @@ describe("npm install from git", { timeout: 120_000 }, () => {
     expect(compileAndRun(project, source)).toBe("1 true true\n");
   });
 
+  it("gives a library that finds highs in Node", () => {
+    expect(compileAndRun(project, `${SOLVING} console.log(await outcome());`)).toBe(
+      `optimal ${OPTIMUM}\n`,
+    );
+  });
+
+  it.each(Object.keys(BUNDLERS))(
+    "gives a library that takes highs in a page from %s",
+    async (name) => {
+      expect(await outcomesInBrowser(project, name)).toEqual([
+        expect.stringContaining("give loadHighs"),
+        `optimal ${OPTIMUM}`,
+      ]);
+    },
+  );
+
   it("gives a library that bundles for a browser, without glpk.js", async () => {
     const { metafile } = await build({
       stdin: { contents: 'export * from "exact-matching";', resolveDir: project },
@@ -67,7 +84,9 @@ describe("npm install from git", { timeout: 120_000 }, () => {
     const texts = readdirSync(folder).map((file) => readFileSync(join(folder, file), "utf8"));
     expect(texts.join()).toContain('import("glpk.js/node")');
     const licences = readFileSync(join(folder, "THIRD-PARTY-NOTICES.txt"), "utf8");
-    expect(licences).toMatch(/^commander /m);
+    for (const work of ["commander", "saxen", "assemblyscript", "preact", "cuPDLP-C"]) {
+      expect(licences).toMatch(new RegExp(`^${work}\\b.*\\n\\n.`, "m"));
+    }
     expect(licences).not.toMatch(/^glpk/m);
   });
 

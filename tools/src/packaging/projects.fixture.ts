@@ -6,6 +6,7 @@ import {
   mkdirSync,
   mkdtempSync,
   readFileSync,
+  renameSync,
   rmSync,
   writeFileSync,
 } from "node:fs";
@@ -13,6 +14,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, expect } from "vitest";
+import { OPTIMUM, THREE_WAY } from "./highs.fixture.ts";
 
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
 
@@ -55,7 +57,7 @@ export function run(cwd, command) {
 /** A folder that lasts until the end of the calling test file. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "exmatch-packaging-"));
-  afterAll(() => rmSync(folder, { recursive: true }), 120_000);
+  afterAll(() => rmSync(folder, { recursive: true }));
   return folder;
 }
 
@@ -89,9 +91,6 @@ export function studentProjects(folder) {
   return { input: `${folder}/choices.csv ${tables}`, rules: `--rules ${folder}/rules.txt` };
 }
 
-/** Two budgets, which no flow can hold, so that `highs` must be found. */
-const BUDGETS = '"total rank at least 23" "total places at most 26"';
-
 /** The installed command runs each of its commands, and finds the libraries that it loads late. */
 export function expectWorkingCommand(project) {
   const exmatch = "node_modules/.bin/exmatch";
@@ -111,8 +110,21 @@ export function expectWorkingCommand(project) {
   }
   const second = '"minimize count where rank > 2"';
   expect(run(project, `${exmatch} tradeoff ${input} ${rules} ${second}`)).toMatch(/^ +22 +2 /m);
-  run(project, `${exmatch} assign ${input} ${rules} ${BUDGETS} --output pairs.xlsx`);
+  run(project, `${exmatch} assign ${input} ${rules} --output pairs.xlsx`);
   expect(run(project, `${exmatch} assign pairs.xlsx "each project: at most 3"`)).toContain(
     "12 pairs",
   );
+  expectHighsFound(project);
+}
+
+/** The command solves a problem with `highs`, and could not without it. */
+function expectHighsFound(project) {
+  writeFileSync(join(project, "three-way.json"), JSON.stringify(THREE_WAY.pairs));
+  const command = `node_modules/.bin/exmatch assign three-way.json "${THREE_WAY.rules.join('" "')}"`;
+  expect(run(project, command)).toContain(`${OPTIMUM}, the least possible`);
+  const [installed, hidden] = ["node_modules/highs", "hidden"].map((path) => join(project, path));
+  renameSync(installed, hidden);
+  const { status, stderr } = attempt(project, command);
+  renameSync(hidden, installed);
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining("highs") });
 }

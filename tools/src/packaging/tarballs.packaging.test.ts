@@ -24,7 +24,7 @@ beforeAll(() => {
   run(project, `npm install ${tarballs.join(" ")}`);
 }, 300_000);
 
-describe.each(names)("@exact-matching/%s", { timeout: 60_000 }, (name) => {
+describe.each(names)("@exact-matching/%s", (name) => {
   const pkgDir = join(project, "node_modules/@exact-matching", name);
 
   it("holds types, a README and the licence, and no tests", () => {
@@ -46,7 +46,20 @@ describe.each(names)("@exact-matching/%s", { timeout: 60_000 }, (name) => {
   });
 });
 
-it("the packages work together, with types", { timeout: 120_000 }, () => {
+it("each compiled kernel carries the licence of AssemblyScript", () => {
+  const scope = join(project, "node_modules/@exact-matching");
+  const generated = readdirSync(scope, { recursive: true }).filter((file) =>
+    file.endsWith(".generated.js"),
+  );
+  expect(generated.length).toBeGreaterThan(3);
+  for (const file of generated) {
+    expect(readFileSync(join(scope, file), "utf8").includes("// | assemblyscript "), file).toBe(
+      true,
+    );
+  }
+});
+
+it("the packages work together, with types", () => {
   const source = `
     ${names.map((name) => `export * as ${name} from "@exact-matching/${name}";`).join("\n")}
     import { approximate } from "@exact-matching/approx";
@@ -68,7 +81,7 @@ it("the packages work together, with types", { timeout: 120_000 }, () => {
   expect(compileAndRun(project, source)).toBe("2 true 7\ntrue optimal\ntrue\n");
 });
 
-it("the packages of assignments work together, with types", { timeout: 120_000 }, () => {
+it("the packages of assignments work together, with types", () => {
   const source = `
     import { optimize } from "@exact-matching/assign";
     import { verify } from "@exact-matching/certificate";
@@ -88,4 +101,4 @@ it("the packages of assignments work together, with types", { timeout: 120_000 }
   expect(compileAndRun(project, source)).toBe("5 true\ntrue true\n");
 });
 
-it("the command works", { timeout: 120_000 }, () => expectWorkingCommand(project));
+it("the command works", () => expectWorkingCommand(project));
