@@ -1,6 +1,7 @@
 // The entry of the package `exact-matching`: the everyday API. It runs in a browser too.
 // The oracle is left out, since it needs glpk.js, which is GPL-3.0.
 export type { ApproximateOptions } from "@exact-matching/approx";
+export type { SearchStatistics } from "@exact-matching/assign";
 export {
   type Audit,
   audit,

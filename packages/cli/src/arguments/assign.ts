@@ -59,5 +59,7 @@ function addProblem(command: Command): Command {
     .argument("<FILE>", "the possible pairs, as a list, a grid or rankings; - for standard input")
     .argument("[RULE...]", "limits and goals, each in quotes")
     .option("--rules <FILE>", "rules, one a line, which come before those given here", collect);
-  return addTableFlags(command).addOption(pool());
+  return addTableFlags(command)
+    .addOption(pool())
+    .option("--stats", "say where the search spent its time");
 }

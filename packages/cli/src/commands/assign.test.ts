@@ -49,6 +49,34 @@ describe("the example of student projects", () => {
     expect(exmatch(`assign ${PROJECTS} ${changed}`).status).toBe(0);
   });
 
+  it("says that the check was skipped, and where the time went, only when asked", () => {
+    const { exmatch, read } = workspace();
+    const { stdout, stderr } = exmatch(`assign ${PROJECTS} --no-check --stats --output r.json`);
+    expect(stdout).toMatch(/^Optimal: .*\n\nNot checked: /);
+    expect(stderr).toMatch(
+      /^Part of the search +seconds +calls +solutions\n.* \d\.\d{3} +\d+ +\d+\n/,
+    );
+    expect(JSON.parse(read("r.json")).checked).toBe(false);
+    expect(exmatch(`verify projects/choices.csv r.json ${TABLES}`).status).toBe(0);
+  });
+
+  it("takes a result that the checker rejects for a fault, and keeps it apart from the output", () => {
+    const { exmatch, read, path } = workspace({ "r.json": "old" });
+    // This makes the checker expect other rules.
+    const preload = `
+      const { entries } = Object;
+      Object.entries = (value) => entries(value?.rules && "rounded" in value ? { ...value, rules: [] } : value);`;
+    const { status, stdout, stderr } = exmatch(`assign ${PROJECTS} --output r.json`, {
+      preload,
+      env: { TMPDIR: path("") },
+    });
+    expect([status, stdout, read("r.json")]).toEqual([70, "", "old"]);
+    const [, kept] = /^exmatch: internal fault: the checker rejected.* is in (\S+\.json)/s.exec(
+      stderr,
+    );
+    expect(JSON.parse(readFileSync(kept, "utf8")).goals[0].value).toBe(22);
+  });
+
   it("exits with 3 when it is stopped", () => {
     const { status, stdout } = workspace().exmatch(`assign ${PROJECTS} --time-limit 0`);
     expect(status).toBe(3);

@@ -4,6 +4,7 @@ import {
   answerAssign,
   integerProgram,
   loadProblem,
+  type SearchStatistics,
 } from "@exact-matching/engine/internal/assignment";
 import { unitsTable } from "@exact-matching/report/internal/handouts";
 import { assignmentLines } from "../answers/assignment.ts";
@@ -16,12 +17,14 @@ import { printAnswer, printJson } from "../terminal/answer.ts";
 import { interruptible } from "../terminal/interrupt.ts";
 import { note } from "../terminal/print.ts";
 import { withProgress } from "../terminal/progress.ts";
+import { noteStatistics } from "../terminal/statistics.ts";
 
 export interface AssignFlags extends InputFlags, OutputFlags {
   readonly method: "auto" | "ilp";
   readonly gap?: number;
   readonly timeLimit?: number;
   readonly check: boolean;
+  readonly stats?: boolean;
   readonly export?: string;
   readonly units?: string;
 }
@@ -41,10 +44,16 @@ export async function assignCommand(
   const lender = method === "ilp" ? await import("../methods/ilp/thread.ts") : undefined;
 
   return interruptible(async (signal) => {
+    const searches: SearchStatistics[] = [];
     const answer = await withProgress((onProgress) => {
       const options = { gap, timeLimit, check, signal, onProgress };
-      return answerAssign(loaded, { ...options, oracle: lender?.lendOracle(options) });
+      return answerAssign(loaded, {
+        onStatistics: (statistics) => searches.push(statistics),
+        ...options,
+        oracle: lender?.lendOracle(options),
+      });
     });
+    if (flags.stats) searches.forEach(noteStatistics);
     const { result } = answer;
     if (flags.json) {
       const advice = result.status === "infeasible" ? conflictAdvice(loaded, result) : [];

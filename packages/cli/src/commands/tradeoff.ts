@@ -1,4 +1,8 @@
-import { answerTradeoff, loadProblem } from "@exact-matching/engine/internal/assignment";
+import {
+  answerTradeoff,
+  loadProblem,
+  type SearchStatistics,
+} from "@exact-matching/engine/internal/assignment";
 import { tradeoffLines } from "../answers/tradeoff.ts";
 import { EXIT } from "../exit/codes.ts";
 import { UsageError } from "../exit/usage-error.ts";
@@ -7,9 +11,11 @@ import { checkDestinations, type OutputFlags, save } from "../files/output.ts";
 import { printAnswer, printJson } from "../terminal/answer.ts";
 import { interruptible } from "../terminal/interrupt.ts";
 import { withProgress } from "../terminal/progress.ts";
+import { noteStatistics } from "../terminal/statistics.ts";
 
 export interface TradeoffFlags extends InputFlags, OutputFlags {
   readonly timeLimit?: number;
+  readonly stats?: boolean;
 }
 
 export async function tradeoffCommand(
@@ -29,9 +35,16 @@ export async function tradeoffCommand(
   }
 
   return interruptible(async (signal) => {
+    const searches: SearchStatistics[] = [];
     const answer = await withProgress((onProgress) =>
-      answerTradeoff(loaded, { timeLimit: flags.timeLimit, signal, onProgress }),
+      answerTradeoff(loaded, {
+        timeLimit: flags.timeLimit,
+        signal,
+        onProgress,
+        onStatistics: (statistics) => searches.push(statistics),
+      }),
     );
+    if (flags.stats) searches.forEach(noteStatistics);
     const { result } = answer;
     if (flags.json) await printJson(result, remarks);
     else await printAnswer(tradeoffLines(result, remarks.notes), remarks);

@@ -13,15 +13,16 @@ it("needs highs only for rules that are no flow, and says in one line that it is
     at >> 3,
     `b${at & 7}`,
     1 + ((at * at) % 37),
+    (at * at * 7 + at * 3) % 47,
   ]);
   const { withoutDependencies } = workspace({
-    "hours.csv": `left,right,hours\n${rows.join("\n")}`,
+    "hours.csv": `left,right,hours,room\n${rows.join("\n")}`,
   });
   const choices = 'assign projects/choices.csv "minimize total rank"';
   expect(withoutDependencies(choices).status).toBe(0);
-  const budgets =
-    '"each right: total hours at most 60" "each left: 0 to 1" "each right: 0 to 5" "maximize total hours"';
-  const { status, stderr } = withoutDependencies(`assign hours.csv ${budgets}`);
+  const threeWays =
+    '"each left: exactly 1" "each right: at most 3" "each room: at most 1" "minimize total hours"';
+  const { status, stderr } = withoutDependencies(`assign hours.csv ${threeWays}`);
   expect(status).toBe(2);
   expect(stderr).toMatch(/^exmatch: .*not installed: npm install highs\n$/);
 });

@@ -1,4 +1,6 @@
 // The way of `assign` and `tradeoff`.
+
+export type { SearchStatistics } from "@exact-matching/assign";
 export { answerAssign, integerProgram } from "../answer/assign.ts";
 export { answerTradeoff } from "../answer/tradeoff.ts";
 export { type LoadedProblem, loadProblem, type Rules } from "../input/problem.ts";
