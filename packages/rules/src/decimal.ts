@@ -4,7 +4,7 @@
 export const PLAIN_NUMBER: RegExp = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** The number `digits * 10^exponent`, where the digits do not end in 0. */
-function split(plain: string): { digits: bigint; exponent: number } {
+export function split(plain: string): { digits: bigint; exponent: number } {
   const [mantissa, power = "0"] = plain.toLowerCase().split("e");
   const [whole, fraction = ""] = mantissa.split(".");
   const all = whole + fraction;
@@ -40,7 +40,9 @@ export function toUnits(plain: string, decimals: number, direction: Direction): 
 }
 
 /** The powers of ten that are doubles. */
-const POWERS = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+export const POWERS: readonly number[] = Array.from({ length: 23 }, (_, power) =>
+  Number(`1e${power}`),
+);
 
 /** The whole number nearest to `value * 10^decimals`. */
 export function nearestUnits(value: number, decimals: number): number {

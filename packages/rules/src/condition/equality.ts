@@ -19,6 +19,7 @@ export function membership(
   wanted: boolean,
 ): Check {
   const cells = scope.sheet.cells(field);
+  if (!cells.codes) return amongNumbers(scope, cells, values, wanted);
   const slots = new Set<number>();
   for (const value of values) {
     const found = slotsWith(scope, cells, value);
@@ -31,10 +32,44 @@ export function membership(
   };
 }
 
+/** For a column with a number for each pair, of which an index would be as long as the table. */
+function amongNumbers(
+  scope: Scope,
+  cells: Cells,
+  values: readonly Value[],
+  wanted: boolean,
+): Check {
+  const { numbers } = cells;
+  const sought = new Set<number>();
+  for (const value of values) {
+    const text = textOf(value);
+    const number = text === "" ? Number.NaN : Number(text);
+    const isSpelt = fold(text) === (Number.isNaN(number) ? "" : fold(String(number)));
+    const equal = isByValue(value) || isSpelt ? [number] : [];
+    if (isByValue(value) && number === scope.sheet.empty) equal.push(Number.NaN);
+    if (!equal.some((one) => numbers.includes(one))) warnOfNoCell(scope, cells, text);
+    for (const one of equal) sought.add(one);
+  }
+  return { holds: (pair) => sought.has(numbers[pair]) === wanted };
+}
+
+/** `empty` stands in for no cell here. */
+export function emptiness({ sheet }: Scope, field: Field, wanted: boolean): Check {
+  const cells = sheet.cells(field);
+  if (!cells.codes) return { holds: (pair) => Number.isNaN(cells.numbers[pair]) === wanted };
+  const blank = new Set(cells.withText(""));
+  return { holds: (pair) => blank.has(cells.slot(pair)) === wanted };
+}
+
+function isByValue(value: Value): boolean {
+  const text = textOf(value);
+  return typeof value !== "string" && PLAIN_NUMBER.test(text) && fitsDouble(text);
+}
+
 /** Numbers are equal by value. Names, quoted text and numbers too long for a double, by spelling. */
 function slotsWith({ sheet, source }: Scope, cells: Cells, value: Value): readonly number[] {
   const text = textOf(value);
-  const numeric = typeof value !== "string" && PLAIN_NUMBER.test(text) && fitsDouble(text);
+  const numeric = isByValue(value);
   if (isName(cells.field)) {
     const spelt = cells.withText(text);
     // Names that differ only in case are different people.
@@ -73,21 +108,26 @@ function valuesSeen(cells: Cells, text: string): string {
   return `${meant ? `Did you mean ${quote(meant)}? ` : ""}Its values ${shown}.`;
 }
 
-export function equality({ sheet, source }: Scope, a: Field, b: Field, wanted: boolean): Check {
+export function equality(scope: Scope, a: Field, b: Field, wanted: boolean): Check {
+  const [first, second] = [a, b].map((field) => scope.sheet.cells(field, true));
+  const [ids, others] = equalIds(scope, first, second);
+  return { holds: (pair) => (ids[first.slot(pair)] === others[second.slot(pair)]) === wanted };
+}
+
+/** For each slot of two columns a small whole number, which is the same just where the cells are equal. */
+export function equalIds({ sheet, source }: Scope, a: Cells, b: Cells): Int32Array[] {
   const ids = new Map<string | number, number>();
-  const [first, second] = [a, b].map((field) => {
-    const cells = sheet.cells(field, true);
-    const read = isName(a) || isName(b) ? undefined : numberReader(sheet, cells);
+  return [a, b].map((cells) => {
+    const read = isName(a.field) || isName(b.field) ? undefined : numberReader(sheet, cells);
     if (read && cells.doubtful !== undefined) failOnCell(sheet, source, cells, cells.doubtful);
-    const id = new Int32Array(cells.size).map((_, slot) => {
+    return new Int32Array(cells.size).map((_, slot) => {
       const text = cells.text(slot);
       // Two different words stay different, whatever number stands in for them elsewhere.
       const number = !read ? Number.NaN : text === "" ? read(slot) : cells.numbers[slot];
-      const key = Number.isNaN(number) || cells.shortened.has(slot) ? fold(text) : number;
+      const isLong = cells.shortened.has(slot) && !cells.field.formula;
+      const key = Number.isNaN(number) || isLong ? fold(text) : number;
       if (!ids.has(key)) ids.set(key, ids.size);
       return ids.get(key) ?? 0;
     });
-    return (pair: number): number => id[cells.slot(pair)];
   });
-  return { holds: (pair) => (first(pair) === second(pair)) === wanted };
 }

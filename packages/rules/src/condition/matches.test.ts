@@ -2,7 +2,7 @@ import { edgeAt } from "@exact-matching/core";
 import { expect, test } from "vitest";
 import { tableFromMatrix } from "../table/from-values.ts";
 import { build, table } from "../tables.fixture.ts";
-import { graphWhere } from "./graph-where.ts";
+import { graphWhere } from "../view/graph-where.ts";
 
 const BIDS = "who|what|bid|score|floor / a|x|Yes|1.0|1 / a|y|no|2|3 / b|x|score||0 / b|y|yes|10|9";
 const matching = (condition, options = {}) =>

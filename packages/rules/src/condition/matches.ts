@@ -5,7 +5,7 @@ import { excerpt } from "../language/mistake.ts";
 import type { Scope } from "../scope.ts";
 import type { Sheet } from "../table/sheet.ts";
 import { allOf, anyOf, type Check } from "./check.ts";
-import { compileTest } from "./compile.ts";
+import { compileClause, fieldFinder } from "./compile.ts";
 
 export interface Matches {
   /** Ascending. */
@@ -16,9 +16,22 @@ export interface Matches {
 
 export function matchesOf(scope: Scope, condition: Predicate): Matches {
   const { sheet, source } = scope;
-  const directions = (sheet.schema.pool ? [false, true] : [false]).map((mirrored) =>
-    condition.map((test) => compileTest(scope, test, mirrored)),
+  const matches = matchesIn(sheet, directionsOf(scope, condition));
+  if (matches.pairs.length === 0 && sheet.count > 0 && !sheet.pruned.has(source)) {
+    sheet.notes.add(`No pair meets the condition of ${excerpt(source.text)}.`);
+  }
+  return matches;
+}
+
+/** The checks of a condition's clauses, for each direction that a pair has. */
+export function directionsOf(scope: Scope, condition: Predicate): Check[][] {
+  return (scope.sheet.schema.pool ? [false, true] : [false]).map((mirrored) =>
+    condition.map((clause) => compileClause(scope, clause, fieldFinder(scope, mirrored))),
   );
+}
+
+/** The pairs that pass all the checks of some direction. */
+export function matchesIn(sheet: Sheet, directions: readonly (readonly Check[])[]): Matches {
   const check = anyOf(directions.map(allOf));
   const candidates = candidatesOf(sheet, directions);
   const found = new Int32Array(candidates?.length ?? sheet.count);
@@ -31,8 +44,6 @@ export function matchesOf(scope: Scope, condition: Predicate): Matches {
     if (verdict) found[met++] = pair;
     else if (verdict === undefined) found[--open] = pair;
   }
-  if (met === 0 && sheet.count > 0)
-    sheet.notes.add(`No pair meets the condition of ${excerpt(source.text)}.`);
   const undecided = found.slice(open).reverse();
   return {
     pairs: found.slice(0, met),

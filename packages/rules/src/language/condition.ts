@@ -50,3 +50,12 @@ export function isColumn(value: Value | ColumnReference): value is ColumnReferen
 export function textOf(value: Value): string {
   return typeof value === "object" ? value.word : String(value);
 }
+
+/** The headings that a predicate names, with the bare words that may be headings. */
+export function headingsOf(predicate: Predicate): string[] {
+  return predicate.flatMap((clause) => {
+    if ("or" in clause) return clause.or.flatMap(headingsOf);
+    if (!("value" in clause) || typeof clause.value !== "object") return [clause.column];
+    return [clause.column, isColumn(clause.value) ? clause.value.column : clause.value.word];
+  });
+}

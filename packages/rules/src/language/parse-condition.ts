@@ -50,7 +50,12 @@ function readClause(reader: Reader): Predicate {
   }
   const column = reader.column();
   const is = comparisons.find((sign) => reader.take(sign));
-  if (is) return [{ column, is, value: readOperand(reader) }];
+  if (is) {
+    const value = readOperand(reader);
+    refuseArithmetic(reader);
+    return [{ column, is, value }];
+  }
+  refuseArithmetic(reader);
   if (reader.take("is")) {
     const not = reader.take("not");
     if (!reader.take("empty")) reader.expected(not ? ["empty"] : ["empty", "not empty"]);
@@ -67,6 +72,15 @@ function readClause(reader: Reader): Predicate {
   const values = reader.list(",", () => readValue(reader));
   if (!reader.take(")")) reader.expected([",", ")"]);
   return [{ column, is: not ? "not in" : "in", values }];
+}
+
+function refuseArithmetic(reader: Reader): void {
+  const isCall = reader.sees("(") && reader.peek(-1).to === reader.next.from;
+  if (!isCall && !["+", "-", "*", "/"].some((sign) => reader.sees(sign))) return;
+  reader.failAt(
+    'a condition does no arithmetic; compute a column first, as in "let gap = abs(a - b)", or put text in "quotes"',
+    reader.next.from,
+  );
 }
 
 function readOperand(reader: Reader): Value | ColumnReference {

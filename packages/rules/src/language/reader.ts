@@ -3,12 +3,14 @@ import { ArgumentError, LimitError, problemLimits } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
 import { advice } from "./advice.ts";
 import { excerpt, fold, RuleError } from "./mistake.ts";
-import { type Token, tokenize } from "./tokens.ts";
+import { ARITHMETIC, type Token, tokenize } from "./tokens.ts";
 
 /** Where a rule came from, for messages about it. */
 export interface Source {
   /** As typed, without the space and comment around it. */
   readonly text: string;
+  /** In the list of rules, if it has a place there. */
+  readonly position?: number;
   /** Throws a `RuleError` that points at a heading or value of the rule, and at a cell's line. */
   fail(reason: string, word?: string, line?: number): never;
 }
@@ -18,13 +20,12 @@ export const MOST_NESTING = 32;
 
 export class Reader implements Source {
   readonly text: string;
+  readonly position: number | undefined;
   readonly #typed: string;
-  readonly #position: number | undefined;
-  readonly #tokens: Token[];
+  #tokens: Token[];
   #at = 0;
   #depth = 0;
 
-  /** `position` is that of the rule in its list. */
   constructor(typed: string, position?: number) {
     if (typeof typed !== "string") throw new ArgumentError(`expected text, not ${quote(typed)}`);
     if (typed.length > problemLimits.ruleLength) {
@@ -33,7 +34,7 @@ export class Reader implements Source {
       );
     }
     this.#typed = typed;
-    this.#position = position;
+    this.position = position;
     this.#tokens = tokenize(typed, (reason, offset) => this.failAt(reason, offset));
     this.text = typed.slice(this.#tokens[0].from, this.#tokens[this.#tokens.length - 1].to);
   }
@@ -66,6 +67,23 @@ export class Reader implements Source {
   /** Takes the next token, whatever it is. */
   skip(): Token {
     return this.#tokens[this.#at++];
+  }
+
+  /** Makes the next token several, if it has signs of arithmetic outside brackets. */
+  splitAtOperators(): void {
+    const { kind, from, to } = this.next;
+    if (kind !== "word" && kind !== "heading") return;
+    const fail = (reason: string, offset: number): never => this.failAt(reason, from + offset);
+    const pieces = tokenize(this.#typed.slice(from, to), fail, ARITHMETIC)
+      .slice(0, -1)
+      .map((piece) => ({ ...piece, from: from + piece.from, to: from + piece.to }));
+    if (pieces.length === 1) this.#tokens[this.#at] = pieces[0];
+    else
+      this.#tokens = [
+        ...this.#tokens.slice(0, this.#at),
+        ...pieces,
+        ...this.#tokens.slice(this.#at + 1),
+      ];
   }
 
   column(): string {
@@ -112,6 +130,6 @@ export class Reader implements Source {
   }
 
   failAt(reason: string, offset?: number, line?: number): never {
-    throw new RuleError(reason, { text: this.#typed, rule: this.#position, offset, line });
+    throw new RuleError(reason, { text: this.#typed, rule: this.position, offset, line });
   }
 }

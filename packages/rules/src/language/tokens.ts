@@ -9,15 +9,31 @@ export interface Token {
   readonly to: number;
 }
 
-const SPACE = /(?:\s|#.*)*/y;
-const SIGN = /[,:()]|[=!<>≠≤≥]+/y;
+/** What parts one token from the next. */
+interface Lexicon {
+  readonly space: RegExp;
+  readonly sign: RegExp;
+  readonly word: RegExp;
+}
+
 const WORD = /[^\s,:()[\]"“”=!<>≠≤≥]+/y;
+const RULE: Lexicon = { space: /(?:\s|#.*)*/y, sign: /[,:()]|[=!<>≠≤≥]+/y, word: WORD };
+/** For one word of a rule. Only in an expression is `a-b` three tokens, while `1e-3` stays one. */
+export const ARITHMETIC: Lexicon = {
+  space: /(?:)/y,
+  sign: /[-+*/^]/y,
+  word: /[\d.]+e[+-]\d+(?![^-+*/^])|[^-+*/^[]+/iy,
+};
 const ESCAPE = /\\(?:u[\da-fA-F]{4}|["\]\\n])/y;
 /** Word processors curl the quotes of a rule that is pasted from them. */
 const CLOSING: Readonly<Record<string, string>> = { '"': '"', "“": "”", "[": "]" };
 
 /** The last token is the end. A `#` that starts a word starts a comment. */
-export function tokenize(rule: string, fail: (reason: string, offset: number) => never): Token[] {
+export function tokenize(
+  rule: string,
+  fail: (reason: string, offset: number) => never,
+  lexicon: Lexicon = RULE,
+): Token[] {
   let at = 0;
   function take(pattern: RegExp): string {
     pattern.lastIndex = at;
@@ -43,15 +59,15 @@ export function tokenize(rule: string, fail: (reason: string, offset: number) =>
   function next(): Pick<Token, "kind" | "text"> {
     if (rule[at] in CLOSING)
       return { kind: rule[at] === "[" ? "heading" : "text", text: enclosed() };
-    const sign = take(SIGN);
+    const sign = take(lexicon.sign);
     if (sign) return { kind: "sign", text: sign };
-    const word = take(WORD) || fail(`this ${rule[at]} closes nothing`, at);
+    const word = take(lexicon.word) || fail(`this ${rule[at]} closes nothing`, at);
     if (word.endsWith(".") && rule[at] === "[") return { kind: "heading", text: word + enclosed() };
     return { kind: "word", text: word };
   }
 
   const tokens: Token[] = [];
-  for (take(SPACE); at < rule.length; take(SPACE)) {
+  for (take(lexicon.space); at < rule.length; take(lexicon.space)) {
     const from = at;
     tokens.push({ ...next(), from, to: at });
   }

@@ -2,8 +2,8 @@ import { LimitError } from "@exact-matching/core";
 import { cellText, checkProblem } from "@exact-matching/core/internal/problem";
 import { describe, expect, test } from "vitest";
 import { tableFromMatrix, tableFromObjects } from "../table/from-values.ts";
-import { knownColumns } from "../table/known-columns.ts";
 import { build, table } from "../tables.fixture.ts";
+import { knownColumns } from "../view/known-columns.ts";
 import { buildProblem } from "./build.ts";
 
 const CHOICES = "student|project|rank / b|y|1 / a|y|2 / a|x|1";
@@ -131,7 +131,7 @@ describe("joined tables", () => {
 
   test.each([
     [
-      ["projet|places / x|1"],
+      ["projet|places / p|1"],
       "at most 1",
       /table1.csv is joined on its first heading.*did you mean project/,
     ],
@@ -140,7 +140,6 @@ describe("joined tables", () => {
       "at most 1",
       /table1.csv, line 3: "x" has a different "places" in line 2/,
     ],
-    [["topic|places / X|1 / y|1"], "at most 1", /no column "topic".*head its first column "right"/],
     [
       ["project|age / x|1", "student|age / a|1"],
       "total age at most 1",

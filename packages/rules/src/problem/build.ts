@@ -5,15 +5,26 @@
  */
 import { ArgumentError, type ChosenPair, type PairTable, type Problem } from "@exact-matching/core";
 import { adoptProblem } from "@exact-matching/core/internal/problem";
+import { complete, type Task } from "@exact-matching/core/internal/task";
 import { quote } from "@exact-matching/core/internal/text";
+import { insistOnValues } from "../expression/insist.ts";
+import { type Definition, define } from "../expression/let.ts";
+import type { JoinReport } from "../join/report.ts";
+import type { LetRule } from "../language/expression.ts";
 import { formatRule } from "../language/format.ts";
+import { formatLet } from "../language/format-expression.ts";
 import { readRule } from "../language/parse.ts";
+import { readLet, seesLet } from "../language/parse-expression.ts";
 import { Reader } from "../language/reader.ts";
 import type { Rule } from "../language/rule.ts";
-import { chosenRows, pairNumber } from "../table/chosen-rows.ts";
-import { checkTables, type TableOptions } from "../table/options.ts";
-import { Sheet } from "../table/sheet.ts";
-import { assumedRules, type Statement } from "./assumptions.ts";
+import { generate } from "../lists/generate.ts";
+import { type Opened, open, type Pairs } from "../lists/open.ts";
+import { bansOf, type Stated } from "../lists/pruning.ts";
+import type { TableOptions } from "../table/options.ts";
+import type { Sheet } from "../table/sheet.ts";
+import { pairNumber, rowsAt } from "../view/chosen-rows.ts";
+import { type SideViews, sideViews } from "../view/sides.ts";
+import { assumedRules } from "./assumptions.ts";
 import { checkLimit, measuresOf } from "./measures.ts";
 
 export interface BuiltProblem {
@@ -26,24 +37,67 @@ export interface BuiltProblem {
   positionsOf(pairs: readonly ChosenPair[]): number[];
 }
 
+export interface Built extends BuiltProblem, SideViews {
+  /** That the files may not mean what was read, and what settles it. */
+  readonly warnings: string[];
+  /** Of `tables`, and then of `pairTables`. */
+  readonly joins: JoinReport[];
+  /** The positions in the problem's `rules` of the `none` rules whose pairs were never made. */
+  readonly pruned: number[];
+}
+
+/** Its `notes` begin with the warnings. */
 export function buildProblem(
-  pairs: PairTable,
-  rules: readonly (string | Rule)[],
+  pairs: Pairs,
+  rules: readonly (string | Rule | LetRule)[],
   options: TableOptions = {},
 ): BuiltProblem {
-  checkTables("buildProblem", pairs, options);
+  const { problem, warnings, notes, rowsOf, positionsOf } = complete(
+    buildInSteps(pairs, rules, options),
+  );
+  return { problem, notes: [...warnings, ...notes], rowsOf, positionsOf };
+}
+
+/** Can be stopped while it makes pairs or computes a `let`. */
+export function* buildInSteps(
+  pairs: Pairs,
+  rules: readonly (string | Rule | LetRule)[],
+  options: TableOptions = {},
+): Task<Built> {
   if (!Array.isArray(rules)) {
     throw new ArgumentError(`buildProblem: expected a list of rules, not ${quote(rules)}`);
   }
   checkLimit(rules.length, "rules");
-  const parsed = rules.map(parse);
-  const sheet = new Sheet(pairs, options);
-  const stated = parsed.map((rule) => ({ ...rule, sheet }));
-  const assumed = assumedRules(sheet, stated).map((rule) => ({ ...parse(rule), sheet }));
-  const statements = [...assumed, ...stated];
-  checkLimit(statements.length, "rules");
+  const sources = rules.map(readerOf);
+  const lets: Definition[] = [];
+  const parsed: Stated[] = [];
+  for (const source of sources) {
+    if (seesLet(source)) lets.push({ source, rule: readLet(source) });
+    else parsed.push({ source, rule: readRule(source) });
+  }
+  const opened = open("buildProblem", pairs, options);
+  const sheet = yield* sheetOf(opened, lets, parsed);
 
-  const { leftNames, rightNames, left, right } = sheet.pairs;
+  const stated = parsed.map((rule) => ({ ...rule, sheet }));
+  const assumed = assumedRules(sheet, stated).map((rule) => {
+    const source = readerOf(rule);
+    return { source, rule: readRule(source), sheet };
+  });
+  const statements = [...assumed, ...stated];
+  const all = [...assumed.map(({ source }) => source), ...sources];
+  checkLimit(all.length, "rules");
+  const { limits, goals } = measuresOf(sheet, statements);
+  // The measures count statements, among which there is no `let`.
+  const positions = statements.map(
+    ({ source }, at) => assumed.length + (source.position ?? at - assumed.length),
+  );
+  const placed = <Own extends { rule: number }>(measure: Own): Own => ({
+    ...measure,
+    rule: positions[measure.rule] ?? measure.rule,
+  });
+  const pruned = positions.filter((_, at) => sheet.pruned.has(statements[at].source));
+
+  const { leftNames, rightNames, left, right, rows } = sheet.pairs;
   const problem = adoptProblem({
     kind: "problem",
     pool: sheet.schema.pool,
@@ -52,30 +106,49 @@ export function buildProblem(
     pairCount: sheet.count,
     left,
     right,
-    rules: statements.map(({ source }) => source.text),
+    rules: all.map(({ text }) => text),
     assumed: assumed.map((_, position) => position),
-    ...measuresOf(sheet, statements),
+    limits: limits.map(placed),
+    goals: goals.map(placed),
     ...(sheet.empty !== undefined && { empty: sheet.empty }),
+    ...(pruned.length > 0 && { pruned }),
   });
+  const numbersOf = (chosen: readonly ChosenPair[]): number[] =>
+    chosen.map((pair) => pairNumber(sheet, pair));
   return {
     problem,
     notes: [...sheet.notes],
-    rowsOf: (chosen) => chosenRows(sheet, chosen),
-    positionsOf: (chosen) => chosen.map((pair) => sheet.pairs.rows[pairNumber(sheet, pair)]),
+    warnings: [...sheet.warnings],
+    joins: opened.joins,
+    pruned,
+    rowsOf: (chosen) => rowsAt(sheet, numbersOf(chosen)),
+    positionsOf: (chosen) => numbersOf(chosen).map((pair) => rows?.[pair] ?? pair),
+    ...sideViews(sheet, lets),
   };
 }
 
-/** A typed rule goes by way of its text, which is all that a result keeps of it. */
-function parse(given: string | Rule, position?: number): Omit<Statement, "sheet"> {
-  const source = new Reader(typeof given === "string" ? given : textOf(given, position), position);
-  return { source, rule: readRule(source) };
+/** The pairs, made from the lists if need be, with every `let` computed. */
+function* sheetOf(
+  { sheet: given, product }: Opened,
+  lets: readonly Definition[],
+  statements: readonly Stated[],
+): Task<Sheet> {
+  const fields = lets.flatMap((definition) => define(given.schema, definition));
+  const sources = lets.map(({ source }) => source);
+  const sheet = product ? yield* generate(given, product, statements, sources) : given;
+  for (const field of fields) if (field.formula) yield* sheet.compute(field, field.formula);
+  insistOnValues(sheet, fields, bansOf(statements));
+  return sheet;
 }
 
-function textOf(rule: Rule, position: number = 0): string {
+/** A typed rule goes by way of its text, which is all that a result keeps of it. */
+function readerOf(given: string | Rule | LetRule, position?: number): Reader {
+  if (typeof given === "string") return new Reader(given, position);
   try {
-    return formatRule(rule);
+    const isLet = typeof given === "object" && given !== null && "let" in given;
+    return new Reader(isLet ? formatLet(given) : formatRule(given), position);
   } catch (error) {
     if (!(error instanceof ArgumentError)) throw error;
-    throw new ArgumentError(error.message.replace("formatRule", `rule ${position + 1}`));
+    throw new ArgumentError(error.message.replace("formatRule", `rule ${(position ?? 0) + 1}`));
   }
 }

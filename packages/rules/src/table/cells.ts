@@ -17,30 +17,40 @@ export interface Slots {
   text(slot: number): string;
 }
 
-/** Of a `Map`. */
-const MOST_KEYS = 2 ** 24;
+/** The slots whose numbers have more digits than a double holds. */
+export type Shortened = Pick<ReadonlySet<number>, "size" | "has">;
+
+/** What has been worked out about the slots. */
+interface Known {
+  numerals?: Numerals;
+  numbers?: Float64Array;
+  shortened?: Shortened;
+  doubtful?: number;
+  byText?: Map<string, number[]>;
+  byNumber?: Map<number, number[]>;
+}
+
+const NONE: Shortened = new Set();
 
 export class Cells {
   readonly field: Field;
   readonly codes: Codes | undefined;
   readonly size: number;
   readonly text: (slot: number) => string;
-  #scans = 0;
-  #numerals: Numerals | undefined;
-  #numbers: Float64Array | undefined;
-  #byText: Map<string, number[]> | undefined;
-  #byNumber: Map<number, number[]> | undefined;
-  /** Known once `numbers` has been read: the slots with more digits than a double holds. */
-  readonly shortened: Set<number> = new Set();
-  /** Likewise, the first slot that is `DOUBTFUL`. */
-  doubtful: number | undefined;
+  readonly #known: Known;
 
-  constructor(field: Field, { codes, size, text }: Slots, numbers?: Float64Array) {
+  /** Cells with the same slots may share what is `known`. */
+  constructor(field: Field, { codes, size, text }: Slots, known: Known = {}) {
     this.field = field;
     this.codes = codes;
     this.size = size;
     this.text = text;
-    this.#numbers = numbers;
+    this.#known = known;
+  }
+
+  /** The same slots, for other pairs. */
+  over(codes: Codes): Cells {
+    return new Cells(this.field, { codes, size: this.size, text: this.text }, this.#known);
   }
 
   slot(pair: number): number {
@@ -48,43 +58,46 @@ export class Cells {
   }
 
   get numerals(): Numerals {
-    this.#numerals ??= numeralsOf(this.field.column);
-    return this.#numerals;
+    this.#known.numerals ??= numeralsOf(this.field.column);
+    return this.#known.numerals;
   }
 
   /** By slot. NaN where there is no number. */
   get numbers(): Float64Array {
-    this.#numbers ??= new Float64Array(this.size).map((_, slot) => {
+    const known = this.#known;
+    if (known.numbers) return known.numbers;
+    const shortened = new Set<number>();
+    known.shortened ??= shortened;
+    known.numbers = new Float64Array(this.size).map((_, slot) => {
       const plain = this.numerals.plain(this.text(slot));
-      if (plain === DOUBTFUL) this.doubtful ??= slot;
+      if (plain === DOUBTFUL) known.doubtful ??= slot;
       const value = Number(plain);
-      if (plain && Number.isFinite(value) && !fitsDouble(plain)) this.shortened.add(slot);
+      if (plain && Number.isFinite(value) && !fitsDouble(plain)) shortened.add(slot);
       return value;
     });
-    return this.#numbers;
+    return known.numbers;
+  }
+
+  /** Known once `numbers` has been read. */
+  get shortened(): Shortened {
+    return this.#known.shortened ?? NONE;
+  }
+
+  /** Likewise, the first slot that is `DOUBTFUL`. */
+  get doubtful(): number | undefined {
+    return this.#known.doubtful;
   }
 
   /** The slots with this text, in any letter case. */
   withText(text: string): readonly number[] {
-    if (!this.codes) {
-      const value = text === "" ? Number.NaN : Number(text);
-      return this.withNumber(value).filter((slot) => fold(this.text(slot)) === fold(text));
-    }
-    this.#byText ??= this.#index((slot) => fold(this.text(slot)));
-    return this.#byText.get(fold(text)) ?? [];
+    this.#known.byText ??= this.#index((slot) => fold(this.text(slot)));
+    return this.#known.byText.get(fold(text)) ?? [];
   }
 
   withNumber(value: number): readonly number[] {
-    // An index of a column of numbers is as long as the table, so it pays only for many rules.
-    if (!this.codes && (this.#scans++ < 20 || this.size >= MOST_KEYS)) {
-      const slots: number[] = [];
-      this.numbers.forEach((number, slot) => {
-        if (number === value || Object.is(number, value)) slots.push(slot);
-      });
-      return slots;
-    }
-    this.#byNumber ??= this.#index((slot) => this.numbers[slot]);
-    return this.#byNumber.get(value) ?? [];
+    const { numbers } = this;
+    this.#known.byNumber ??= this.#index((slot) => numbers[slot]);
+    return this.#known.byNumber.get(value) ?? [];
   }
 
   #index<Key>(keyOf: (slot: number) => Key): Map<Key, number[]> {

@@ -1,34 +1,71 @@
-/** The columns that rules can name: those of the pairs, and those of the tables joined to them. */
-import {
-  type Column,
-  InputError,
-  type PairTable,
-  type Side,
-  type Table,
-} from "@exact-matching/core";
-import { cellText } from "@exact-matching/core/internal/problem";
-import { printable, quote, quoteAll } from "@exact-matching/core/internal/text";
+/** The columns that rules can name: the pairs' own, those joined to them, and those of `let`. */
+import type { Column, PairTable, Side, TextColumn } from "@exact-matching/core";
+import type { Task } from "@exact-matching/core/internal/task";
+import { quote, quoteAll } from "@exact-matching/core/internal/text";
 import { fold, nearest } from "../language/mistake.ts";
 import type { Source } from "../language/reader.ts";
 import { heading } from "../language/spelling.ts";
+import type { KeyedTable } from "./join.ts";
+import type { OrderedPairs } from "./order.ts";
+import type { Sheet } from "./sheet.ts";
 
 export interface Field {
-  readonly table: Table;
+  readonly table: KeyedTable;
   readonly column: Column;
-  /** The field that its table is joined on. Absent for the pairs' own columns. */
+  /** The field whose cell decides this one's, such as the one that its table is joined on. */
   readonly key?: Field;
   /** The end of a pair that it describes, if it depends on nothing else. */
   readonly side?: Side;
   /** Its full names, the most usual first. */
   readonly spellings: readonly string[];
+  /** What joined tables call it. These count only where no column has such a name. */
+  aliases?: readonly string[];
   /** In a pool, the same column at the other end. */
   twin?: Field;
+  /** Of a table that is joined on both names. */
+  readonly listing?: Listing;
+  /** Of a `let`. Its `column` is only a heading. */
+  readonly formula?: Formula;
+  /** Of `reverse.rank`, the field `rank`. */
+  readonly reverses?: Field;
+  /** Why no rule may use it. */
+  unclear?: string;
+  /** The warning for a rule that does. */
+  readonly caveat?: string;
+}
+
+export interface Listing {
+  /** The table's row for each of these pairs, or `NO_ROW`. */
+  rowsOf(pairs: OrderedPairs): Int32Array;
+  /** The cell of a pair that has no row. */
+  readonly absent: string;
+}
+
+export interface Formula {
+  readonly source: Source;
+  /** The value for each pair of `sheet`, or NaN, and whether some value lost digits. */
+  compute(sheet: Sheet): Task<{ numbers: Float64Array; rounded: boolean }>;
+  /** Throws the reason why this pair has NaN. */
+  explain(sheet: Sheet, pair: number): void;
 }
 
 export interface Join {
-  readonly table: Table;
+  readonly table: KeyedTable;
   readonly key: Field;
   readonly fields: readonly Field[];
+}
+
+export const SIDES = ["left", "right"] as const;
+const REVERSE = "reverse.";
+
+/** Whether it is a column of the table of pairs. */
+export function isOwn({ key, listing, formula, reverses }: Field): boolean {
+  return !key && !listing && !formula && !reverses;
+}
+
+/** Whether these are one column for each side. */
+export function isOnBothSides(found: readonly Field[]): boolean {
+  return found.length === 2 && SIDES.every((side) => found.some((field) => field.side === side));
 }
 
 export function isName({ key, side }: Field): boolean {
@@ -47,9 +84,15 @@ export class Schema {
   readonly fields: Field[];
   /** Each comes after the one that supplies its key. */
   readonly joins: Join[] = [];
+  /** Whether lists say who is on each side, so that a joined table adds nobody. */
+  readonly closed: boolean;
+  /** The names that are only in joined tables. A pool has them on the left. */
+  readonly added: Record<Side, readonly string[]> = { left: [], right: [] };
+  readonly #reversed = new Map<Field, Field>();
 
-  constructor(pairs: PairTable, tables: readonly Table[], pool: boolean) {
+  constructor(pairs: PairTable, pool: boolean, closed: boolean = false) {
     this.pool = pool;
+    this.closed = closed;
     this.fields = pairs.columns.map((column, at) => {
       const side = at === pairs.left ? "left" : at === pairs.right ? "right" : undefined;
       const reserved = ["left", "right", ...(pool ? ["name"] : [])].includes(fold(column.heading));
@@ -60,12 +103,21 @@ export class Schema {
     this.left = this.fields[pairs.left];
     this.right = this.fields[pairs.right];
     if (pool) [this.left.twin, this.right.twin] = [this.right, this.left];
+  }
 
-    const waiting = [...tables];
-    while (waiting.length > 0) {
-      const ready = waiting.findIndex((table) => this.find(keyHeading(table)).length > 0);
-      this.#join(waiting.splice(Math.max(ready, 0), 1)[0]);
-    }
+  /** Those of the table first, in its order. In a pool some come twice. */
+  namesOf(side: Side): readonly string[] {
+    const listed = (end: Side): readonly string[] => (this[end].column as TextColumn).texts;
+    return this.pool
+      ? listed("left").concat(listed("right"), this.added.left)
+      : listed(side).concat(this.added[side]);
+  }
+
+  /** Puts in the place of the pairs a table with the same columns and more rows. */
+  widen(table: PairTable): void {
+    table.columns.forEach((column, at) => {
+      Object.assign(this.fields[at], { table, column });
+    });
   }
 
   /** All that `name` could mean. In a pool, `name` and its tables' columns mean both ends. */
@@ -79,18 +131,31 @@ export class Schema {
         field.column.heading,
         ...(field.twin ? [atBothEnds(field)] : []),
       ],
+      otherNames,
     ];
     for (const namesOf of ways) {
       const found = this.fields.filter((field) => namesOf(field).some((n) => fold(n) === folded));
       const exact = found.filter((field) => namesOf(field).includes(name));
       if (found.length > 0) return exact.length > 0 ? exact : found;
     }
-    return [];
+    if (!folded.startsWith(REVERSE) || folded.startsWith(REVERSE, REVERSE.length)) return [];
+    return this.find(name.slice(REVERSE.length)).map(
+      (field) => field.twin ?? this.#reverseOf(field),
+    );
+  }
+
+  #reverseOf(field: Field): Field {
+    const { table, column } = field;
+    const spellings = [REVERSE + this.nameOf(field)];
+    const reversed = this.#reversed.get(field) ?? { table, column, spellings, reverses: field };
+    this.#reversed.set(field, reversed);
+    return reversed;
   }
 
   /** The one field that `name` means, or in a pool the same one at both ends. */
-  resolve(name: string, source: Pick<Source, "fail">): readonly Field[] {
+  resolve(name: string, source: Pick<Source, "fail" | "position">): readonly Field[] {
     const found = this.find(name);
+    for (const field of found) insistOnUse(field, name, source);
     if (found.length === 1 || (found.length === 2 && found[0].twin === found[1])) return found;
     const choices = [...new Set(found.map((field) => heading(this.nameOf(field))))];
     if (choices.length > 1) {
@@ -110,7 +175,10 @@ export class Schema {
 
   /** The shortest name that means this field alone. */
   nameOf(field: Field): string {
-    const names = [...(field.key ? [field.column.heading] : []), ...field.spellings];
+    const names = [
+      ...(field.key || field.listing ? [field.column.heading] : []),
+      ...field.spellings,
+    ];
     const unique = names.find((name) => {
       const found = this.find(name);
       return found.length === 1 && found[0] === field;
@@ -118,20 +186,8 @@ export class Schema {
     return unique ?? field.spellings[0];
   }
 
-  #join(table: Table): void {
-    const [found] = this.resolve(keyHeading(table), {
-      fail: (reason) => {
-        const side = [this.left, this.right].find((names) => listsMostOf(table, names.column));
-        const advice = side
-          ? `. It lists the names of ${side.side}, so head its first column ${quote(this.pool ? "name" : side.side)}`
-          : "";
-        throw new InputError(
-          `${printable(table.name)} is joined on its first heading, but ${reason}${reason.endsWith("?") ? advice.slice(1) : advice}`,
-        );
-      },
-    });
-    const keys = found.twin ? [found, found.twin] : [found];
-    if (found.side === "right") keys.reverse();
+  /** Joins a table on its first column. Two keys are one column at both ends, the left one first. */
+  join(table: KeyedTable, keys: readonly Field[]): readonly Join[] {
     const joins = keys.map((key) => {
       const prefixes = new Set([...(key.key ? [key.column.heading] : []), ...key.spellings]);
       const fields = table.columns.slice(1).map((column): Field => {
@@ -140,24 +196,41 @@ export class Schema {
       });
       return { table, key, fields };
     });
-    joins[1]?.fields.forEach((field, at) => {
-      field.twin = joins[0].fields[at];
-      field.twin.twin = field;
-    });
+    if (this.pool && joins.length === 2) {
+      for (const [at, field] of joins[0].fields.entries()) makeTwins(field, joins[1].fields[at]);
+    }
     this.joins.push(...joins);
     this.fields.push(...joins.flatMap(({ fields }) => fields));
+    return joins;
   }
 }
 
-function listsMostOf({ columns: [keys], rowCount }: Table, names: Column): boolean {
-  const listed = new Set(Array.from({ length: rowCount }, (_, row) => fold(cellText(keys, row))));
-  const texts = names.kind === "text" ? names.texts : [];
-  return 2 * texts.filter((name) => listed.has(fold(name))).length > texts.length;
+/** Such as `Project` and `Project.places` for `right` and its column, and `rank` for `left.rank`. */
+function otherNames(field: Field): readonly string[] {
+  const { key, column, aliases = [] } = field;
+  if (key) return [...aliases, ...(key.aliases ?? []).map((alias) => `${alias}.${column.heading}`)];
+  return isOwn(field) && column.heading.startsWith("left.")
+    ? [column.heading.slice("left.".length)]
+    : aliases;
 }
 
-function keyHeading({ name, columns }: Table): string {
-  if (columns.length === 0) throw new InputError(`${printable(name)} has no columns`);
-  return columns[0].heading;
+export function makeTwins(a: Field, b: Field): void {
+  [a.twin, b.twin] = [b, a];
+}
+
+/** Fails if the rule at `source` may not use this field. */
+export function insistOnUse(
+  field: Field,
+  name: string,
+  source: Pick<Source, "fail" | "position">,
+): void {
+  const { formula, unclear } = field;
+  if (unclear) source.fail(unclear, name);
+  if (formula && (formula.source.position ?? 0) > (source.position ?? Number.POSITIVE_INFINITY)) {
+    source.fail(`${quote(name)} is not made yet; put ${quote(formula.source.text)} first`, name);
+  }
+  const origin = field.reverses ?? field.key;
+  if (origin) insistOnUse(origin, name, source);
 }
 
 /** In a pool, the full name of a column at both ends, such as `name.team`. */

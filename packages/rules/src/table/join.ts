@@ -6,6 +6,16 @@ import { fold } from "../language/mistake.ts";
 
 export const NO_ROW = -1;
 
+/** A table with its keys in the first column. */
+export interface KeyedTable extends Table {
+  /** If its rows are the file's columns, the number of the first of them. */
+  readonly firstColumn?: number;
+  /** For a key that has no row, the row's key that looks like it. */
+  readonly misspelt?: ReadonlyMap<string, string>;
+  /** What to say if two of its rows have the same key. */
+  readonly onRepeat?: string;
+}
+
 export interface Lookup {
   /** The table's row for each key, or `NO_ROW`. */
   readonly rows: number[];
@@ -17,7 +27,7 @@ export interface Lookup {
  * A key finds the row that spells it the same, or else the only one that differs just in case.
  * Two names are two people, so with `names` a row that one of them spells is not shared.
  */
-export function lookUp(table: Table, keys: readonly string[], names: boolean): Lookup {
+export function lookUp(table: KeyedTable, keys: readonly string[], names: boolean): Lookup {
   const exact = rowsByKey(table);
   const spare = new Map(exact);
   const rows = keys.map((key) => exact.get(key) ?? NO_ROW);
@@ -35,7 +45,7 @@ export function lookUp(table: Table, keys: readonly string[], names: boolean): L
   return { rows, spare };
 }
 
-function rowsByKey(table: Table): Map<string, number> {
+function rowsByKey(table: KeyedTable): Map<string, number> {
   const rows = new Map<string, number>();
   for (let row = 0; row < table.rowCount; row++) {
     const key = cellText(table.columns[0], row);
@@ -50,7 +60,7 @@ function rowsByKey(table: Table): Map<string, number> {
     if (other) {
       throw new InputError(
         `${placeOf(table, row)}: ${quote(key)} has a different ${quote(other.heading)} in ` +
-          `${rowName(table, earlier)}; a joined table has one row for each key`,
+          `${rowName(table, earlier)}; ${table.onRepeat ?? "a joined table has one row for each key"}`,
       );
     }
   }
@@ -58,11 +68,12 @@ function rowsByKey(table: Table): Map<string, number> {
 }
 
 /** "projects.csv, line 5". */
-export function placeOf(table: Table, row: number): string {
+export function placeOf(table: KeyedTable, row: number): string {
   return `${printable(table.name)}, ${rowName(table, row)}`;
 }
 
-function rowName(table: Table, row: number): string {
+export function rowName(table: KeyedTable, row: number): string {
+  if (table.firstColumn) return `column ${table.firstColumn + row}`;
   const line = lineOf(table, row);
   return line === undefined ? `row ${row + 1}` : `line ${line}`;
 }

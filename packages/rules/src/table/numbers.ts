@@ -24,8 +24,14 @@ export function numberReader(sheet: Sheet, cells: Cells): (slot: number) => numb
   };
 }
 
-export function failOnCell(sheet: Sheet, source: Source, cells: Cells, slot: number): never {
-  const { text, line } = sheet.describe(cells, slot);
+export function failOnCell(
+  sheet: Sheet,
+  source: Source,
+  cells: Cells,
+  slot: number,
+  pair?: number,
+): never {
+  const { text, line } = sheet.describe(cells, slot, pair);
   const name = sheet.schema.nameOf(cells.field);
   const cell = cells.text(slot);
   if (cells.numerals.plain(cell) === DOUBTFUL) {
@@ -36,7 +42,7 @@ export function failOnCell(sheet: Sheet, source: Source, cells: Cells, slot: num
   const fillable = !infinite && !/\d/.test(cell);
   source.fail(
     `${text}, but a ${infinite ? "finite " : ""}number is needed; correct it, ` +
-      `${fillable ? "give one with --empty, " : ""}or forbid such pairs with a "none where" rule`,
+      `${fillable ? "give one with --empty, " : ""}or ${sheet.remedy}`,
     name,
     line,
   );

@@ -20,6 +20,11 @@ function withMark(cell: string, mark: "." | ","): string | undefined {
   return PLAIN_NUMBER.test(plain) ? plain : undefined;
 }
 
+/** Whether a cell is empty, or says that it is as R, pandas or Stata do. */
+export function isAbsent(cell: string): boolean {
+  return /^(?:|NA|N\/A|NaN|nan|NULL|null|\.)$/.test(cell);
+}
+
 export interface Numerals {
   /** Whether a comma is taken for the decimal mark. */
   readonly comma: boolean;

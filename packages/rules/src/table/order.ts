@@ -8,18 +8,29 @@ import { LimitError, type PairTable, problemLimits, type TextColumn } from "@exa
 import { cellText } from "@exact-matching/core/internal/problem";
 import { counted, quote } from "@exact-matching/core/internal/text";
 import { bucketSort, compareTexts, gather, identity, isAscending, rankTexts } from "../sort.ts";
-import type { Field, Schema } from "./columns.ts";
-import { lookUp, placeOf } from "./join.ts";
+import type { Schema } from "./columns.ts";
+import { placeOf } from "./join.ts";
 
 export interface OrderedPairs {
   readonly leftNames: readonly string[];
   readonly rightNames: readonly string[];
   readonly left: Int32Array;
   readonly right: Int32Array;
-  /** The table's row for each pair. */
-  readonly rows: Int32Array;
+  /** The table's row for each pair. Pairs that were made from lists have none. */
+  readonly rows?: Int32Array;
+  /** In a pool's table, the directions in which each pair's row is listed. */
+  readonly ways?: Uint8Array;
   /** The pairs that have the same ends as the one before. */
   readonly repeats: readonly number[];
+}
+
+/** The bits of `ways`: from the pair's left end to its right, and the other way. */
+export const FORTH = 1;
+export const BACK = 2;
+
+/** Whether a pool's pair is listed only from its right end to its left. */
+export function isTurned({ ways }: OrderedPairs, pair: number): boolean {
+  return ways?.[pair] === BACK;
 }
 
 const FEW = 32;
@@ -29,11 +40,8 @@ export function orderPairs(table: PairTable, schema: Schema, notes: Set<string>)
     throw new LimitError(`${table.rowCount} pairs exceed the limit of ${problemLimits.pairs}`);
   }
   const { leftNames, rightNames, left, right } = numberNames(table, schema);
-  if (schema.pool) {
-    for (let row = 0; row < left.length; row++) {
-      if (left[row] > right[row]) [left[row], right[row]] = [right[row], left[row]];
-    }
-  }
+  const listed = schema.pool ? turnForth(left, right) : undefined;
+  const ways = listed && new Uint8Array(listed.length);
   const rows = sortByEnds(left, right, leftNames.length, rightNames.length);
 
   const others = table.columns
@@ -56,7 +64,9 @@ export function orderPairs(table: PairTable, schema: Schema, notes: Set<string>)
     }
     if (to > from + 1) rows.subarray(from, to).sort(compareCells);
     for (let at = from; at < to; at++) {
-      if (at > from && compareCells(rows[count - 1], rows[at]) === 0) continue;
+      const isCopy = at > from && compareCells(rows[count - 1], rows[at]) === 0;
+      if (ways) ways[count - Number(isCopy)] |= listed[rows[at]];
+      if (isCopy) continue;
       if (at > from) repeats.push(count);
       left[count] = a;
       right[count] = b;
@@ -79,23 +89,33 @@ export function orderPairs(table: PairTable, schema: Schema, notes: Set<string>)
     );
   }
   const kept = (array: Int32Array): Int32Array => array.subarray(0, count);
-  return { leftNames, rightNames, left: kept(left), right: kept(right), rows: kept(rows), repeats };
+  return {
+    leftNames,
+    rightNames,
+    left: kept(left),
+    right: kept(right),
+    rows: kept(rows),
+    ways,
+    repeats,
+  };
+}
+
+/** Makes the smaller end of each row its left, and returns the way in which it was listed. */
+function turnForth(left: Int32Array, right: Int32Array): Uint8Array {
+  const ways = new Uint8Array(left.length).fill(FORTH);
+  for (let row = 0; row < left.length; row++) {
+    if (left[row] > right[row]) [left[row], right[row], ways[row]] = [right[row], left[row], BACK];
+  }
+  return ways;
 }
 
 /** The sorted names, with those that are only in a joined table, and the ends of each row. */
 function numberNames(table: PairTable, schema: Schema): Omit<OrderedPairs, "rows" | "repeats"> {
-  function rankSide(field: Field, listed: readonly string[]): ReturnType<typeof rankTexts> {
-    let names = listed;
-    for (const { table: joined, key } of schema.joins) {
-      if (key === field) names = [...names, ...lookUp(joined, names, true).spare.keys()];
-    }
-    return rankTexts(names);
-  }
   const [a, b] = [table.left, table.right].map((at) => table.columns[at] as TextColumn);
-  const first = rankSide(schema.left, schema.pool ? a.texts.concat(b.texts) : a.texts);
+  const first = rankTexts(schema.namesOf("left"));
   const second = schema.pool
     ? { sorted: first.sorted, rank: first.rank.subarray(a.texts.length) }
-    : rankSide(schema.right, b.texts);
+    : rankTexts(schema.namesOf("right"));
   return {
     leftNames: first.sorted,
     rightNames: second.sorted,
@@ -146,4 +166,15 @@ function sortTogether(keys: Int32Array, rows: Int32Array, keyCount: number): voi
       : identity(keys.length).sort((a, b) => keys[a] - keys[b]);
   keys.set(gather(keys, order));
   rows.set(gather(rows, order));
+}
+
+/** The first pair with these ends, or else the first after where it would stand. */
+export function seekPair({ left, right }: OrderedPairs, a: number, b: number): number {
+  let low = 0;
+  for (let high = left.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (left[middle] < a || (left[middle] === a && right[middle] < b)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -2,30 +2,36 @@
 import { ArgumentError, type ChosenPair, type Column, type PairTable } from "@exact-matching/core";
 import { cellText, findPair } from "@exact-matching/core/internal/problem";
 import { quote } from "@exact-matching/core/internal/text";
-import { textColumn } from "./from-values.ts";
-import type { Sheet } from "./sheet.ts";
+import { isOwn } from "../table/columns.ts";
+import { textColumn } from "../table/from-values.ts";
+import type { Sheet } from "../table/sheet.ts";
 
-export function chosenRows(sheet: Sheet, chosen: readonly ChosenPair[]): PairTable {
+/** These pairs, with all their columns. */
+export function rowsAt(sheet: Sheet, numbers: readonly number[]): PairTable {
   const { schema, pairs } = sheet;
-  const numbers = chosen.map((pair) => pairNumber(sheet, pair));
-  const rows = numbers.map((pair) => pairs.rows[pair]);
+  const { rows } = pairs;
   // A pool's row keeps its own direction, so the joined columns must follow it.
   const turned = numbers.map(
-    (pair, at) => cellText(schema.left.column, rows[at]) !== pairs.leftNames[pairs.left[pair]],
+    (pair) =>
+      rows && cellText(schema.left.column, rows[pair]) !== pairs.leftNames[pairs.left[pair]],
   );
   const columns = schema.fields.map((field): Column => {
-    const { column, key, twin = field } = field;
-    const heading = key ? schema.nameOf(field) : column.heading;
+    const { column, twin = field } = field;
     const texts = numbers.map((pair, at) => {
-      if (!key) return cellText(column, rows[at]);
+      if (rows && isOwn(field)) return cellText(column, rows[pair]);
       const cells = sheet.cells(turned[at] ? twin : field);
       return cells.text(cells.slot(pair));
     });
-    if (column.kind === "text") return { ...column, ...textColumn(heading, texts) };
-    return { kind: "number", heading, numbers: Float64Array.from(texts, Number.parseFloat) };
+    return columnLike(column, isOwn(field) ? column.heading : schema.nameOf(field), texts);
   });
   const [left, right] = [schema.left, schema.right].map((side) => schema.fields.indexOf(side));
-  return { name: schema.left.table.name, rowCount: chosen.length, columns, left, right };
+  return { name: schema.left.table.name, rowCount: numbers.length, columns, left, right };
+}
+
+/** A column of the same kind, with these cells. */
+export function columnLike(column: Column, heading: string, texts: readonly string[]): Column {
+  if (column.kind === "text") return { ...column, ...textColumn(heading, texts) };
+  return { kind: "number", heading, numbers: Float64Array.from(texts, Number.parseFloat) };
 }
 
 export function pairNumber({ pairs, schema }: Sheet, chosen: ChosenPair): number {

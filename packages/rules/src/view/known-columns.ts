@@ -1,8 +1,12 @@
-import type { PairTable, Side } from "@exact-matching/core";
+import type { Side } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
-import { atBothEnds, type Field, isName, Schema } from "./columns.ts";
-import { DOUBTFUL, numeralsOf } from "./numerals.ts";
-import { checkTables, type TableOptions } from "./options.ts";
+import { define } from "../expression/let.ts";
+import { readLet, seesLet } from "../language/parse-expression.ts";
+import { Reader } from "../language/reader.ts";
+import { type Pairs, schemaOf } from "../lists/open.ts";
+import { atBothEnds, type Field, isName } from "../table/columns.ts";
+import { DOUBTFUL, numeralsOf } from "../table/numerals.ts";
+import type { TableOptions } from "../table/options.ts";
 
 export interface KnownColumn {
   /** What a typed rule calls it. */
@@ -24,11 +28,18 @@ export interface KnownColumn {
 
 const MOST_VALUES = 1000;
 
+export interface ColumnOptions extends TableOptions {
+  /** Their `let`s give columns too, which are numeric and have no `values`. */
+  readonly rules?: readonly string[];
+}
+
 /** The columns that rules can name, for menus. */
-export function knownColumns(pairs: PairTable, options: TableOptions = {}): KnownColumn[] {
-  checkTables("knownColumns", pairs, options);
-  const { tables = [], pool = false } = options;
-  const schema = new Schema(pairs, tables, pool);
+export function knownColumns(pairs: Pairs, options: ColumnOptions = {}): KnownColumn[] {
+  const { schema } = schemaOf("knownColumns", pairs, options);
+  for (const [position, text] of (options.rules ?? []).entries()) {
+    const source = new Reader(text, position);
+    if (seesLet(source)) define(schema, { source, rule: readLet(source) });
+  }
   return schema.fields.flatMap((field) => {
     const values = valuesOf(field.twin && isName(field) ? [field, field.twin] : [field]);
     const numerals = numeralsOf(field.column);
@@ -38,7 +49,8 @@ export function knownColumns(pairs: PairTable, options: TableOptions = {}): Know
       table: field.table.name,
       ...(field.side && { side: field.side }),
       names: isName(field),
-      numeric: !isName(field) && 2 * numbers.length > values.length,
+      numeric:
+        field.formula !== undefined || (!isName(field) && 2 * numbers.length > values.length),
       values,
     };
     if (!field.twin || field.side === "right") return [known];
@@ -52,8 +64,10 @@ export function knownColumns(pairs: PairTable, options: TableOptions = {}): Know
 
 function valuesOf(fields: readonly Field[]): string[] {
   const values = new Set<string>();
-  for (const { column, table } of fields) {
-    const count = column.kind === "text" ? column.texts.length : Math.min(table.rowCount, 100_000);
+  for (const { column, listing } of fields) {
+    if (listing?.absent) values.add(listing.absent);
+    const count =
+      column.kind === "text" ? column.texts.length : Math.min(column.numbers.length, 100_000);
     for (let at = 0; at < count && values.size < MOST_VALUES; at++) {
       const text = column.kind === "text" ? column.texts[at] : cellText(column, at);
       if (text !== "") values.add(text);

@@ -1,12 +1,13 @@
-import type { Graph, PairTable } from "@exact-matching/core";
+import type { Graph } from "@exact-matching/core";
 import { adoptGraph } from "@exact-matching/core/internal/graph";
-import type { Condition } from "../language/condition.ts";
+import { matchesOf } from "../condition/matches.ts";
+import type { Predicate } from "../language/condition.ts";
 import { formatPredicate } from "../language/format-condition.ts";
 import { readFinalPredicate } from "../language/parse-condition.ts";
 import { Reader } from "../language/reader.ts";
-import { checkTables, type TableOptions } from "../table/options.ts";
-import { Sheet } from "../table/sheet.ts";
-import { matchesOf } from "./matches.ts";
+import { everyPair } from "../lists/generate.ts";
+import { open, type Pairs } from "../lists/open.ts";
+import type { TableOptions } from "../table/options.ts";
 
 export interface GraphOptions extends TableOptions {
   /** Called with each warning, such as that a value matches no cell. */
@@ -15,19 +16,19 @@ export interface GraphOptions extends TableOptions {
 
 /** The graph of the pairs, red where they meet `condition`. In a pool both sides have every name. */
 export function graphWhere(
-  pairs: PairTable,
-  condition: string | Condition,
+  pairs: Pairs,
+  condition: string | Predicate,
   options: GraphOptions = {},
 ): Graph {
-  checkTables("graphWhere", pairs, options);
   const source = new Reader(typeof condition === "string" ? condition : formatPredicate(condition));
   const tests = readFinalPredicate(source);
-  const sheet = new Sheet(pairs, options);
+  const opened = open("graphWhere", pairs, options);
+  const sheet = opened.product ? everyPair(opened.sheet, opened.product) : opened.sheet;
   const matches = matchesOf({ sheet, source }, tests);
   matches.insist(new Uint8Array(sheet.count));
   const red = new Uint8Array(sheet.count);
   for (const pair of matches.pairs) red[pair] = 1;
-  for (const note of sheet.notes) options.onNote?.(note);
+  for (const note of [...sheet.warnings, ...sheet.notes]) options.onNote?.(note);
   const { leftNames, rightNames, left, right } = sheet.pairs;
   const [leftCount, rightCount] = [leftNames.length, rightNames.length];
   return adoptGraph({ leftCount, rightCount, left, right, red, leftNames, rightNames });

@@ -1,0 +1,72 @@
+/** Tables as people keep them, put into one shape: a row for each key, and the keys first. */
+import type { Column, Table } from "@exact-matching/core";
+import { cellText } from "@exact-matching/core/internal/problem";
+import { fold } from "../language/mistake.ts";
+import { textColumn } from "../table/from-values.ts";
+import type { KeyedTable } from "../table/join.ts";
+
+/** In place of a column's position: the keys are the headings. */
+export const HEADER = -1;
+
+const TOTAL = /^(?:(?:grand |sub-?)?totals?|sum|summe|gesamt|totaal|totale)\s*:?$/i;
+
+export function cellsOf(column: Column, rowCount: number): string[] {
+  return Array.from({ length: rowCount }, (_, row) => cellText(column, row));
+}
+
+/** The position of the column with this heading, or this number from 1. Otherwise -1. */
+export function findColumn({ columns }: Table, name: string): number {
+  const headings = columns.map(({ heading }) => heading);
+  if (headings.includes(name)) return headings.indexOf(name);
+  const folded = headings.map(fold).indexOf(fold(name));
+  return folded < 0 && /^\d+$/.test(name) && Number(name) <= columns.length
+    ? Number(name) - 1
+    : folded;
+}
+
+export function keysAt(table: Table, at: number): string[] {
+  return at === HEADER
+    ? table.columns.slice(1).map(({ heading }) => heading)
+    : cellsOf(table.columns[at], table.rowCount);
+}
+
+export function keyedBy(table: Table, at: number): KeyedTable {
+  return { ...table, columns: [table.columns[at], ...table.columns.toSpliced(at, 1)] };
+}
+
+/** Rows become columns. Without `labels` for them in the first column, they are `value`, `value 2`, … */
+export function turned({ name, columns, rowCount }: Table, labels: boolean): KeyedTable {
+  const kept = columns.slice(Number(labels));
+  const marked = kept.find((column) => column.kind === "text");
+  const rows = Array.from({ length: rowCount }, (_, row) => {
+    const heading = labels ? cellText(columns[0], row) : row === 0 ? "value" : `value ${row + 1}`;
+    const cells = kept.map((column) => cellText(column, row));
+    return { ...textColumn(heading, cells), decimalMark: marked?.decimalMark };
+  });
+  const keys = textColumn(
+    labels ? columns[0].heading : "",
+    kept.map(({ heading }) => heading),
+  );
+  return { name, rowCount: kept.length, columns: [keys, ...rows], firstColumn: labels ? 2 : 1 };
+}
+
+/** The last row that has a key, if it is labelled as a total. */
+export function totalRow({ columns, rowCount }: Table): { row: number; label: string } | undefined {
+  let row = rowCount - 1;
+  while (row > 0 && cellText(columns[0], row) === "") row--;
+  const labels = row > 0 ? columns.slice(0, 2).map((column) => cellText(column, row)) : [];
+  // Beside a label in another column, the key's own cell can only be a count.
+  const label = labels.find(
+    (text, at) => TOTAL.test(text) && (at === 0 || /^\d+$/.test(labels[0])),
+  );
+  return label === undefined ? undefined : { row, label };
+}
+
+export function firstRows<Whole extends Table>(table: Whole, rowCount: number): Whole {
+  const columns = table.columns.map((column) =>
+    column.kind === "number"
+      ? { ...column, numbers: column.numbers.subarray(0, rowCount) }
+      : { ...column, ...textColumn(column.heading, cellsOf(column, rowCount)) },
+  );
+  return { ...table, rowCount, columns };
+}
