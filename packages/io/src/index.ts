@@ -9,9 +9,12 @@ export {
   type Layout,
   type ReadOptions,
 } from "./options.ts";
+export { warnOfChosen } from "./pairs/chosen-refusals.ts";
 export { openGraph, readGraph } from "./read-graph.ts";
-export { readPairs, readTable } from "./read-pairs.ts";
+export { readPairs } from "./read-pairs.ts";
 export { readResult } from "./read-result.ts";
+export { readSheet, type SheetCells } from "./read-sheet.ts";
+export { readList, readPairTable, readTable } from "./read-table.ts";
 export { readText } from "./read-text.ts";
 export type { ColumnRole, Reading, Role } from "./reading.ts";
 export type { StoredFile } from "./text/stored-file.ts";

@@ -124,6 +124,24 @@ export function checkReadOptions(call: string, options: FileOptions): void {
       throw new ArgumentError(`${call}: ${name} must be ${kind}, not ${quote(value)}`);
     }
   }
+  const [flag, other] = (["right", "choices", "options"] as const).filter(
+    (name) => options[name] !== undefined,
+  );
+  if (other)
+    throw new ArgumentError(
+      `--${flag} and --${other} both say where the partners are; give one of them`,
+    );
+  const needed: readonly string[] =
+    flag === "choices" ? ["ranking"] : flag === "options" ? ["grid", "matrix"] : formats;
+  if (
+    options.format !== undefined &&
+    formats.includes(options.format) &&
+    !needed.includes(options.format)
+  ) {
+    throw new ArgumentError(
+      `--${flag} does not go with --format ${options.format}; leave out --format`,
+    );
+  }
   for (const [name, words] of Object.entries(WORDS)) {
     const word = options[name as keyof typeof WORDS];
     if (word !== undefined && !words.includes(word)) {
@@ -155,6 +173,12 @@ function kindOf(value: unknown): Kind | undefined {
   if (typeof value === "boolean") return "true or false";
   const isList = Array.isArray(value) && value.every((entry) => typeof entry === "string");
   return isList ? "a list of strings" : undefined;
+}
+
+/** What messages call the table that is read with these options. */
+export function tableName({ fileName, sheet }: FileOptions, otherwise: string): string {
+  if (fileName === undefined) return otherwise;
+  return sheet === undefined ? fileName : `${fileName}#${sheet}`;
 }
 
 /** What the caller wants of a file. */

@@ -1,4 +1,4 @@
-import type { Graph, PairTable } from "@exact-matching/core";
+import type { Column, Graph, PairTable, Side } from "@exact-matching/core";
 import type { FileOptions, Format, Layout } from "./options.ts";
 
 /** A column "about" describes the row's person, or in a list its pair. */
@@ -57,6 +57,8 @@ export interface Listed extends Account {
   readonly unit: "row" | "cell" | "edge" | "entry";
   /** The column that the palette is about, if the layout or the options single one out. */
   readonly valueColumn?: number;
+  /** The table's columns that describe one side, with a row for each of its names. */
+  readonly ofNames?: Readonly<Record<Side, readonly Column[]>>;
   /** Where finding every row's line would be slow, this stands in for the table's `lines`. */
   readonly lineOf?: (row: number) => number;
 }
@@ -70,10 +72,12 @@ export function noted<Kind extends Account>(
   account: Kind,
   notes: readonly string[],
   warnings: readonly string[] = [],
+  corrections: readonly string[] = [],
 ): Kind {
   return {
     ...account,
     notes: [...account.notes, ...notes],
     warnings: [...(account.warnings ?? []), ...warnings],
+    corrections: [...(account.corrections ?? []), ...corrections],
   };
 }

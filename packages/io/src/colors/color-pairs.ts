@@ -21,6 +21,12 @@ export function colorPairs(listed: Listed, request: Request): Colored {
       listed.headerLine ?? lineFinder(listed)(0),
     );
   }
+  const unlisted = request.options.unlisted?.toString();
+  if (unlisted !== undefined && (palette.read(unlisted) ?? "skip") === "skip") {
+    throw new InputError(
+      `--unlisted ${unlisted} is not a known colour; give it to --red or --blue too, or say which pairs are red with --red-where`,
+    );
+  }
   const values = listed.table.columns[valueColumn] as TextColumn;
   const colors = checkColors(values, palette, unit, lineFinder(listed));
   const { table, ...account } = settlePairs(noted(listed, colors.notes), request);

@@ -5,7 +5,7 @@ import type { Listed } from "../reading.ts";
 import { foldHeading } from "../table/headings.ts";
 import { isTruthValue, type Meaning, type Palette } from "../table/palette.ts";
 import { isNumber } from "../table/values.ts";
-import { fold, shortened } from "../text/fold.ts";
+import { fold, shortened, spellings } from "../text/fold.ts";
 
 /** A column with more unknown values than this hardly holds colours. */
 const MOST_UNKNOWN = 100;
@@ -86,11 +86,4 @@ function advise(heading: string, seen: string[], unknown: string[], unit: Listed
   return pair && seen.length === 2
     ? `${advice}, as in --red ${pair[0]} --blue ${pair[1] || '""'}`
     : advice;
-}
-
-/** The first spelling of each value. */
-export function spellings(values: Iterable<string>): string[] {
-  const first = new Map<string, string>();
-  for (const value of values) if (!first.has(fold(value))) first.set(fold(value), value);
-  return [...first.values()];
 }

@@ -1,11 +1,11 @@
 /** Grids of colours under one row of headings. The colours show where such a grid begins. */
 import { InputError } from "@exact-matching/core";
+import { type Roles, range } from "../roles/roles.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import { lacksCorner } from "../sheet/top.ts";
 import { isHeadingWord, namedColumns } from "../table/headings.ts";
 import { Evidence } from "../table/palette.ts";
 import { filled, hasCommentMark, marginOf, type Row } from "../table/rows.ts";
-import type { Frame } from "./grid.ts";
 
 interface Outline {
   readonly header: Row;
@@ -58,15 +58,18 @@ export function isColoredGrid(sheet: Sheet): boolean {
   );
 }
 
-export function coloredFrame(sheet: Sheet): Frame {
+export function proposeColoredGrid(sheet: Sheet): Roles {
   const { header, headings, margin } = findOutline(sheet);
+  const width = margin + 1 + headings.length;
   return {
-    headerLines: [header.line, header.line],
-    names: [margin],
-    leftHeading: "left",
-    carried: [],
-    from: margin + 1,
-    headings: headings.map((heading) => (heading === "" ? [] : [heading])),
+    format: "grid",
+    header: { ...header, cells: [...Array(margin + 1).fill(""), ...headings] },
+    topLine: header.line,
+    sample: sheet.sample.filter((row) => row.line > header.line && !hasCommentMark(row)),
+    width,
+    left: [margin],
+    partners: range(margin + 1, width),
+    labels: headings.map((heading) => (heading === "" ? [] : [heading])),
   };
 }
 

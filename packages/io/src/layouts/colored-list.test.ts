@@ -53,7 +53,7 @@ describe("a file in doubt names its line and the flag that settles it", () => {
     ["a1,b1,rde\na2,b2,blue\n", "line 1: .*--no-header", { header: false, red: ["rde"] }],
     [
       "x,y,z\na1,b1,red\na2,b2,blue\nx,b2,no edge\n",
-      'line 1: .*"x" is also a vertex.*--header',
+      'line 1: .*"x" is also a name.*--header',
       { header: true },
     ],
     ["0,1,2\na1,b1,red\na2,b2,blue\n", "line 1: .*--header", { header: true }],
@@ -186,7 +186,7 @@ it("takes the user's values, keeps the names of skipped rows, and says so", () =
       'semicolon-separated edge list with a header; left = "Who", right = "Paper no.", colour = "Answer"; red = "maybe", blue = "yes"',
     notes: [
       'Skipped 1 row at the top as a title: "Bids".',
-      'Skipped 1 row with "Conflict"; the names still count as vertices.',
+      'Skipped 1 row with "Conflict"; the names still count.',
     ],
   });
 });
@@ -204,7 +204,7 @@ it("joins spellings that cannot be told apart, and points out those that can", (
   for (const order of [rows, [rows[1], rows[0], rows[2]]]) {
     const { graph, reading } = readGraph(order.join("\n"));
     expect(graph.leftNames).toEqual(["Zoë Li", "ZOË LI"]);
-    expect(reading.notes).toEqual(['"Zoë Li" and "ZOË LI" were read as different vertices.']);
+    expect(reading.warnings).toEqual([expect.stringContaining('"Zoë Li" and "ZOË LI" look alike')]);
   }
   expect(readGraph(rows[0]).graph.leftNames).toEqual(["Zoe\u0308 Li"]);
 });

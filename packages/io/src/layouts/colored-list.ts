@@ -1,22 +1,23 @@
 /** Edge lists whose third column holds colours, which show where the header ends and rows go wrong. */
-import { InputError, type Side, type TextColumn } from "@exact-matching/core";
+import { InputError, type PairTable, type Side } from "@exact-matching/core";
 import { counted, quote, quoteAll } from "@exact-matching/core/internal/text";
 import type { Listed } from "../reading.ts";
-import { describeLayout, describeTitles, readCells, type Sheet } from "../sheet/sheet.ts";
+import { readRoles } from "../roles/read-roles.ts";
+import { tooManyCells } from "../roles/row-checks.ts";
+import type { Sheet } from "../sheet/sheet.ts";
 import type { Verdict } from "../table/cells.ts";
-import { pairTable } from "../table/pair-table.ts";
+import { namesOf } from "../table/pair-table.ts";
 import { Evidence } from "../table/palette.ts";
 import { filled, hasCommentMark, type Row, usualWidth } from "../table/rows.ts";
 import { canonical } from "../table/spelling.ts";
 import { type Columns, chooseColumns, gridHint, ROLES } from "./colored-columns.ts";
 import { type ColoredTop, findColoredTop, headerOrEdge } from "./colored-header.ts";
-import { tooManyCells, withoutRepeatedHeader } from "./list-rows.ts";
 import { warnOfMatrix } from "./matrix.ts";
 
 export function readColoredList(sheet: Sheet): Listed {
-  const { delimiter, palette, options } = sheet;
+  const { palette, options } = sheet;
   const top = findColoredTop(sheet);
-  const { header, titles, body } = top;
+  const { header, body } = top;
   const columns = chooseColumns(sheet, header, body);
   const width = Math.max(
     header?.width ?? usualWidth(body),
@@ -38,39 +39,22 @@ export function readColoredList(sheet: Sheet): Listed {
     }
     return row.cells.length > width ? "long row" : "row";
   }
-  const spans = ROLES.map((role) => ({
-    heading: header?.cells[columns[role]] || (role === "color" ? "value" : role),
-    from: columns[role],
-    count: 1,
-    side: role === "color" ? undefined : role,
-  }));
-  const firstLine = header ? header.line + 1 : body[0].line;
-  const cells = readCells(sheet, { firstLine, width, spans, admit });
-  const { table, notes } = withoutRepeatedHeader(
-    pairTable(cells.columns as [TextColumn, TextColumn, TextColumn], cells.lines),
-    header && ROLES.map((role) => header.cells[columns[role]]),
-  );
-  const [left, right] = table.columns as TextColumn[];
-  if (options.header !== true) checkTop(sheet, top, columns, { left, right });
-
-  const sources = ROLES.map((role) => {
-    const name = header?.cells[columns[role]];
-    return `${role === "color" ? "colour" : role} = ${name ? quote(name) : `column ${columns[role] + 1}`}`;
-  });
-  return {
+  const listed = readRoles(sheet, {
     format: "edge-list",
-    ...(delimiter && { delimiter }),
-    ...(header && { headerLine: header.line }),
-    columns: { left: columns.left + 1, right: columns.right + 1, color: columns.color + 1 },
-    table,
-    unit: "row",
-    valueColumn: 2,
-    clauses: [
-      describeLayout(sheet, `edge list ${header ? "with" : "without"} a header`),
-      sources.join(", "),
-    ],
-    notes: [...describeTitles(titles), ...cells.notes, ...notes],
+    header,
+    topLine: (header ?? body[0]).line,
+    sample: body,
+    width,
+    left: [columns.left],
+    partners: [columns.right],
+    value: columns.color,
+    admit,
     warnings: header ? [] : warnOfMatrix(sheet, body),
+  });
+  if (options.header !== true) checkTop(sheet, top, columns, listed.table);
+  return {
+    ...listed,
+    columns: { left: columns.left + 1, right: columns.right + 1, color: columns.color + 1 },
   };
 }
 
@@ -104,11 +88,11 @@ function checkTop(
   sheet: Sheet,
   { header, titles }: ColoredTop,
   columns: Columns,
-  names: Record<Side, TextColumn>,
+  table: PairTable,
 ): void {
   const { palette } = sheet;
   const isName = (side: Side, text: string): boolean =>
-    text !== "" && names[side].texts.some((name) => canonical(name) === canonical(text));
+    text !== "" && namesOf(table, side).texts.some((name) => canonical(name) === canonical(text));
   for (const row of titles) {
     if (hasCommentMark(row)) continue;
     const { cells } = row;
@@ -129,6 +113,7 @@ function checkTop(
   if (!header?.isInferred) return;
   for (const side of ["left", "right"] as const) {
     const name = header.cells[columns[side]] ?? "";
-    if (isName(side, name)) throw headerOrEdge(sheet, header, `${quote(name)} is also a vertex`);
+    if (isName(side, name))
+      throw headerOrEdge(sheet, header, `${quote(name)} is also a name below it`);
   }
 }

@@ -32,7 +32,7 @@ it("keeps who chose nothing, carries the other answers, and colours by rank", as
   expect(await readLines(text)).toEqual(["Name|right|rank|Year", "Ana|Maps|1|2", "Ana|Tides|2|2"]);
   expect((await readPairs(text)).table.columns[0].texts).toEqual(["Ana", "Bo"]);
   expect(readEdges(text, { blue: ["1"], red: ["2"] })).toEqual(["Ana|Maps|blue", "Ana|Tides|red"]);
-  expect(await warningsOf(`${text}Ana,2,Tides,Maps\n`)).toContain('"Ana (2)"');
+  expect(await warningsOf(`${text}Ana,2,Tides,Maps\n`)).toContain('"Ana" (lines 2, 4)');
 });
 
 it.each([

@@ -1,133 +1,142 @@
-/** Grids: a row for each left name, a column for each right one, and a value in each cell. */
-import { InputError, type TextColumn } from "@exact-matching/core";
-import { cellText, lineOf } from "@exact-matching/core/internal/problem";
-import { counted, quote } from "@exact-matching/core/internal/text";
-import type { Listed } from "../reading.ts";
+/** Grids, polls and the grids of forms: the headings are the options. */
+import { filledIn, type Label } from "../roles/axis.ts";
+import { describeColumns, type Roles, range } from "../roles/roles.ts";
+import { locateColumns } from "../sheet/locate-column.ts";
+import type { Sheet } from "../sheet/sheet.ts";
+import type { Top } from "../sheet/top.ts";
 import {
-  describeLayout,
-  describeTitles,
-  ifNumeric,
-  readCells,
-  type Sheet,
-  withDecimalMark,
-} from "../sheet/sheet.ts";
-import type { Span, Verdict } from "../table/cells.ts";
-import { pick, pruned } from "../table/column.ts";
-import { pairTable, withDistinctHeadings } from "../table/pair-table.ts";
-import { hasCommentMark, type Row } from "../table/rows.ts";
-import { NO_PAIR } from "../table/values.ts";
-import { axisOf, filledIn, type Label } from "./axis.ts";
-import { dropTotals, pairsAmong, spread } from "./grid-cells.ts";
+  foldHeading,
+  isOrdinaryHeading,
+  isRemarkHeading,
+  isSlotHeading,
+  REMARK_HEADING,
+} from "../table/headings.ts";
+import { cellsAt, type Row } from "../table/rows.ts";
+import { isAnswer, isEntry } from "../table/values.ts";
+import { findOwners, leadingColumns } from "./owners.ts";
+import { findStack, type Stack } from "./stack.ts";
 
-const SEATS_WARNING =
-  "A name heads several rows, which were read as seats in a grid. If a row replaces an earlier one, delete that; if each row is one pair, give --format edge-list. --format grid confirms the seats.";
-
-const GAPS_WARNING =
-  "Empty lines between the rows of the matrix were not counted. If one is a row without pairs, write NA in it.";
-
-/** Where the parts of a grid are. Columns are counted from 0. */
-export interface Frame {
-  /** The first and the last line of the headings. Without headings, both are the line above the grid. */
-  readonly headerLines: readonly [number, number];
-  /** The columns that together name a row. If there are none, the rows are numbered. */
-  readonly names: readonly number[];
-  readonly leftHeading: string;
-  /** Other columns about a row's owner, which each of that row's pairs gets. */
-  readonly carried: readonly { readonly heading: string; readonly from: number }[];
-  /** The first column of values. */
-  readonly from: number;
-  /** For each column from there on: its label, which is empty if it has none, or undefined if carried. */
-  readonly headings: readonly (Label | undefined)[];
+export function proposeGrid(sheet: Sheet, top: Top): Roles {
+  const { options } = sheet;
+  const stack = findStack(sheet, top);
+  const { levels, last, body, margin } = stack;
+  const widest = Math.max(...levels.map(({ cells }) => cells.length));
+  const stated = statedOptions(sheet, last, Math.max(widest, last.width));
+  const from = stated?.reduce((least, at) => Math.min(least, at)) ?? firstValueColumn(sheet, stack);
+  const width = (stated ?? []).reduce((most, at) => Math.max(most, at + 1), Math.max(from, widest));
+  const labels = filledIn(range(from, width).map((at) => cellsAt(levels, at)));
+  // The heading of a column without a role may stand on any row of the stack.
+  const headingsAt = (at: number): string[] => cellsAt([...levels, last], at);
+  const cells = range(0, width).map(
+    (at) => headingsAt(at).find(isRemarkHeading) ?? last.cells[at] ?? "",
+  );
+  const header = { ...last, cells };
+  const remarks = range(from, width).filter((at) => isRemark(cells[at], at, from, body));
+  const partners = stated ?? range(from, width).filter((at) => !remarks.includes(at));
+  const roles = {
+    format: "grid",
+    header,
+    topLine: levels[0].line,
+    sample: body,
+    width,
+    partners,
+    labels: partners.map((at) => labels[at - from]),
+  } as const;
+  // Several columns of labels make one name, as a day and an hour do. A form has just one that counts.
+  const isForm = options.left !== undefined || leadingColumns(last, body, margin) > 1;
+  const isAsProposed = !stated || from === firstValueColumn(sheet, stack);
+  const novel = stated ? [] : remarks.filter((at) => !REMARK_HEADING.test(foldHeading(cells[at])));
+  return {
+    ...roles,
+    left: isForm || !isAsProposed ? findOwners(sheet, roles) : range(margin, from),
+    corrections:
+      novel.length > 0 ? [`${describeColumns(roles, novel)} is no longer read as an option.`] : [],
+  };
 }
 
-export function readGrid(sheet: Sheet, frame: Frame): Listed {
-  const { delimiter, palette, options, isColored } = sheet;
-  const { headerLines, names, carried, from, headings } = frame;
-  const width = from + headings.length;
-  const margin = Math.min(from, ...names, ...carried.map((column) => column.from));
-  function admit(row: Row): Verdict {
-    if (hasCommentMark(row) && (row.width === 1 || names.length === 0)) return "comment";
-    if (row.width < width && !options.padRows) {
-      throw new InputError(
-        `${counted(row.width, "cell")} where the grid has ${width}; if the missing ones are the last and are empty, give --pad-rows`,
-        row.line,
-      );
-    }
-    if (row.cells.length > width && names.length === 0 && !options.padRows) {
-      throw new InputError(
-        `${counted(row.cells.length, "cell")} where the first row has ${width}; for a triangle, give --pad-rows`,
-        row.line,
-      );
-    }
-    if (row.cells.length > width) throw outside(row.line);
-    return "row";
-  }
-  const outside = (line?: number): InputError =>
-    new InputError(`a cell lies outside the grid's ${counted(width - margin, "column")}`, line);
-  const blank = ifNumeric(sheet, NO_PAIR);
-  const spans: Span[] = [
-    { heading: "value", from, count: headings.length, blank },
-    { heading: "", from: 0, count: margin },
-    ...names.map((at) => ({ heading: "", from: at, count: 1, side: "left" as const })),
-    ...carried.map((column) => ({ ...column, count: 1 })),
-  ];
-  const cells = readCells(sheet, { firstLine: headerLines[1] + 1, width, spans, admit });
-  const [values, ...others] = cells.columns;
-  const [beside, ...texts] = others as TextColumn[];
-  const body = { name: "", ...cells };
-  const lineAt = (row: number): number => lineOf(body, row) ?? 0;
-  const stray = beside.codes.findIndex((code) => beside.texts[code] !== "");
-  if (stray >= 0) throw outside(lineAt(Math.floor(stray / margin)));
-
-  const rowLabels: (Label | undefined)[] = filledIn(
-    Array.from({ length: cells.rowCount }, (_, row) =>
-      names.length > 0 ? names.map((_, at) => cellText(texts[at], row)) : [String(row + 1)],
-    ),
-  );
-  const nameless = rowLabels.findIndex((label) => label?.length === 0);
-  if (nameless >= 0) throw new InputError("this row of the grid has no name", lineAt(nameless));
-  const columnLabels = [...headings];
-  const totals = dropTotals(sheet, values, rowLabels, columnLabels);
-
-  const isBlankAPair = isColored && (palette.read("") ?? "skip") !== "skip";
-  const isPair = (text: string): boolean =>
-    text === "" ? isBlankAPair : !NO_PAIR.test(text) || palette.read(text) !== undefined;
-  const { positions, notes } = pairsAmong(values, rowLabels, columnLabels, isPair, (cell) => {
-    const place = `column ${from + (cell % headings.length) + 1}`;
-    const line = lineAt(Math.floor(cell / headings.length));
-    return new InputError(`${place} has ${quote(cellText(values, cell))} but no name`, line);
-  });
-  const [rows, columns] = spread(positions, headings.length);
-  const left = axisOf("left", frame.leftHeading, rowLabels, rows);
-  const right = axisOf("right", "right", columnLabels, columns);
-  const rest = withDecimalMark(sheet, [
-    pruned(pick(values, positions)),
-    ...texts.slice(names.length).map((column) => pruned(pick(column, rows))),
-  ]);
-  const all = withDistinctHeadings([
-    left.names,
-    right.names,
-    ...rest,
-    ...left.parts,
-    ...right.parts,
-  ]);
-  return {
+/** A form's answers under "Question [Monday]", if that is what the sheet has. */
+export function proposeQuestions(sheet: Sheet, { first, below }: Top): Roles | undefined {
+  const questions = first.cells.map(questionIn);
+  const partners =
+    statedOptions(sheet, first, first.width) ??
+    range(0, first.cells.length).filter((at) => questions[at]);
+  const asked = partners.flatMap((at) => questions[at]?.[0] ?? []);
+  // "Cost [EUR]" and "Time [min]" are no such questions.
+  if (
+    partners[0] === 0 ||
+    new Set(asked).size === asked.length ||
+    sheet.options.right !== undefined
+  )
+    return undefined;
+  const isOne = new Set(asked).size === 1;
+  const labelOf = (at: number): Label =>
+    questions[at]?.slice(isOne ? 1 : 0) ?? (first.cells[at] ? [first.cells[at]] : []);
+  const roles = {
     format: "grid",
-    ...(delimiter && { delimiter }),
-    headerLine: headerLines[1],
-    table: pairTable(all as [TextColumn, TextColumn], rows.map(lineAt)),
-    unit: "cell",
-    valueColumn: 2,
-    clauses: [describeLayout(sheet, "grid"), "rows left, columns right"],
-    notes: [
-      ...describeTitles(sheet.sample.filter((row) => row.line < headerLines[0])),
-      ...[cells, totals, left, right].flatMap((part) => part.notes),
-      ...notes,
-    ],
-    warnings: [
-      ...totals.warnings,
-      ...(names.length === 0 && typeof cells.lines !== "number" ? [GAPS_WARNING] : []),
-      ...(left.hasSeats && !options.format ? [SEATS_WARNING] : []),
-    ],
+    header: first,
+    topLine: first.line,
+    sample: below,
+    width: partners.reduce((most, at) => Math.max(most, at + 1), first.cells.length),
+    partners,
+    labels: partners.map(labelOf),
+  } as const;
+  const nested = partners.filter((at) => /\].*\]$/.test(first.cells[at] ?? ""));
+  return {
+    ...roles,
+    left: findOwners(sheet, roles),
+    corrections:
+      nested.length > 0 ? [`${describeColumns(roles, nested)} are now read as options.`] : [],
   };
+}
+
+function statedOptions({ options }: Sheet, header: Row, width: number): number[] | undefined {
+  return options.options === undefined
+    ? undefined
+    : locateColumns("options", options.options, header, { width });
+}
+
+/** The question and the option of a heading that ends in brackets, which may hold further brackets. */
+function questionIn(heading: string): Label | undefined {
+  if (!heading.endsWith("]")) return undefined;
+  for (let at = heading.length - 2, depth = 1; at >= 0; at--) {
+    depth += heading[at] === "]" ? 1 : heading[at] === "[" ? -1 : 0;
+    if (depth === 0)
+      return at < heading.length - 2
+        ? [heading.slice(0, at).trim(), heading.slice(at + 1, -1)]
+        : undefined;
+  }
+  return undefined;
+}
+
+/** "Anything else?" is an option only if its cells are those of the first one. */
+function isRemark(heading: string, at: number, from: number, body: readonly Row[]): boolean {
+  if (REMARK_HEADING.test(foldHeading(heading))) return true;
+  const isProse = (cell: string): boolean =>
+    !isEntry(cell) && !isAnswer(cell) && !cellsAt(body, from).includes(cell);
+  const cells = cellsAt(body, at).filter((cell) => cell !== "");
+  return at > from && isRemarkHeading(heading) && (cells.length === 0 || cells.some(isProse));
+}
+
+/** The columns before it are labels: of a form, without a heading, or of text beside numbers and answers. */
+function firstValueColumn({ options }: Sheet, { levels, last, body, margin }: Stack): number {
+  const chosen =
+    options.left === undefined
+      ? 0
+      : Math.max(...locateColumns("left", options.left, last, last)) + 1;
+  const width = levels[levels.length - 1].cells.length;
+  const holdsText = (at: number): boolean =>
+    cellsAt(body, at).filter((cell) => !isEntry(cell) && !isAnswer(cell)).length > body.length / 2;
+  const isUnheaded = (at: number): boolean => cellsAt(levels, at).every((cell) => cell === "");
+  const hasValues = range(margin + 1, width).some(
+    (at) => !holdsText(at) && cellsAt(body, at).some((cell) => cell !== ""),
+  );
+  const isLabel = (at: number): boolean =>
+    isUnheaded(at)
+      ? cellsAt(body, at).some((cell) => cell !== "")
+      : hasValues &&
+        holdsText(at) &&
+        (isOrdinaryHeading(last.cells[at] ?? "") || isSlotHeading(last.cells[at] ?? ""));
+  let from = Math.max(chosen, margin + leadingColumns(last, body, margin));
+  while (from < width - 1 && isLabel(from)) from++;
+  return from;
 }

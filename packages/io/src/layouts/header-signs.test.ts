@@ -55,7 +55,7 @@ it.each([
 
 it("asks if one of the row's names turns up far below", () => {
   const text = `${sheet("Cy,Door,late")}${"Ann,Till,red\n".repeat(30_000)}Cy,Till,red\n`;
-  expect(refusal(text)).toContain('"Cy" is also a vertex');
+  expect(refusal(text)).toContain('"Cy" is also a name');
 });
 
 it("does not take a list of 0 and 1 for a grid when its left names recur", () => {

@@ -1,10 +1,12 @@
 /** Chooses the reader of a file's layout. Every reader gives the one table of pairs. */
 import { InputError } from "@exact-matching/core";
-import { readJsonPairs } from "../formats/json/json-pairs.ts";
+import { readJsonPairs } from "../formats/json-pairs.ts";
 import { readMatrixMarket } from "../formats/matrix-market/matrix-market.ts";
 import { isNetworkxList, readNetworkxList } from "../formats/network/networkx-list.ts";
 import { readPreflib } from "../formats/preflib.ts";
 import type { Listed } from "../reading.ts";
+import { readRoles } from "../roles/read-roles.ts";
+import { otherColumns, publish, type Roles } from "../roles/roles.ts";
 import { delimiterByColors, delimiterByShape } from "../sheet/delimiter.ts";
 import { openSheet, type Sheet, sheetOf } from "../sheet/sheet.ts";
 import { findTop, hasRowNames, type Top } from "../sheet/top.ts";
@@ -13,15 +15,13 @@ import { isTimestamp } from "../table/headings.ts";
 import { isEntry } from "../table/values.ts";
 import { inWholeLines } from "../text/lines.ts";
 import { refuseNotation } from "../text/other-files.ts";
-import { coloredFrame, isColoredGrid } from "./colored-grid.ts";
+import { isColoredGrid, proposeColoredGrid } from "./colored-grid.ts";
 import { readColoredList } from "./colored-list.ts";
-import { findFrame, questionFrame } from "./frame.ts";
-import { type Frame, readGrid } from "./grid.ts";
-import { isGrid } from "./grid-or-list.ts";
-import { readList } from "./list.ts";
-import { withOptionsSplit } from "./listed-options.ts";
-import { isMatrix, readMatrix } from "./matrix.ts";
-import { isRanking, readRanking, withRanks } from "./ranking.ts";
+import { proposeGrid, proposeQuestions } from "./grid.ts";
+import { isGrid, isRota } from "./grid-or-list.ts";
+import { proposeList } from "./list.ts";
+import { isMatrix, proposeMatrix } from "./matrix.ts";
+import { isRanking, proposeRanking } from "./ranking.ts";
 import { findStack } from "./stack.ts";
 
 /** Reads any layout by its shape and its headings. */
@@ -36,36 +36,62 @@ export function listPairs(source: Source): Listed {
   }
   if (text && isNetworkx(source)) return readNetworkxList(inWholeLines(text.pieces), source);
   const sheet = sheetByShape(source);
-  const top = findTop(sheet);
-  if (format === "ranking" || (!format && isRanking(sheet, top))) return readRanking(sheet, top);
-  if (format === "matrix" || (!format && isMatrix(sheet, top))) return readMatrix(sheet, top);
-  const frame = format === "edge-list" ? undefined : frameOf(sheet, top);
-  return withOptionsSplit(
-    frame ? withRanks(readGrid(sheet, frame)) : readList(sheet, top),
-    options,
-  );
+  return readRoles(sheet, propose(sheet, findTop(sheet)));
+}
+
+/** The roles of the first layout that the options state, or that the sheet shows. */
+function propose(sheet: Sheet, top: Top): Roles {
+  const { format, choices, options, header } = sheet.options;
+  const isOpen = (format ?? choices ?? options) === undefined;
+  if (format === "ranking" || choices !== undefined || (isOpen && isRanking(sheet, top)))
+    return proposeRanking(sheet, top);
+  if (
+    format === "matrix" ||
+    (!format && options !== undefined && header === false) ||
+    (isOpen && isMatrix(sheet, top))
+  )
+    return proposeMatrix(sheet, top);
+  return (format === "edge-list" ? undefined : gridIn(sheet, top)) ?? proposeList(sheet, top);
+}
+
+function gridIn(sheet: Sheet, top: Top): Roles | undefined {
+  const { format, options } = sheet.options;
+  const questions = proposeQuestions(sheet, top);
+  if (questions) return questions;
+  if (format === "grid" || options !== undefined || isGrid(sheet, top))
+    return proposeGrid(sheet, top);
+  if (!isRota(sheet, top)) return undefined;
+  return {
+    ...proposeGrid(sheet, top),
+    corrections: ["The file is now read as a grid, and not as a list."],
+  };
 }
 
 /** Reads an edge list or a grid by its colours, if the file may be one. */
 export function listByColors(source: Source): Listed | undefined {
   const { format, text, palette, options } = source;
-  if ((format && format !== "edge-list" && format !== "grid") || options.split) return undefined;
+  if ((format && format !== "edge-list" && format !== "grid") || (options.split ?? options.choices))
+    return undefined;
   const sheet = text
     ? openSheet(text, source, (start) => delimiterByColors(start, palette, options))
     : sheetOf(source.workbook.rows, source);
-  const isAGrid = format === "grid" || (!format && isColoredGrid(sheet));
+  const isAGrid =
+    format === "grid" || options.options !== undefined || (!format && isColoredGrid(sheet));
   if (!isAGrid) {
     // NumPy's 1.000000e+00 is read as a colour, but is no sign of an edge list.
     const third = sheet.sample.at(-1)?.cells[2] ?? "";
     const isPadded = palette.read(third) !== palette.meaningOf(third);
     return isPadded && showsOtherLayout(source) ? undefined : readColoredList(sheet);
   }
-  const frame = coloredFrame(sheet);
+  const roles = proposeColoredGrid(sheet);
+  const { left, options: partners } = publish(sheet, roles).stated;
+  if ((options.left ?? left) !== left || (options.options ?? partners) !== partners)
+    return undefined;
   // Headings may repeat because a row above them says on which day.
-  const labels = frame.headings.flatMap((label) => label ?? []);
+  const labels = roles.labels?.flat() ?? [];
   const isStacked =
     new Set(labels).size < labels.length && findStack(sheet, findTop(sheet)).levels.length > 1;
-  return isStacked ? undefined : readGrid(sheet, frame);
+  return isStacked ? undefined : readRoles(sheet, roles);
 }
 
 /**
@@ -76,25 +102,28 @@ export function showsOtherLayout(source: Source): boolean {
   if (isNetworkx(source)) return true;
   const sheet = orUndefined(() => sheetByShape(source));
   if (!sheet) return false;
-  const { format, palette } = source;
+  const { format, palette, options } = source;
   const top = findTop(sheet);
-  if (!format && (isRanking(sheet, top) || isMatrix(sheet, top))) return true;
-  const frame = format === "edge-list" ? undefined : orUndefined(() => frameOf(sheet, top));
-  if (!frame) {
-    return (
-      top.isHeader === true &&
-      (hasRowNames(sheet, top) || top.first.cells.slice(0, 2).some(isTimestamp))
-    );
+  const isOpen = (format ?? options.options) === undefined;
+  if (isOpen && (isRanking(sheet, top) || isMatrix(sheet, top))) return true;
+  const roles = format === "edge-list" ? undefined : orUndefined(() => gridIn(sheet, top));
+  if (!roles) {
+    const isJoined = [options.left, options.right].some((choice) => /,|\d-\d/.test(choice ?? ""));
+    const isForm = top.first.cells.slice(0, 2).some(isTimestamp);
+    return isJoined || (top.isHeader === true && (hasRowNames(sheet, top.first) || isForm));
   }
-  const { headerLines, names, carried, from, headings } = frame;
-  const values = top.below.flatMap(({ cells }) => cells.slice(from));
+  const { header, topLine, left, partners, labels = [] } = roles;
+  const values = top.below.flatMap(({ cells }) => cells.slice(partners[0]));
   const hasNumbers =
     values.every(isEntry) && values.some((cell) => cell !== "" && !palette.meaningOf(cell));
-  const isForm = headings.some(
-    (label, at) => label?.[0] !== undefined && label[0] !== top.first.cells[from + at],
+  const isForm = labels.some(
+    ([label], at) => label !== undefined && label !== top.first.cells[partners[at]],
   );
   return (
-    hasNumbers || isForm || headerLines[0] < headerLines[1] || names.length + carried.length > 1
+    hasNumbers ||
+    isForm ||
+    topLine < (header?.line ?? 0) ||
+    left.length + otherColumns(roles).length > 1
   );
 }
 
@@ -102,11 +131,6 @@ export function sheetByShape(source: Source): Sheet {
   const { text, options } = source;
   if (!text) return sheetOf(source.workbook.rows, source);
   return openSheet(text, source, (start) => delimiterByShape(start, options));
-}
-
-function frameOf(sheet: Sheet, top: Top): Frame | undefined {
-  const isAGrid = (): boolean => sheet.options.format === "grid" || isGrid(sheet, top);
-  return questionFrame(sheet, top) ?? (isAGrid() ? findFrame(sheet, top) : undefined);
 }
 
 /** Throws at the notations of graphs that are not read. */

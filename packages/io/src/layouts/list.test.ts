@@ -2,7 +2,8 @@ import { lineOf } from "@exact-matching/core/internal/problem";
 import { expect, it } from "vitest";
 import { ENCODERS, readEdges } from "../graphs.fixture.ts";
 import { linesOf, pairsRefusal, readCells, readLines, warningsOf } from "../pairs.fixture.ts";
-import { readPairs, readTable } from "../read-pairs.ts";
+import { readPairs } from "../read-pairs.ts";
+import { readTable } from "../read-table.ts";
 
 const PAIRS = ["a1|b1|5", "a1|b2|7", "a2|b1|5"];
 

@@ -1,14 +1,14 @@
 /** Matrices of numbers without labels, as NumPy, R and MATLAB write them. Rows and columns count from 1. */
 import { InputError } from "@exact-matching/core";
 import { counted } from "@exact-matching/core/internal/text";
-import type { Listed } from "../reading.ts";
-import { describeLayout, type Sheet } from "../sheet/sheet.ts";
+import { type Roles, range } from "../roles/roles.ts";
+import { locateColumns } from "../sheet/locate-column.ts";
+import type { Sheet } from "../sheet/sheet.ts";
 import type { Top } from "../sheet/top.ts";
 import { isOrdinaryHeading } from "../table/headings.ts";
 import { hasCommentMark, marginOf, type Row, usualWidth } from "../table/rows.ts";
 import { isEntry, isNumeral, isWhole } from "../table/values.ts";
 import { fold, shortened } from "../text/fold.ts";
-import { readGrid } from "./grid.ts";
 
 /** Whether the sheet is a matrix and not a list. Throws if it could be either. */
 export function isMatrix({ options, isColored }: Sheet, { first, below }: Top): boolean {
@@ -51,7 +51,7 @@ export function warnOfMatrix({ options }: Sheet, rows: readonly Row[]): string[]
 }
 
 /** Labels are used if the first row or the first column has text. */
-export function readMatrix(sheet: Sheet, top: Top): Listed {
+export function proposeMatrix(sheet: Sheet, top: Top): Roles {
   const { first, below } = top;
   const hasHeader = sheet.options.header ?? isHeader(top);
   const body = hasHeader ? below : [first, ...below];
@@ -68,30 +68,26 @@ export function readMatrix(sheet: Sheet, top: Top): Listed {
     for (const row of sheet.rows)
       if (!hasCommentMark(row)) width = Math.max(width, row.cells.length);
   }
-  const headings = [...Array(width - from).keys()].map((at) => {
-    const heading = hasHeader ? first.cells[from + at] : String(at + 1);
-    return heading === "" ? [] : [heading];
+  const header = hasHeader ? first : undefined;
+  const [stated, partners = range(from, width).filter((at) => !stated?.includes(at))] = (
+    ["left", "options"] as const
+  ).map((flag) => {
+    const choice = sheet.options[flag];
+    return choice === undefined ? undefined : locateColumns(flag, choice, header, { width });
   });
-  const { headerLine, ...listed } = readGrid(sheet, {
-    headerLines: [first.line, hasHeader ? first.line : first.line - 1],
-    names: from > margin ? [margin] : [],
-    leftHeading: "left",
-    carried: [],
-    from,
-    headings,
-  });
-  const numbered = [from === margin && "rows", !hasHeader && "columns"]
-    .filter((axis) => axis)
-    .join(" and ");
+  const left = (stated ?? (from > margin ? [margin] : [])).filter((at) => !partners.includes(at));
+  const labels = partners.map((at, place) =>
+    [header ? (header.cells[at] ?? "") : String(place + 1)].filter((label) => label !== ""),
+  );
   return {
-    ...listed,
-    ...(hasHeader && { headerLine }),
     format: "matrix",
-    clauses: [
-      describeLayout(sheet, "matrix"),
-      "rows left, columns right",
-      ...(numbered ? [`${numbered} numbered from 1`] : []),
-    ],
+    header,
+    topLine: first.line,
+    sample: body,
+    width,
+    left,
+    partners,
+    labels,
   };
 }
 

@@ -1,10 +1,10 @@
 /** Headings that are stacked over several rows, as a poll's month, day and hour are. */
 
+import { filledIn } from "../roles/axis.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import type { Top } from "../sheet/top.ts";
 import { hasCommentMark, marginOf, type Row } from "../table/rows.ts";
 import { isAnswer, isEntry } from "../table/values.ts";
-import { filledIn } from "./axis.ts";
 
 export interface Stack {
   /** The rows of headings, from the top. */

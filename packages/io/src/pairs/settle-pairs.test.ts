@@ -31,10 +31,10 @@ it.each([
 it("finds every name that stands on both sides among thousands", () => {
   const rows = Array.from(
     { length: 3000 },
-    (_, at) => `a${at},${at % 100 === 99 ? "a" : "b"}${at - 1},red\n`,
+    (_, at) => `a${at + 1},${at % 100 === 99 ? "a" : "b"}${at},red\n`,
   );
   expect(readGraph(rows.join("")).reading.warnings?.[0]).toMatch(
-    /^30 names stand on both sides \("a98"/,
+    /^30 names stand on both sides \("a99"/,
   );
 });
 
@@ -96,7 +96,7 @@ it("joins spellings across a pool's two columns, and notes look-alikes in JSON",
     "Zoë|Al",
     "Bo|Zoë",
   ]);
-  expect(readGraph('[["Ann","x","red"],["Ann ","y","red"]]').reading.notes).toEqual([
-    '"Ann" and "Ann " were read as different vertices.',
+  expect(readGraph('[["Ann","x","red"],["Ann ","y","red"]]').reading.warnings).toEqual([
+    expect.stringContaining('"Ann" and "Ann " look alike'),
   ]);
 });

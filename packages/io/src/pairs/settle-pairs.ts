@@ -1,45 +1,64 @@
 /** What happens to the table of every layout: skipped rows go, and the names are checked. */
 import { InputError, type PairTable, type Side } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
-import { quoteAll } from "@exact-matching/core/internal/text";
-import type { Request } from "../options.ts";
+import { quote, quoteAll } from "@exact-matching/core/internal/text";
+import type { FileOptions, Request } from "../options.ts";
 import { type Listed, noted } from "../reading.ts";
 import { withoutText } from "../table/column.ts";
 import { lineFinder, namesOf } from "../table/pair-table.ts";
-import { doubtfulNames, joinSpellings } from "../table/spelling.ts";
+import { doubtfulNames, joinLookAlikes, joinSpellings } from "../table/spelling.ts";
+import { isFailedFormula } from "../table/values.ts";
 import { foldHalves } from "./halves.ts";
 import { warnOfSharedNames } from "./shared-names.ts";
 import { withoutSkipped } from "./skipped-rows.ts";
+import { withUnlisted } from "./unlisted.ts";
 
 const SIDES: readonly Side[] = ["left", "right"];
 
-export function settlePairs(listed: Listed, { palette, options }: Request): Listed {
+/** With `unlisted`, everyone also gets a pair with each of `morePartners`. */
+export function settlePairs(
+  listed: Listed,
+  { palette, options }: Request,
+  morePartners: readonly string[] = [],
+): Listed {
   // The names of a Matrix Market file are our own numbers, and it has nothing to skip.
-  if (listed.unit === "entry") return options.pool ? foldHalves(listed, palette) : listed;
-  const named = withoutBlankNames(withoutSkipped(listed, palette, options.skip ?? []));
-  // A program wrote the names of an edge, and they are kept exactly.
-  const settled = listed.unit === "edge" ? named : withSpellingsJoined(named, options.pool);
-  const { table } = settled;
-  const [left, right] = SIDES.map((side) => namesOf(table, side));
-  if (options.pool) {
-    const pool = listed.unit === "cell" ? foldHalves(settled, palette) : settled;
-    return noted(pool, doubtfulNames([[...left.texts, ...right.texts]]));
-  }
-  return noted(settled, doubtfulNames([left.texts, right.texts]), warnOfSharedNames(settled));
+  const isNumbered = listed.unit === "entry";
+  const spelt = isNumbered ? listed : withSpellingsJoined(listed, options);
+  const named = isNumbered
+    ? spelt
+    : withoutBlankNames(withoutSkipped(spelt, palette, options.skip ?? []));
+  const hasHalves = options.pool && (isNumbered || listed.unit === "cell");
+  const settled = withUnlisted(
+    hasHalves ? foldHalves(named, palette) : named,
+    spelt.table,
+    options,
+    morePartners,
+  );
+  if (isNumbered) return settled;
+  const [left, right] = SIDES.map((side) => namesOf(named.table, side).texts);
+  const [notes, warnings] = doubtfulNames(
+    options.pool ? [[...left, ...right]] : [left, right],
+    options,
+  );
+  return noted(settled, notes, [...warnings, ...(options.pool ? [] : warnOfSharedNames(named))]);
 }
 
 function withoutBlankNames(listed: Listed): Listed {
   const { table } = listed;
   const rows = SIDES.map((side) => {
     const { texts, codes } = namesOf(table, side);
-    const blank = texts.indexOf("");
-    return { side, row: blank < 0 ? -1 : codes.indexOf(blank) };
+    const isBad = (name: string): boolean =>
+      name === "" || (listed.unit !== "edge" && isFailedFormula(name));
+    return { side, row: texts.some(isBad) ? codes.findIndex((code) => isBad(texts[code])) : -1 };
   });
   const [first] = rows.filter(({ row }) => row >= 0).sort((a, b) => a.row - b.row);
   if (first) {
     const cells = table.columns.map((column) => cellText(column, first.row));
+    const name = cells[table[first.side]];
     throw new InputError(
-      `the ${first.side} name is missing from ${quoteAll(cells, 5)}`,
+      name === ""
+        ? `the ${first.side} name is missing from ${quoteAll(cells, 5)}`
+        : `${quote(name)} is a formula's error, and no name; mend the formula`,
       lineFinder(listed)(first.row),
     );
   }
@@ -47,9 +66,12 @@ function withoutBlankNames(listed: Listed): Listed {
   return { ...listed, table: withNames(table, [left, right]) };
 }
 
-function withSpellingsJoined(listed: Listed, isPool: boolean = false): Listed {
+function withSpellingsJoined(listed: Listed, { alike, pool }: FileOptions): Listed {
+  // A program wrote the names of an edge, and they are kept exactly.
+  if (listed.unit === "edge" && alike !== "same") return listed;
+  const join = alike === "same" ? joinLookAlikes : joinSpellings;
   const sides = SIDES.map((side) => namesOf(listed.table, side));
-  const joined = isPool ? joinSpellings(sides) : sides.flatMap((names) => joinSpellings([names]));
+  const joined = pool ? join(sides) : sides.flatMap((names) => join([names]));
   return { ...listed, table: withNames(listed.table, joined) };
 }
 

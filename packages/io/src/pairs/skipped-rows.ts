@@ -1,11 +1,10 @@
 import { type Column, InputError } from "@exact-matching/core";
 import { counted, printable, quote, quoteAll } from "@exact-matching/core/internal/text";
-import { spellings } from "../colors/colors.ts";
 import { type Listed, noted } from "../reading.ts";
 import { keepRows } from "../table/pair-table.ts";
 import type { Palette } from "../table/palette.ts";
 import { MISSING } from "../table/values.ts";
-import { fold, shortened } from "../text/fold.ts";
+import { fold, shortened, spellings } from "../text/fold.ts";
 
 /** Drops the rows whose value means no pair. `skip` has the user's own such values. */
 export function withoutSkipped(listed: Listed, palette: Palette, skip: readonly string[]): Listed {
@@ -34,7 +33,7 @@ export function withoutSkipped(listed: Listed, palette: Palette, skip: readonly 
     column.kind === "text" ? !isSkipped[column.codes[row]] : !numbers.has(column.numbers[row]),
   );
   const count = counted(table.rowCount - kept.table.rowCount, unit);
-  const note = `Skipped ${count} with ${quoteAll(spellings(values))}; the names still count as vertices.`;
+  const note = `Skipped ${count} with ${quoteAll(spellings(values))}; the names still count.`;
   return noted(kept, [note, ...notes]);
 }
 

@@ -35,8 +35,8 @@ const DELIMITERS = new Map([
   ["space", " "],
 ]);
 
-export function nameOf(delimiter: string): string {
-  return [...DELIMITERS].find(([, mark]) => mark === delimiter)?.[0] ?? quote(delimiter);
+export function nameOf(delimiter: string, otherwise: string = quote(delimiter)): string {
+  return [...DELIMITERS].find(([, mark]) => mark === delimiter)?.[0] ?? otherwise;
 }
 
 export function parseDelimiter(flag: string, choice: string): string {
@@ -47,6 +47,11 @@ export function parseDelimiter(flag: string, choice: string): string {
     );
   }
   return delimiter;
+}
+
+export function statedSeparator({ split }: FileOptions): string | undefined {
+  if (split === undefined || split === "none") return undefined;
+  return split === "line" ? "\n" : parseDelimiter("--split", split);
 }
 
 /** Counting delimiters would not do: names hold commas and spaces. Headings and colours decide. */
@@ -116,7 +121,10 @@ export function delimiterByShape(blocks: WholeLines, options: FileOptions): stri
   const fits = splits.map(({ mark, rows }) => {
     const split = rows.filter((row) => row.width > 1);
     const width = split.length > 0 ? usualWidth(split) : 0;
-    const even = options.format === "ranking" ? split : split.filter((row) => row.width === width);
+    const even =
+      options.format === "ranking" || options.choices !== undefined
+        ? split
+        : split.filter((row) => row.width === width);
     return { mark, rows, width, score: (split.length + even.length) / (2 * count) };
   });
   const [spaces] = fits.splice(-1);

@@ -8,6 +8,7 @@ import { type Row, readRows, SAMPLE_ROWS, takeSample } from "../table/rows.ts";
 import type { Decoded } from "../text/encoding.ts";
 import { countLineEnds, inWholeLines, type WholeLines } from "../text/lines.ts";
 import { nameOf, parseDelimiter } from "./delimiter.ts";
+import { withoutExportRows } from "./exports.ts";
 
 export interface Sheet extends Request {
   /** Absent in a workbook. */
@@ -18,6 +19,9 @@ export interface Sheet extends Request {
   readonly rows: Iterable<Row>;
   /** The bytes that the rows come from, if they are UTF-8. */
   readonly utf8?: Decoded["utf8"];
+  /** On rows that were set aside. */
+  readonly notes?: readonly string[];
+  readonly corrections?: readonly string[];
 }
 
 /** Excel's way to state the delimiter. A sheet saved again may have quoted or padded it. */
@@ -38,14 +42,15 @@ export function openSheet(
     options.delimiter === undefined ? stated : parseDelimiter("--delimiter", options.delimiter);
   const delimiter = given ?? detect(head(blocks));
   const rows = { [Symbol.iterator]: () => readRows(blocks, delimiter) };
-  return { ...sheetOf(rows, request), delimiter, utf8 };
+  return { utf8, ...sheetOf(rows, request), delimiter };
 }
 
 export function sheetOf(rows: Iterable<Row>, request: Request): Sheet {
   const sample: Row[] = [];
   takeSample(rows, sample);
   if (sample.length === 0) throw new InputError("the file is empty");
-  return { ...request, sample, rows };
+  const { options, palette, isColored } = request;
+  return withoutExportRows({ options, palette, isColored, sample, rows });
 }
 
 export function readCells(sheet: Sheet, selection: Selection): Cells {

@@ -95,11 +95,15 @@ export function lacksCorner(header: Row, below: readonly Row[]): boolean {
   );
 }
 
-function isNamed({ options }: Sheet, { cells }: Row): boolean {
+/** Whether a row has the headings that the options name, or else the usual ones. */
+export function isNamed({ options }: Sheet, { cells }: Row): boolean {
   const chosen = chosenHeadings(options);
   if (chosen.length === 0) return usualEnds(cells) !== undefined;
   const headings = cells.map(foldHeading);
-  return chosen.every((heading) => headings.includes(heading));
+  return chosen.every(
+    (heading) =>
+      headings.includes(heading) || heading.split(/ ?, ?/).every((part) => headings.includes(part)),
+  );
 }
 
 function hasHeadings(sheet: Sheet, row: Row): boolean {
@@ -116,7 +120,7 @@ function judge(sheet: Sheet, row: Row, rest: readonly Row[]): boolean | undefine
     2 * others.filter(isValue).length > others.length;
   const hasDigit = (cell: string): boolean => /\d/.test(cell);
 
-  if (isNamed(sheet, row)) return true;
+  if (isNamed(sheet, row) || hasNumberedHeadings(row, below)) return true;
   // pandas numbers the columns that have no names.
   const isCounting = columns.length > 1 && columns.every(({ cell }, at) => cell === String(at));
   if (isCounting && columns.some(({ others }) => !others.every(isValue))) return true;
@@ -135,7 +139,18 @@ function judge(sheet: Sheet, row: Row, rest: readonly Row[]): boolean | undefine
   return columns.some(standsOut) || undefined;
 }
 
+/** "Person 1" and "Person 2" are headings, unless the rows below go on with "Person 3". */
+export function hasNumberedHeadings({ cells }: Row, below: readonly Row[]): boolean {
+  const stemOf = (cell: string = ""): string | undefined =>
+    /^(\p{L}{4,}) ?(?:\d+|(?<= )[a-z])$/u.exec(foldHeading(cell))?.[1];
+  const at = cells.findIndex((cell) => /(?:1| a)$/i.test(cell) && stemOf(cell));
+  const stem = stemOf(cells[at]);
+  if (stem === undefined || stemOf(cells[at + 1]) !== stem || !/(?:2| b)$/i.test(cells[at + 1]))
+    return false;
+  return below.length > 0 && !below.some((row) => row.cells.some((cell) => stemOf(cell) === stem));
+}
+
 /** Whether the header has been given a corner that the file lacks. */
-export function hasRowNames({ sample }: Sheet, { first }: Top): boolean {
+export function hasRowNames({ sample }: Sheet, first: Row): boolean {
   return sample.some(({ line, cells }) => line === first.line && cells.length < first.cells.length);
 }

@@ -47,9 +47,16 @@ export function isColumnNumber(choice: string): boolean {
 }
 
 /** The headings that the options name, folded. */
-export function chosenHeadings({ left, right, color }: FileOptions): string[] {
-  return [left, right, color].flatMap((choice) =>
-    choice === undefined || isColumnNumber(choice) ? [] : [foldHeading(choice)],
+export function chosenHeadings({
+  left,
+  right,
+  color,
+  choices,
+  options,
+  latest,
+}: FileOptions): string[] {
+  return [left, right, color, choices, options, latest].flatMap((choice) =>
+    choice === undefined || /^\d[\d\s,–-]*$/.test(choice) ? [] : [foldHeading(choice)],
   );
 }
 
@@ -111,4 +118,46 @@ export function isTotalsHeading(heading: string): boolean {
 
 export function isNameHeading(heading: string): boolean {
   return /(?:^|\s)(?:name|surname|nom|nombre|naam|nome)\b/.test(foldHeading(heading));
+}
+
+export function isPartOfName(heading: string): boolean {
+  return /^(?:recipient )?(?:(?:first|last|given|family) name|surname)$/.test(foldHeading(heading));
+}
+
+/** A heading of `REMARK_HEADING`, or a form's last question. */
+export function isRemarkHeading(heading: string): boolean {
+  return /^(?:(?:any|other|further|additional|your) )*(?:note|comment|remark)s?\b|\banything\b|^(?:any )?(?:feedback|questions)\b|^why\b/i.test(
+    heading,
+  );
+}
+
+/** The headings of the columns that together name a slot of a timetable. */
+export function isSlotHeading(heading: string): boolean {
+  return /^(?:week|(?:week)?day|date|time(?: ?slot)?|hour|slot|shift|session|period|tag|datum|(?:uhr)?zeit|jour|heure)$/.test(
+    foldHeading(heading),
+  );
+}
+
+const TRAITS =
+  `age year years grade level gpa gender sex team group department dept class cohort semester
+  programme program major degree household phone mobile email mail id number capacity limit quota hours fte seniority
+  experience rank standing average mean salary height weight shifts load credits maximum minimum needed places`.split(
+    /\s+/,
+  );
+const QUALIFIERS =
+  `of per a the your e no max min student staff employee study week weekly wanted worked contract
+  contracted preferred total current`.split(/\s+/);
+
+/** Whether a heading names a trait of the row, as "Year of study" does and "Group theory" does not. */
+export function describesPerson(heading: string): boolean {
+  const words = foldHeading(heading)
+    .split(/[ .:?()]+/)
+    .filter((word) => word !== "");
+  const isTrait = (word: string): boolean => TRAITS.includes(word);
+  return (
+    words.some(isTrait) &&
+    words.at(-1) !== "a" &&
+    words.at(-1) !== "e" &&
+    words.every((word) => isTrait(word) || QUALIFIERS.includes(word))
+  );
 }

@@ -25,8 +25,11 @@ export function pickRows<Kind extends Table>(
   const columns = table.columns.map((column, at) =>
     kept.includes(at) ? pick(column, rows) : pruned(pick(column, rows)),
   );
-  const lines = table.lines === undefined ? undefined : rows.map((row) => lineOf(table, row) ?? 0);
-  return { ...table, rowCount: rows.length, columns, lines };
+  return { ...table, rowCount: rows.length, columns, lines: linesOf(table, rows) };
+}
+
+export function linesOf(table: Table, rows: Int32Array): Int32Array | undefined {
+  return table.lines === undefined ? undefined : rows.map((row) => lineOf(table, row) ?? 0);
 }
 
 /** The columns under headings that a rule can tell apart: none empty, and none repeated. */

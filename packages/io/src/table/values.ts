@@ -36,3 +36,13 @@ export function isAnswer(cell: string): boolean {
 export function isNumeral(cell: string): boolean {
   return isWhole(fold(shortened(cell)));
 }
+
+/** What Microsoft Forms writes for the address of whoever did not sign in. */
+export function isAnonymous(cell: string): boolean {
+  return /^(?:anonym(?:ous|e)?|anoniem|an[oó]nimo)$/i.test(cell);
+}
+
+/** What a spreadsheet shows in place of a formula's result. */
+export function isFailedFormula(cell: string): boolean {
+  return cell[0] === "#" && /^#(?:N\/A|[A-Z/0]+[!?]|UNCALCULATED)$/.test(cell);
+}

@@ -11,3 +11,10 @@ export function fold(value: string): string {
 export function shortened(value: string): string {
   return /^-?\d+\.(?:\d{4,}|\d+e[+-]?\d+)$/i.test(value) ? String(Number(value)) : value;
 }
+
+/** The first spelling of each value. */
+export function spellings(values: Iterable<string>): string[] {
+  const first = new Map<string, string>();
+  for (const value of values) if (!first.has(fold(value))) first.set(fold(value), value);
+  return [...first.values()];
+}

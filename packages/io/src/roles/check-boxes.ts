@@ -1,64 +1,59 @@
 /** A cell that lists several options, as a form's check boxes give, stands for a pair with each. */
-import type { TextColumn } from "@exact-matching/core";
+import type { Column } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
 import { quote } from "@exact-matching/core/internal/text";
 import type { FileOptions } from "../options.ts";
 import { type Listed, noted } from "../reading.ts";
-import { parseDelimiter } from "../sheet/delimiter.ts";
-import { ColumnBuilder } from "../table/column.ts";
+import { statedSeparator } from "../sheet/delimiter.ts";
+import { ColumnBuilder, columnOf } from "../table/column.ts";
 import { isTimestamp } from "../table/headings.ts";
+import { holdsLists, itemsIn } from "../table/items.ts";
 import { namesOf, pickRows } from "../table/pair-table.ts";
 import { isNumber } from "../table/values.ts";
 
 const MARKS = [";", ","];
 
-/** Forms have few different answers. */
-const MOST_INSPECTED = 10_000;
-
-export function statedSeparator({ split }: FileOptions): string | undefined {
-  return split === undefined || split === "none" ? undefined : parseDelimiter("--split", split);
-}
-
-export function optionsIn(cell: string, separator: string): string[] {
-  return cell
-    .split(separator)
-    .map((option) => option.trim())
-    .filter((option) => option !== "");
-}
-
 /** In a list, the options are right names. In a grid, each is added to its column's heading. */
-export function withOptionsSplit(listed: Listed, options: FileOptions): Listed {
+export function withBoxesSplit(listed: Listed, options: FileOptions): Listed {
   const { table, unit } = listed;
   const [left, right] = [namesOf(table, "left"), namesOf(table, "right")];
   const lists = unit === "cell" ? table.columns[2] : right;
-  if (lists.kind !== "text" || options.split === "none") return listed;
+  if (lists.kind !== "text" || options.split === "none" || listed.format === "matrix")
+    return listed;
   // In a form's answers a semicolon always separates options, but a comma may belong to one.
   const isForm = table.columns.some(({ heading }) => isTimestamp(heading));
   const occurs = (mark: string): boolean =>
     isForm && lists.texts.some((text) => text.includes(mark) && !isNumber(text));
-  const shown = MARKS.find((mark) => holdsLists(lists, mark) || (mark === ";" && occurs(mark)));
-  const separator = statedSeparator(options) ?? shown ?? MARKS.find(occurs);
+  const shown = MARKS.filter(
+    (mark) => holdsLists(lists.texts, mark) || (mark === ";" && occurs(mark)),
+  );
+  const separator = statedSeparator(options) ?? shown[0] ?? MARKS.find(occurs);
   if (separator === undefined) return listed;
   const example = quote(lists.texts.find((text) => text.includes(separator)) ?? separator);
   // Answers have one row for each name. A list of pairs comes back to them.
   const isClear =
-    shown !== undefined && (isForm || unit === "cell" || left.texts.length > 0.75 * table.rowCount);
+    shown.length > 0 && (isForm || unit === "cell" || left.texts.length > 0.75 * table.rowCount);
   if (options.split === undefined && !isClear) {
     const warning = `${example} was read as one thing. If such cells list several options, give --split ${quote(separator)}; --split none confirms that they do not.`;
     return noted(listed, [], [warning]);
   }
 
-  const [names, values] = [new ColumnBuilder("right"), new ColumnBuilder()];
-  const rows: number[] = [];
+  const { items, warnings = [], corrections } = itemsIn(lists.texts, separator);
+  const [names, values, rows] = [
+    new ColumnBuilder("right"),
+    new ColumnBuilder(),
+    new ColumnBuilder(),
+  ];
   for (let row = 0; row < table.rowCount; row++) {
-    for (const option of optionsIn(cellText(lists, row), separator)) {
+    for (const option of items[lists.codes[row]]) {
       names.add(unit === "cell" ? `${cellText(right, row)} ${option}` : option);
       values.add(option);
-      rows.push(row);
+      rows.addCode(row);
     }
   }
-  const repeated = pickRows(table, Int32Array.from(rows), [table.left]);
+  const repeated = pickRows(table, rows.codes, [table.left]);
   const columns = repeated.columns.with(table.right, names.finish(right.heading));
+  const doubt = `${example} was split at ${quote(separator)}, but its commas may be what separates the options. Say which with --split ";" or --split ",".`;
   return noted(
     {
       ...listed,
@@ -66,25 +61,28 @@ export function withOptionsSplit(listed: Listed, options: FileOptions): Listed {
         ...repeated,
         columns: unit === "cell" ? columns.with(2, values.finish("value")) : columns,
       },
+      stated: { ...listed.stated, split: separator },
+      ofNames: { left: listed.ofNames?.left ?? ofLeftNames(listed), right: [] },
     },
     [
       `A cell such as ${example} gave a pair for each option that it lists; --split none keeps it whole.`,
     ],
+    [...warnings, ...(shown.length > 1 && options.split === undefined ? [doubt] : [])],
+    corrections,
   );
 }
 
-/** "Lee, Ann" and "Lee, Bo" share a part too, but an option also turns up alone or in another place. */
-function holdsLists({ texts }: TextColumn, separator: string): boolean {
-  const places = new Map<string, string>();
-  for (const text of texts.slice(0, MOST_INSPECTED)) {
-    // Neither 1,5 nor the tuple (0, 1) is a list.
-    const options =
-      isNumber(text) || /^[([].*[)\]]$/.test(text) ? [text] : optionsIn(text, separator);
-    for (const [at, option] of options.entries()) {
-      const place = options.length === 1 ? "alone" : String(at);
-      if ((places.get(option) ?? place) !== place) return true;
-      places.set(option, place);
-    }
-  }
-  return false;
+/** Each person's first row. Whoever has no row gets cells from none. */
+function ofLeftNames({ table }: Listed): Column[] {
+  const { texts, codes } = namesOf(table, "left");
+  const rows = new Int32Array(texts.length).fill(-1);
+  for (let row = codes.length - 1; row >= 0; row--) rows[codes[row]] = row;
+  return table.columns
+    .filter((_, at) => at !== table.left && at !== table.right)
+    .map((column) =>
+      columnOf(
+        column.heading,
+        Array.from(rows, (row) => (row < 0 ? "" : cellText(column, row))),
+      ),
+    );
 }

@@ -57,7 +57,7 @@ it("gives each seat its own name, and a column with the heading as written", asy
     "Ana|Mon|1|Mon",
     "Ana|Mon (2)|2|Mon",
   ]);
-  expect(await warningsOf(",x,y\na,1,2\na,1,2\n")).toContain("seats");
+  expect(await warningsOf(",x,y\na,1,2\na,1,2\n")).toContain("--latest 1");
 });
 
 it("keeps a row called Total whose cells are colours, with a warning", () => {

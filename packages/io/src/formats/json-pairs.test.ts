@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { contentOf, readEdges, refusal } from "../../graphs.fixture.ts";
-import { readGraph } from "../../read-graph.ts";
+import { contentOf, readEdges, refusal } from "../graphs.fixture.ts";
+import { readGraph } from "../read-graph.ts";
 
 it.each([
   '[["a", 7, "red"], ["b", 7, false]]',

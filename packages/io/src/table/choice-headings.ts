@@ -1,5 +1,5 @@
 /** "First choice", "2nd preference", "Choice 3" and their like. */
-import { foldHeading } from "../table/headings.ts";
+import { foldHeading } from "./headings.ts";
 
 const ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth".split(" ");
 const NOUN = "(?:choice|preference|pref|pick|wish|priority|rank|wahl|wunsch|choix|voeu|keuze)";
@@ -29,4 +29,24 @@ export function choiceColumns(headings: readonly string[]): Map<number, number> 
   }
   // Programs may count from 0.
   return columns.has(0) ? new Map([...columns].map(([rank, at]) => [rank + 1, at])) : columns;
+}
+
+/** The ranks that these headings give, if each has one and they rise. */
+export function ranksIn(headings: readonly string[]): number[] | undefined {
+  const ranks = headings.map((heading) => rankIn(heading) ?? rankIn(heading, false) ?? Number.NaN);
+  if (!ranks.every((rank, at) => rank > (ranks[at - 1] ?? -1))) return undefined;
+  return ranks[0] === 0 ? ranks.map((rank) => rank + 1) : ranks;
+}
+
+const CHOSEN =
+  /\b(?:project|option|topic|workshop|course|module|elective|school|supervisor|placement|activity|paper|shift)$/;
+
+/** The columns "Project 1", "Project 2" and so on. In a form any word will do. */
+export function numberedChoices(headings: readonly string[], isForm: boolean): number[] {
+  const parts = headings.map((heading) => /^(\D*\p{L})[ .]?#?(\d+)$/u.exec(foldHeading(heading)));
+  const stem = parts.find((part) => part?.[2] === "1" && (isForm || CHOSEN.test(part[1])))?.[1];
+  const columns = [...parts.keys()].filter((at) => stem !== undefined && parts[at]?.[1] === stem);
+  return columns.length > 1 && columns.every((at, place) => Number(parts[at]?.[2]) === place + 1)
+    ? columns
+    : [];
 }

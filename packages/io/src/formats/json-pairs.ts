@@ -1,14 +1,14 @@
 /** JSON graphs: tells the forms apart, and reads our own edge list. */
 import type { Side, TextColumn } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
-import type { Request } from "../../options.ts";
-import type { Listed } from "../../reading.ts";
-import { ColumnBuilder, columnOf } from "../../table/column.ts";
-import { COLOR_HEADINGS, END_HEADINGS } from "../../table/headings.ts";
-import { pairTable, withDistinctHeadings } from "../../table/pair-table.ts";
-import { isRecord, JsonDocument, type Path } from "../../text/json-document.ts";
-import { readNodeLink } from "../network/node-link.ts";
-import { colorAt, Fields, fieldColumns, listAt, nameAt } from "./json-values.ts";
+import type { Request } from "../options.ts";
+import type { Listed } from "../reading.ts";
+import { ColumnBuilder, columnOf } from "../table/column.ts";
+import { COLOR_HEADINGS, END_HEADINGS } from "../table/headings.ts";
+import { pairTable, withDistinctHeadings } from "../table/pair-table.ts";
+import { isRecord, JsonDocument, type Path } from "../text/json-document.ts";
+import { colorAt, Fields, fieldColumns, listAt, nameAt } from "./json/json-values.ts";
+import { readNodeLink } from "./network/node-link.ts";
 
 export function readJsonPairs(pieces: Iterable<string>, request: Request): Listed {
   const document = new JsonDocument(pieces, withoutNaN);

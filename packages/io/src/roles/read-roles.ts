@@ -1,0 +1,53 @@
+/** The one reader of rows of cells: from the roles of the columns to the table of pairs. */
+import type { Account, Listed } from "../reading.ts";
+import { describeLayout, type Sheet } from "../sheet/sheet.ts";
+import { pairsOfAnswers } from "./answer-pairs.ts";
+import { readBody } from "./body.ts";
+import { doubtRoles } from "./doubts.ts";
+import { describeColumns, publish, type Roles } from "./roles.ts";
+import { pairsOfRows } from "./row-pairs.ts";
+
+export function readRoles(sheet: Sheet, roles: Roles): Listed {
+  const body = readBody(sheet, roles);
+  const published = publish(sheet, roles);
+  const start = {
+    ...accountOf(sheet, roles, body.notes),
+    ...published,
+    warnings: [...(roles.warnings ?? []), ...doubtRoles(sheet, roles)],
+  };
+  return (roles.format === "edge-list" ? pairsOfRows : pairsOfAnswers)(sheet, roles, body, start);
+}
+
+export function accountOf(sheet: Sheet, roles: Roles, notes: readonly string[]): Account {
+  const { format, header, corrections = [] } = roles;
+  return {
+    format,
+    ...(sheet.delimiter && { delimiter: sheet.delimiter }),
+    ...(header && { headerLine: header.line }),
+    clauses: clausesOf(sheet, roles),
+    notes: [...(sheet.notes ?? []), ...notes],
+    corrections: [...(sheet.corrections ?? []), ...corrections],
+  };
+}
+
+function clausesOf(sheet: Sheet, roles: Roles): string[] {
+  const { format, header, left, partners, value, admit } = roles;
+  if (roles.labels) {
+    const numbered = [left.length === 0 && "rows", !header && "columns"].filter((axis) => axis);
+    return [
+      describeLayout(sheet, format),
+      "rows left, columns right",
+      ...(numbered.length > 0 ? [`${numbered.join(" and ")} numbered from 1`] : []),
+    ];
+  }
+  const layout = format === "ranking" ? "rankings" : admit ? "edge list" : "list";
+  const right =
+    format === "ranking" ? 'each choice, with its "rank" from 1' : describeColumns(roles, partners);
+  const color = admit && value !== undefined ? `, colour = ${describeColumns(roles, [value])}` : "";
+  return [
+    describeLayout(sheet, `${layout} ${header ? "with" : "without"} a header`),
+    ...(left.length > 0 && (format === "ranking" || partners.length > 0)
+      ? [`left = ${describeColumns(roles, left)}, right = ${right}${color}`]
+      : []),
+  ];
+}
