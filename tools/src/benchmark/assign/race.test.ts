@@ -13,7 +13,7 @@ const table = tableFromMatrix([
 ]);
 const problemOf = (...rules) => buildProblem(table, [...rules, "minimize total value"]).problem;
 
-test("every answer is compared with the known optimum", { timeout: 120_000 }, async () => {
+test("every answer is compared with the known optimum", async () => {
   await withBench({ seed: 1, peers: true, jobs: 2 }, undefined, async (bench) => {
     const [highs] = await ilpSolvers(bench);
     const peers = [

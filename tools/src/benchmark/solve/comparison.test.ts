@@ -5,7 +5,7 @@ import { checkPeer, comparison } from "./comparison.ts";
 
 const settings = { seed: 1, cap: 0.05, timeLimit: 60, peers: true };
 
-test("every child finds the optimum below a gap", { timeout: 120_000 }, async () => {
+test("every child finds the optimum below a gap", async () => {
   const job = { graph: domino({ side: 4, seed: 1 }), limits: [5], timeLimit: 60 };
   await withBench(settings, undefined, async (bench) => {
     expect(runChild(bench, "ours", job)).toMatchObject({ proved: true, red: 4 });
@@ -18,7 +18,7 @@ test("every child finds the optimum below a gap", { timeout: 120_000 }, async ()
   });
 });
 
-test("capped peers give lower bounds", { timeout: 120_000 }, async () => {
+test("capped peers give lower bounds", async () => {
   const lines = [];
   const rows = /parity-1000|bayer10/;
   await withBench({ ...settings, rows }, (line) => lines.push(line), comparison);

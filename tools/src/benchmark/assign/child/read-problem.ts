@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Problem } from "@exact-matching/core";
-import { loadProblem } from "../../../load-problem.ts";
+import { loadProblem } from "../../../problem-folder.ts";
 import { FILES } from "./protocol.ts";
 
 export function readProblem(folder: string): Promise<Problem> {

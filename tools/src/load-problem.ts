@@ -1,1 +1,0 @@
-export { loadProblem } from "./problem-folder.ts";
