@@ -167,6 +167,14 @@ function indicators(
     return sheet.pairs[`${SIDES[end]}Names`].map((_, slot) => fold(text(slot)));
   });
   const values = [...new Set(cells.flat())].filter((text) => text !== "").sort();
+  const absent = covariate
+    .flatMap(({ column }) => (column.kind === "text" ? column.texts : []))
+    .find((text) => text !== "" && isAbsent(text));
+  if (absent) {
+    sheet.warnings.add(
+      `mahalanobis takes ${quote(absent)} in ${quote(name)} for a value like any other. If it means that none is known, fill those cells in or remove their rows.`,
+    );
+  }
   if (values.length > MOST_COORDINATES) {
     source.fail(
       `${quote(name)} has ${values.length} different texts, and the limit is ${MOST_COORDINATES}`,
@@ -188,6 +196,10 @@ export function mahalanobis(
   names: readonly string[],
 ): Term {
   const { sheet, source, insisting } = context;
+  const twice = names.find(
+    (_, at) => covariates.findIndex(([field]) => field === covariates[at][0]) < at,
+  );
+  if (twice) source.fail(`${quote(twice)} is given twice`, twice);
   const numeric = covariates.map((covariate) => isNumeric(sheet, covariate));
   const parts = covariates.map((covariate, at) =>
     numeric[at] ? axesOf(context, [covariate]) : indicators(context, covariate, names[at]),

@@ -139,13 +139,18 @@ function matchNames(
   const [ends, other] = swapped ? [crossed, straight] : [straight, crossed];
 
   const rightNames = new Set(pairs.rightNames.map(fold));
+  const isOneList = schema.closed && schema.joins[0].table === schema.joins[1].table;
   if (!pairs.leftNames.some((name) => rightNames.has(fold(name)))) {
     // No name can be taken for one of the other side, so each row may have its own order.
     for (let row = 0; row < table.rowCount; row++) {
       if (isMatched(other, row))
         [ends.left[row], ends.right[row]] = [other.left[row], other.right[row]];
     }
-  } else if (isStraight === isCrossed && 2 * Math.min(forth, back) > Math.max(forth, back)) {
+  } else if (
+    !isOneList &&
+    isStraight === isCrossed &&
+    2 * Math.min(forth, back) > Math.max(forth, back)
+  ) {
     const [first, second] = [schema.left, schema.right].map((side) => quote(schema.nameOf(side)));
     warnings.add(
       `${printable(table.name)} fits either way round. Its ${quote((swapped ? b : a).heading)} was taken for ${first}; to say which is which, head its names ${first} and ${second}.`,

@@ -41,7 +41,7 @@ export function schemaOf(call: string, pairs: Pairs, options: TableOptions): Col
   const remarks = { ...options, notes: new Set<string>(), warnings: new Set<string>() };
   if (isLists(pairs)) checkLists(call, pairs, pool);
   else checkPairs(call, pairs);
-  const schema = isLists(pairs) ? sidesOf(pairs, pool, remarks) : new Schema(pairs, pool);
+  const schema = isLists(pairs) ? sidesOf(pairs, remarks) : new Schema(pairs, options);
   const listings = pairTables.map((table) => addPairTable(schema, table));
   return { schema, remarks, listings, joins: joinTables(schema, tables, remarks) };
 }

@@ -21,7 +21,7 @@ import { Schema, SIDES } from "../table/columns.ts";
 import { textColumn } from "../table/from-values.ts";
 import { type KeyedTable, lookUp, placeOf } from "../table/join.ts";
 import { isAbsent } from "../table/numerals.ts";
-import { checkTable } from "../table/options.ts";
+import { checkTable, type TableOptions } from "../table/options.ts";
 import { Sheet, type SheetOptions } from "../table/sheet.ts";
 
 /** A row for each person. Exactly one of `with`, `leftWhere` and `everyone` says how they pair. */
@@ -60,7 +60,7 @@ export function checkLists(call: string, lists: Lists, pool: boolean): void {
 }
 
 /** The two sides without any pair, each joined to its list. */
-export function sidesOf(lists: Lists, pool: boolean, options: SheetOptions): Schema {
+export function sidesOf(lists: Lists, options: TableOptions & SheetOptions): Schema {
   const { leftWhere } = lists;
   const source =
     leftWhere === undefined
@@ -87,7 +87,7 @@ export function sidesOf(lists: Lists, pool: boolean, options: SheetOptions): Sch
   });
   const schema = new Schema(
     { name: first.name, rowCount: 0, columns, left: 0, right: 1 },
-    pool,
+    options,
     true,
   );
   SIDES.forEach((side, end) => {
@@ -124,7 +124,8 @@ function named(
   const filled = cells.filter((cell) => cell !== "");
   const distinct = new Set(filled).size;
   const isTested = tested.some((other) => fold(other) === fold(heading));
-  const isNumber = filled.every((cell) => isAbsent(cell) || !Number.isNaN(Number(cell)));
+  const isNumber =
+    distinct > 0 && filled.every((cell) => isAbsent(cell) || !Number.isNaN(Number(cell)));
   const isMeasured =
     isNumber && (2 * distinct <= filled.length || filled.some((cell) => /\.\d\d\d/.test(cell)));
   if (stated === undefined && (isMeasured || (isTested && distinct < filled.length))) {
@@ -177,7 +178,7 @@ function divide(
     rows,
     repeats: [],
   };
-  const schema = new Schema(asPairs, false);
+  const schema = new Schema(asPairs, {});
   schema.fields.pop();
   const notes = new Set<string>();
   const sheet = new Sheet(schema, pairs, { ...options, notes, remedy: "remove the row" });

@@ -1,11 +1,18 @@
 /** The columns that rules can name: the pairs' own, those joined to them, and those of `let`. */
-import type { Column, PairTable, Side, TextColumn } from "@exact-matching/core";
+import {
+  type Column,
+  InputError,
+  type PairTable,
+  type Side,
+  type TextColumn,
+} from "@exact-matching/core";
 import type { Task } from "@exact-matching/core/internal/task";
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
 import { fold, nearest } from "../language/mistake.ts";
 import type { Source } from "../language/reader.ts";
 import { heading } from "../language/spelling.ts";
 import type { KeyedTable } from "./join.ts";
+import type { TableOptions } from "./options.ts";
 import type { OrderedPairs } from "./order.ts";
 import type { Sheet } from "./sheet.ts";
 
@@ -17,7 +24,9 @@ export interface Field {
   /** The end of a pair that it describes, if it depends on nothing else. */
   readonly side?: Side;
   /** Its full names, the most usual first. */
-  readonly spellings: readonly string[];
+  spellings: readonly string[];
+  /** What the user asked to call this side. */
+  word?: string;
   /** What joined tables call it. These count only where no column has such a name. */
   aliases?: readonly string[];
   /** In a pool, the same column at the other end. */
@@ -90,7 +99,7 @@ export class Schema {
   readonly added: Record<Side, readonly string[]> = { left: [], right: [] };
   readonly #reversed = new Map<Field, Field>();
 
-  constructor(pairs: PairTable, pool: boolean, closed: boolean = false) {
+  constructor(pairs: PairTable, { pool = false, sides }: TableOptions, closed: boolean = false) {
     this.pool = pool;
     this.closed = closed;
     this.fields = pairs.columns.map((column, at) => {
@@ -103,6 +112,18 @@ export class Schema {
     this.left = this.fields[pairs.left];
     this.right = this.fields[pairs.right];
     if (pool) [this.left.twin, this.right.twin] = [this.right, this.left];
+    else for (const side of SIDES) this.#call(this[side], sides?.[side]);
+  }
+
+  #call(field: Field, word: string | undefined): void {
+    if (!word) return;
+    if (this.find(word).some((other) => other !== field)) {
+      throw new InputError(
+        `the ${field.side} side cannot be called ${quote(word)}, since another column is`,
+      );
+    }
+    field.word = word;
+    field.spellings = [word, ...field.spellings.filter((name) => fold(name) !== fold(word))];
   }
 
   /** Those of the table first, in its order. In a pool some come twice. */

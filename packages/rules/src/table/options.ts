@@ -26,6 +26,8 @@ export interface TableOptions {
   readonly pairTables?: readonly JoinedPairs[];
   /** The pairs again, with each left name paired with these right names, which only joined tables have. */
   readonly withPartners?: (names: readonly string[]) => PairTable;
+  /** What to call the sides, beside their headings and `left` and `right`. A pool has no sides. */
+  readonly sides?: { readonly left?: string; readonly right?: string };
   /** Whether the right names were headings, of which some may be no options at all. */
   readonly optionsAreHeadings?: boolean;
   /** Both columns of names hold one set of names, paired among themselves. */
@@ -56,6 +58,9 @@ export function checkOptions(call: string, options: TableOptions): void {
   }
   if (typeof pool !== "boolean") refuse(call, "pool must be true or false", pool);
   if (!Number.isFinite(empty)) refuse(call, "empty must be a finite number", empty);
+  for (const word of [options.sides?.left, options.sides?.right]) {
+    if (word !== undefined && typeof word !== "string") refuse(call, "a side's name is text", word);
+  }
   for (const table of tables) {
     checkTable(call, table);
     const { on } = table;

@@ -22,7 +22,11 @@ export function rowsAt(sheet: Sheet, numbers: readonly number[]): PairTable {
       const cells = sheet.cells(turned[at] ? twin : field);
       return cells.text(cells.slot(pair));
     });
-    return columnLike(column, isOwn(field) ? column.heading : schema.nameOf(field), texts);
+    return columnLike(
+      column,
+      isOwn(field) ? (field.word ?? column.heading) : schema.nameOf(field),
+      texts,
+    );
   });
   const [left, right] = [schema.left, schema.right].map((side) => schema.fields.indexOf(side));
   return { name: schema.left.table.name, rowCount: numbers.length, columns, left, right };
