@@ -19,10 +19,6 @@ const MAY_IMPORT = {
   // Beside engine, report and oracle, what `audit` and `page` need.
   cli: ["core", "certificate", "io", "engine", "report", "oracle", "web"],
 };
-/** Still to be untangled. */
-const KNOWN_CIRCLES = {
-  io: ["colors", "formats/json", "formats/network", "pairs"],
-};
 const SCOPE = "@exact-matching/";
 const TEST_CODE = /\.(test|fixture)\.ts$/;
 
@@ -132,10 +128,7 @@ describe.each(Object.keys(MAY_IMPORT))("%s", (name) => {
   });
 
   it("has no circle of imports between its folders", () => {
-    const known = KNOWN_CIRCLES[name] ?? [];
-    expect(foldersInCircles(sourcesOf(name)).filter((folder) => !known.includes(folder))).toEqual(
-      [],
-    );
+    expect(foldersInCircles(sourcesOf(name))).toEqual([]);
   });
 
   it("depends only on what the table allows", () => {

@@ -36,7 +36,7 @@ async function dispatch(args: readonly string[]): Promise<number> {
 /** Commander's message, on one line. */
 function complaint({ code, message }: CommanderError): string {
   if (code === "commander.help") {
-    return "expected a command: assign, tradeoff, solve, counts, verify, page or audit (see exmatch --help)";
+    return "expected a command: assign, read, tradeoff, solve, counts, verify, page or audit (see exmatch --help)";
   }
   return message.replace(/^error: /, "").replace("\n(Did you mean", " (Did you mean");
 }

@@ -100,6 +100,7 @@ export {
   type TradeoffReportOptions,
   tradeoffReport,
 } from "@exact-matching/report";
+export type { Expression, JoinReport, LetRule, Predicate } from "@exact-matching/rules";
 export {
   type BuiltProblem,
   type Condition,
@@ -114,7 +115,15 @@ export {
 } from "@exact-matching/rules";
 export type { Provenance } from "./answer/answer.ts";
 export { type CheckOptions, RejectedResultError } from "./answer/check.ts";
-export type { GraphInputOptions, Input, InputOptions, Pairs, Rows } from "./input/options.ts";
+export type {
+  GraphInputOptions,
+  Input,
+  InputOptions,
+  Pairs,
+  PairTableInput,
+  Rows,
+  TableInput,
+} from "./input/options.ts";
 export type { Rules } from "./input/problem.ts";
 export type { Source } from "./input/source.ts";
 export type { StatedFile, StatedReading } from "./input/stated-reading.ts";
@@ -138,5 +147,6 @@ export {
   openProblem,
   type ProblemOptions,
 } from "./library/problem.ts";
+export { type InputReport, readInput } from "./library/read.ts";
 export { almostPerfect, approximate, counts, solve, twoSided } from "./library/solve.ts";
 export { verifyAssignment, verifyResult } from "./library/verify.ts";

@@ -14,11 +14,8 @@ import {
   useInWords,
 } from "@exact-matching/report/internal/wording";
 import { conflictLines } from "./conflict.ts";
-import { aligned, capitalized, MOST_ROWS, moreRows, paragraphs } from "./layout.ts";
+import { aligned, capitalized, fitted, MOST_ROWS, moreRows, paragraphs } from "./layout.ts";
 import { ruleList } from "./rule-list.ts";
-
-/** The table of pairs drops its last columns to stay within this many characters. */
-const WIDTH = 100;
 
 export function assignmentLines(loaded: LoadedProblem, allocation: Allocation): string[] {
   const { result } = allocation;
@@ -60,11 +57,5 @@ function pairLines({ rowsOf }: LoadedProblem, { pairs }: Solution): string[] {
     ordered.map(({ heading }) => heading),
     ...Array.from({ length: rowCount }, (_, row) => ordered.map((column) => cellText(column, row))),
   ];
-  let table = aligned(rows.map((row) => row.slice(0, names.length)));
-  for (let shown = names.length + 1; shown <= ordered.length; shown++) {
-    const wider = aligned(rows.map((row) => row.slice(0, shown)));
-    if (wider.some((line) => line.length > WIDTH)) break;
-    table = wider;
-  }
-  return [...table, ...moreRows(pairs.length, "pairs")];
+  return [...fitted(rows), ...moreRows(pairs.length, "pairs")];
 }

@@ -5,6 +5,7 @@ import { printable, quoteAll } from "@exact-matching/core/internal/text";
 export const MOST_ROWS = 20;
 /** A longer cell does not widen its column. */
 const WIDEST_COLUMN = 32;
+const WIDTH = 100;
 
 /** Rows of cells in indented columns. */
 export function aligned(
@@ -18,6 +19,17 @@ export function aligned(
   return cells.map((row) =>
     `  ${row.map((cell, column) => cell.padEnd(widths[column])).join("  ")}`.trimEnd(),
   );
+}
+
+/** A table of pairs, which drops its last columns to stay within `WIDTH`. */
+export function fitted(rows: readonly (readonly string[])[]): string[] {
+  let table = aligned(rows.map((row) => row.slice(0, 2)));
+  for (let shown = 3; shown <= rows[0].length; shown++) {
+    const wider = aligned(rows.map((row) => row.slice(0, shown)));
+    if (wider.some((line) => line.length > WIDTH)) break;
+    table = wider;
+  }
+  return table;
 }
 
 /** What follows a table that was cut to `MOST_ROWS`. */

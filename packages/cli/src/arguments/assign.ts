@@ -8,6 +8,8 @@ import { collect, percent } from "./values.ts";
 /** These have rules in place of colours. */
 const COLOR_FLAGS = ["red", "blue"];
 
+const FILE = "the possible pairs in any layout, or a list of names; - for standard input";
+
 export function addAssign(program: Command, onExit: OnExit): void {
   const assign = addProblem(program.command("assign"))
     .summary("the best pairs under your rules, with a proof")
@@ -54,9 +56,26 @@ export function addTradeoff(program: Command, onExit: OnExit): void {
     });
 }
 
+export function addRead(program: Command, onExit: OnExit): void {
+  const read = program
+    .command("read")
+    .summary("see how your files are read, without solving")
+    .description("show each column's role, the names, the joins and the first pairs")
+    .argument("<FILE>", FILE)
+    .addOption(pool())
+    .option("--json", "print all this as one JSON object")
+    .option("--output <FILE>", "also save all the pairs (.csv, .xlsx) or all this (.json)");
+  addReaderFlags(addTableFlags(read), COLOR_FLAGS)
+    .addHelpText("after", HELP.read)
+    .action(async (file, flags) => {
+      const { readCommand } = await import("../commands/read.ts");
+      onExit(await readCommand(file, flags));
+    });
+}
+
 function addProblem(command: Command): Command {
   command
-    .argument("<FILE>", "the possible pairs, as a list, a grid or rankings; - for standard input")
+    .argument("<FILE>", FILE)
     .argument("[RULE...]", "limits and goals, each in quotes")
     .option("--rules <FILE>", "rules, one a line, which come before those given here", collect);
   return addTableFlags(command)

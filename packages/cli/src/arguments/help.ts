@@ -38,6 +38,14 @@ Examples:
   exmatch assign choices.csv --table projects.csv "each project: at most places"
   exmatch assign choices.csv "minimize total rank" --output pairs.xlsx`,
 
+  read: `
+The flags are those of assign. It ends with the ones that state this reading:
+change those where it is wrong.
+
+Examples:
+  exmatch read choices.csv --table projects.csv
+  exmatch read choices.csv --left student --right project --output all.csv`,
+
   tradeoff: `
 The rules are those of assign, with exactly two goals.
 

@@ -1,7 +1,7 @@
 /** The command line: commands, flags and help. A command's code is loaded only when it runs. */
 import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { addAssign, addTradeoff } from "./assign.ts";
+import { addAssign, addRead, addTradeoff } from "./assign.ts";
 import { HELP } from "./help.ts";
 import { addReaderFlags } from "./reader-flags.ts";
 import { addTableFlags, type OnExit, pool, redWhere, timeLimit } from "./shared-flags.ts";
@@ -22,7 +22,16 @@ export function buildProgram({ onHelp, onExit }: Listeners): Command {
     .configureOutput({ writeOut: onHelp, writeErr: () => {} })
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .addHelpText("after", HELP.exmatch);
-  for (const add of [addAssign, addTradeoff, addSolve, addCounts, addVerify, addPage, addAudit]) {
+  for (const add of [
+    addAssign,
+    addRead,
+    addTradeoff,
+    addSolve,
+    addCounts,
+    addVerify,
+    addPage,
+    addAudit,
+  ]) {
     add(program, onExit);
   }
   return program;

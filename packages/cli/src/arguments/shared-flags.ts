@@ -1,5 +1,9 @@
 /** Flags that mean the same in several commands. */
+
+import { quote } from "@exact-matching/core/internal/text";
 import { type Command, Option } from "commander";
+import { UsageError } from "../exit/usage-error.ts";
+import type { InputFlags } from "../files/input.ts";
 import { anyNumber, collect, seconds } from "./values.ts";
 
 /** Receives a command's exit code. */
@@ -25,17 +29,43 @@ export function redWhere(): Option {
   ]);
 }
 
-/** `purpose` is what the flags serve in a command that has no rules. */
+/** Where the pairs and their columns come from. A command that has no rules needs `--red-where` for these. */
 export function addTableFlags(command: Command, purpose: string = ""): Command {
-  return command
-    .option(
-      "--table <FILE>",
-      `${purpose}more columns, joined on its first; may be repeated`,
-      collect,
-    )
-    .option(
-      "--empty <NUMBER>",
-      `${purpose}the number that an empty cell stands for`,
+  type Tables = NonNullable<InputFlags["table"]>;
+  function joinOn(on: string): undefined {
+    const tables: Tables = command.getOptionValue("table") ?? [];
+    const last = tables.at(-1);
+    if (!last || last.on !== undefined)
+      throw new UsageError("each --on needs a --table of its own before it");
+    if (!/^[^=]|^=.*=/.test(on.trim()) || on.trim().endsWith("=")) {
+      throw new UsageError(
+        `--on takes the table's column and a known one, as in code=right, not ${quote(on)}`,
+      );
+    }
+    command.setOptionValue("table", tables.with(-1, { ...last, on }));
+  }
+  const options = [
+    new Option("--with <FILE>", "FILE is a list: pair each row with each row of this one"),
+    new Option(
+      "--left-where <CONDITION>",
+      "FILE is a list: pair the rows that meet this with the rest",
+    ),
+    new Option("--everyone", "FILE is a list: pair each row with each other row"),
+    new Option("--table <FILE>", "more columns, joined on one name; may be repeated").argParser(
+      (file, earlier: Tables = []): Tables => [...earlier, { file }],
+    ),
+    new Option(
+      "--on <ITS=KNOWN>",
+      "the columns on which the --table before it is joined",
+    ).argParser(joinOn),
+    new Option(
+      "--pair-table <[NAME=]FILE>",
+      "more columns, joined on both names; NAME is 1 if listed",
+    ).argParser(collect),
+    new Option("--empty <NUMBER>", "the number that an empty cell stands for").argParser(
       anyNumber("--empty"),
-    );
+    ),
+  ];
+  for (const option of options) command.addOption(option.helpGroup(`Lists and tables${purpose}:`));
+  return command;
 }

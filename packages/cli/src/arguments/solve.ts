@@ -60,7 +60,7 @@ function addSearchFlags(command: Command): Command {
     )
     .addOption(pool())
     .addOption(redWhere());
-  return addTableFlags(command, "for --red-where: ")
+  return addTableFlags(command, " (for --red-where)")
     .addOption(timeLimit())
     .option(
       "--seed <N>",

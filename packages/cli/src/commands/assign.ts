@@ -1,4 +1,3 @@
-import type { Table } from "@exact-matching/core";
 import { type Output, writeOutput } from "@exact-matching/engine/internal/answer";
 import {
   answerAssign,
@@ -6,7 +5,6 @@ import {
   loadProblem,
   type SearchStatistics,
 } from "@exact-matching/engine/internal/assignment";
-import { unitsTable } from "@exact-matching/report/internal/handouts";
 import { assignmentLines } from "../answers/assignment.ts";
 import { conflictAdvice } from "../answers/conflict.ts";
 import { exitCodeOf } from "../exit/codes.ts";
@@ -40,31 +38,36 @@ export async function assignCommand(
   const model = checkDestination("--export", flags.export, ...inputs);
   const units = checkDestination("--units", flags.units, ...inputs);
   const rules = await openRules(typed, flags);
-  const loaded = await loadProblem(await open(file), rules, await openOptions(flags));
+  const [source, options] = [await open(file), await openOptions(flags)];
+  const loaded = await withProgress((onProgress) =>
+    loadProblem(source, rules, { ...options, onProgress }),
+  );
   const lender = method === "ilp" ? await import("../methods/ilp/thread.ts") : undefined;
 
   return interruptible(async (signal) => {
     const searches: SearchStatistics[] = [];
     const answer = await withProgress((onProgress) => {
-      const options = { gap, timeLimit, check, signal, onProgress };
+      const search = { gap, timeLimit, check, signal, onProgress };
       return answerAssign(loaded, {
+        ...search,
         onStatistics: (statistics) => searches.push(statistics),
-        ...options,
-        oracle: lender?.lendOracle(options),
+        oracle: lender?.lendOracle(search),
       });
     });
     if (flags.stats) searches.forEach(noteStatistics);
     const { result } = answer;
     if (flags.json) {
       const advice = result.status === "infeasible" ? conflictAdvice(loaded, result) : [];
-      await printJson(result, loaded.remarks, advice);
+      await printJson(result, answer.remarks, advice);
     } else {
-      await printAnswer(assignmentLines(loaded, answer.allocation), loaded.remarks, result);
+      await printAnswer(assignmentLines(loaded, answer.allocation), answer.remarks, result);
     }
     await save(answer, destinations, signal);
     if (units) {
-      const rows = async (): Promise<Table> => unitsTable(answer.allocation);
-      await writeAtomically(units, await writeOutput({ result, rows }, units.extension as Output));
+      await writeAtomically(
+        units,
+        await writeOutput({ result, rows: answer.units }, units.extension as Output),
+      );
     }
     if (model) {
       const { file, goal } = integerProgram(loaded.problem, result);

@@ -25,7 +25,10 @@ export async function tradeoffCommand(
 ): Promise<number> {
   const destinations = checkDestinations(flags, checkInputs(flags, file));
   const rules = await openRules(typed, flags);
-  const loaded = await loadProblem(await open(file), rules, await openOptions(flags));
+  const [source, options] = [await open(file), await openOptions(flags)];
+  const loaded = await withProgress((onProgress) =>
+    loadProblem(source, rules, { ...options, onProgress }),
+  );
   const { problem, remarks } = loaded;
   const stated = problem.goals.filter(({ rule }) => !problem.assumed.includes(rule)).length;
   if (stated !== 2) {

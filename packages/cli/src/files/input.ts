@@ -8,8 +8,10 @@ import { storedFile } from "./stored-file.ts";
 export const STDIN = "-";
 
 /** The flags that say what to read, and how. */
-export interface InputFlags extends Omit<GraphInputOptions, "tables"> {
-  readonly table?: readonly string[];
+export interface InputFlags extends Omit<GraphInputOptions, "with" | "tables" | "pairTables"> {
+  readonly with?: string;
+  readonly table?: readonly { readonly file: string; readonly on?: string }[];
+  readonly pairTable?: readonly string[];
   readonly rules?: readonly string[];
 }
 
@@ -21,7 +23,12 @@ export function locate(argument: string): { path: string; sheet?: string } {
 
 /** All the files that a command reads, of which at most one is standard input. */
 export function checkInputs(flags: InputFlags, ...files: readonly string[]): string[] {
-  const inputs = [...files, ...(flags.table ?? []), ...(flags.rules ?? [])];
+  const inputs = [
+    ...files,
+    ...(flags.with === undefined ? [] : [flags.with]),
+    ...[...(flags.table ?? []), ...(flags.pairTable ?? []).map(named)].map(({ file }) => file),
+    ...(flags.rules ?? []),
+  ];
   if (inputs.indexOf(STDIN) !== inputs.lastIndexOf(STDIN)) {
     throw new UsageError("two files cannot both come from standard input");
   }
@@ -45,7 +52,22 @@ export async function open(argument: string): Promise<Source> {
 
 /** The flags, with the files that they name opened. */
 export async function openOptions(flags: InputFlags): Promise<GraphInputOptions> {
-  return { ...flags, tables: await Promise.all((flags.table ?? []).map(open)) };
+  const opened = <How>(
+    files: readonly (How & { file: string })[],
+  ): Promise<(How & { table: Source })[]> =>
+    Promise.all(files.map(async (how) => ({ ...how, table: await open(how.file) })));
+  return {
+    ...flags,
+    with: flags.with === undefined ? undefined : await open(flags.with),
+    tables: await opened(flags.table ?? []),
+    pairTables: await opened((flags.pairTable ?? []).map(named)),
+  };
+}
+
+/** "NAME=FILE", unless a file has that very name. */
+function named(argument: string): { file: string; as?: string } {
+  const [, as, file] = /^([^=/\\]+)=(.+)$/s.exec(argument) ?? [];
+  return file && !existsSync(locate(argument).path) ? { file, as } : { file: argument };
 }
 
 /** The rules of the files, and then those of the command line. */
@@ -60,7 +82,9 @@ export async function openRules(
 /** The two slips that make something else arrive as a rule. */
 function checkIsRule(text: string): void {
   if (/\.\w+$/.test(locate(text).path) && existsSync(locate(text).path)) {
-    throw new UsageError(`${quote(text)} is a file, not a rule. Put --table or --rules before it`);
+    throw new UsageError(
+      `${quote(text)} is a file, not a rule. Put --table or --rules before it, or --with for a second list`,
+    );
   }
   if (/^(each|total|exactly|at|m(in|ax)imi[sz]e)$/i.test(text)) {
     throw new UsageError(`${quote(text)} is only the start of a rule. Put each rule in quotes`);

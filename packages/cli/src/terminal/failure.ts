@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ExactMatchingError, InputError, LimitError } from "@exact-matching/core";
 import { RejectedResultError } from "@exact-matching/engine/internal/answer";
+import { warningLines } from "@exact-matching/engine/internal/input";
 import { writeJson } from "@exact-matching/io";
 import { EXIT } from "../exit/codes.ts";
 import { shortageBehind } from "../exit/shortage.ts";
@@ -17,6 +18,7 @@ export function reportFailure(error: unknown): number {
   if (error instanceof UsageError || error instanceof InputError || error instanceof LimitError) {
     // On a command line, a rule is found by its text and not by its number.
     note(`exmatch: ${error.message.replace(/^rule \d+, /, "rule ")}`);
+    note(...warningLines({ warnings: (error as { warnings?: string[] }).warnings ?? [] }));
     return EXIT.usage;
   }
   const shortage = shortageBehind(error) ?? libraryFailure(error);

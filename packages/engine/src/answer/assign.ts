@@ -1,10 +1,10 @@
 /** From a problem to its best pairs, checked. */
 import { type OptimizeOptions, optimize } from "@exact-matching/assign";
-import type { Assignment, Problem, StopReason } from "@exact-matching/core";
+import type { Assignment, Problem, StopReason, Table } from "@exact-matching/core";
 import { writeLp } from "@exact-matching/core/internal/integer-program";
 import type { Allocation } from "@exact-matching/report/internal/handouts";
 import type { LoadedProblem } from "../input/problem.ts";
-import { remarkLines } from "../input/remarks.ts";
+import { joinRemarks, type Remarks, remarkLines } from "../input/remarks.ts";
 import type { AskOracle } from "../oracle/oracle.ts";
 import { type Answer, stamped } from "./answer.ts";
 import { afterSearch, type CheckOptions, checked } from "./check.ts";
@@ -14,10 +14,19 @@ export interface AssignRun extends OptimizeOptions, CheckOptions {
   readonly oracle?: AskOracle;
 }
 
+export interface AssignAnswer extends Answer<Assignment> {
+  /** Those on the input, and what only the answer shows. */
+  readonly remarks: Remarks;
+  /** What the hand-outs of `report` are made from. */
+  readonly allocation: Allocation;
+  /** A row for each name, with its group. */
+  units(): Promise<Table>;
+}
+
 export async function answerAssign(
   loaded: LoadedProblem,
   options: AssignRun = {},
-): Promise<Answer<Assignment> & { readonly allocation: Allocation }> {
+): Promise<AssignAnswer> {
   const { problem, reading, rowsOf } = loaded;
   const started = performance.now();
   const found = options.oracle
@@ -28,19 +37,25 @@ export async function answerAssign(
     ...options,
     onProgress: afterSearch(options.onProgress, started, standing),
   });
-  const allocation = { ...loaded, notes: remarkLines(loaded.remarks), result };
+  const remarks = joinRemarks(loaded.remarks, { warnings: loaded.warnOf(result.pairs ?? []) });
+  const allocation = { ...loaded, notes: remarkLines(remarks), result };
   return {
     result,
     verdict,
+    remarks,
     allocation,
-    sheets: async () =>
-      (await import("@exact-matching/report/internal/handouts")).handoutSheets(allocation),
+    sheets: async () => (await handouts()).handoutSheets(allocation),
+    units: async () => (await handouts()).unitsTable(allocation),
     rows: async () => rowsOf(result.pairs ?? []),
     async page(supervision) {
       const { assignmentPage } = await import("@exact-matching/report/internal/pages");
       return assignmentPage({ ...allocation, ...supervision }, verdict);
     },
   };
+}
+
+function handouts(): Promise<typeof import("@exact-matching/report/internal/handouts")> {
+  return import("@exact-matching/report/internal/handouts");
 }
 
 const PROVED = ["gap", "conflict", "minimal", "culprits", "repairs"];

@@ -16,6 +16,7 @@ import { loadGraph } from "../input/graph.ts";
 import type { GraphInputOptions, Input } from "../input/options.ts";
 import { joinRemarks, type Remarks } from "../input/remarks.ts";
 import { asStated, readingIn } from "../input/stated-reading.ts";
+import type { Following } from "../input/steps.ts";
 
 /** A result chooses its question, so whoever shows the verdict must show the `terms` too. */
 export interface Claim {
@@ -30,7 +31,7 @@ type Fields = Readonly<Record<string, unknown>>;
 export async function loadClaim(
   input: Input,
   result: unknown,
-  given: GraphInputOptions = {},
+  given: GraphInputOptions & Following = {},
 ): Promise<Claim> {
   const fields: Fields = Object(result);
   if (fields.version === 2 && "points" in fields && !("status" in fields)) {
@@ -40,7 +41,7 @@ export async function loadClaim(
   }
   let options: GraphInputOptions;
   try {
-    options = asStated(readingIn(fields), given);
+    options = asStated(readingIn(fields), input, given);
   } catch (error) {
     if (!(error instanceof ArgumentError)) throw error;
     const check = async (): Promise<Verdict> => ({ accepted: false, reason: error.message });
@@ -51,7 +52,14 @@ export async function loadClaim(
   return {
     terms: [...terms, ...(pool ? ["Both columns are taken as one pool of names."] : [])],
     remarks,
-    check: (supervision) => verifyAsync(subject, result, supervision),
+    async check(supervision) {
+      const verdict = await verifyAsync(subject, result, supervision);
+      // Only a result of an earlier release lacks its reading.
+      const changes = verdict.accepted === false && !fields.reading ? remarks.corrections : [];
+      if (verdict.accepted !== false || changes.length === 0) return verdict;
+      const reason = `${verdict.reason}. The result is of an earlier release, and the reading has changed since. ${changes.join(" ")}`;
+      return { accepted: false, reason };
+    },
   };
 }
 

@@ -9,10 +9,10 @@ import {
 } from "@exact-matching/core";
 import { openGraph } from "@exact-matching/io";
 import { type Loaded, titleOf } from "./loaded.ts";
-import { fileOptionsIn, type GraphInputOptions, type Input } from "./options.ts";
+import { fileOptionsIn, type GraphInputOptions, type Input, listFlags } from "./options.ts";
 import { joinRemarks, type Remarks, remarksOn } from "./remarks.ts";
-import { blaming, isSource, nameOf, readSource } from "./source.ts";
-import { statedReading } from "./stated-reading.ts";
+import { blaming, defined, isSource, nameOf, readSource } from "./source.ts";
+import { type StatedReading, statedPairs } from "./stated-reading.ts";
 
 export interface LoadedGraph extends Loaded {
   readonly graph: Graph | Pool;
@@ -23,6 +23,7 @@ export interface LoadedGraph extends Loaded {
 export interface Colored {
   readonly graph: Graph;
   readonly sides?: BySide<string>;
+  readonly reading: StatedReading;
   readonly remarks: Remarks;
 }
 
@@ -36,7 +37,7 @@ export async function loadGraph(
     redWhere === undefined
       ? await asColored(input, options)
       : await (await import("./red-where.ts")).graphOfCondition(input, redWhere, options);
-  const loaded = { ...colored, title: titleOf(input), reading: statedReading(input, options) };
+  const loaded = { ...colored, title: titleOf(input) };
   if (!pool) return loaded;
   const asPool = (): Pool => poolFromGraph(colored.graph);
   const graph = isSource(input) ? blaming(nameOf(input), asPool) : asPool();
@@ -45,10 +46,17 @@ export async function loadGraph(
 
 async function asColored(input: Input, options: GraphInputOptions): Promise<Colored> {
   if (!isSource(input)) throw new InputError("objects and tables need redWhere for their colours");
-  const needless = { "--table": options.tables?.[0], "--empty": options.empty };
-  for (const [flag, value] of Object.entries(needless)) {
-    if (value !== undefined) throw new InputError(`${flag} needs --red-where here`);
-  }
+  const needless = {
+    "--table": options.tables?.[0],
+    "--pair-table": options.pairTables?.[0],
+    "--empty": options.empty,
+  };
+  const [flag] = [...Object.keys(defined(needless)), ...listFlags(options)];
+  if (flag) throw new InputError(`${flag} needs --red-where here`);
   const { graph, reading } = await readSource(input, openGraph, fileOptionsIn(options));
-  return { graph, remarks: remarksOn(reading) };
+  return {
+    graph,
+    reading: statedPairs({ source: input, reading }, options),
+    remarks: remarksOn(reading),
+  };
 }

@@ -1,10 +1,16 @@
 /** The question of `assign` and `tradeoff`: the pairs, more tables, and rules. */
-import { ArgumentError, type BySide } from "@exact-matching/core";
+import { ArgumentError, type ChosenPair } from "@exact-matching/core";
+import type { Task } from "@exact-matching/core/internal/task";
 import { quote } from "@exact-matching/core/internal/text";
-import { readText } from "@exact-matching/io";
+import { readText, warnOfChosen } from "@exact-matching/io";
 import {
-  type BuiltProblem,
-  buildProblem,
+  type Built,
+  buildInSteps,
+  isLet,
+  type KnownColumn,
+  knownColumns,
+  type LetRule,
+  parseLet,
   parseRule,
   type Rule,
   RuleError,
@@ -12,72 +18,120 @@ import {
 } from "@exact-matching/rules";
 import { type Loaded, titleOf } from "./loaded.ts";
 import type { Input, InputOptions } from "./options.ts";
-import { joinRemarks } from "./remarks.ts";
+import { joinRemarks, withWarnings } from "./remarks.ts";
 import { isSource, nameOf, readSource, type Source, whole } from "./source.ts";
-import { statedReading } from "./stated-reading.ts";
-import { readTables, sidesOf, type Tables } from "./tables.ts";
+import { awaited, type Following, run } from "./steps.ts";
+import { readingOf, readTables, type Tables, tablesOf } from "./tables.ts";
+
+export type AnyRule = string | Rule | LetRule;
 
 /** Rules as text or as values, and files that have a rule on each line. */
-export type Rules = readonly (string | Rule | Source)[];
+export type Rules = readonly (AnyRule | Source)[];
 
-export interface LoadedProblem extends Loaded, Omit<BuiltProblem, "notes"> {
-  /** The headings of the two columns of names. */
-  readonly sides: BySide<string>;
+export interface LoadedProblem extends Loaded, Omit<Built, "notes" | "warnings"> {
   /** The rank or value of what nobody chose. */
   readonly unlisted?: number;
+  /** What only the answer can show, such as a chosen pair whose cell says "no". */
+  warnOf(chosen: readonly ChosenPair[]): string[];
 }
 
 interface PlacedRule {
-  readonly rule: string | Rule;
+  readonly rule: AnyRule;
   /** Its file and line, if it has any. */
   readonly place?: string;
 }
 
-export async function loadProblem(
+export function loadProblem(
   input: Input,
   rules: Rules,
-  options: InputOptions = {},
+  options: InputOptions & Following = {},
 ): Promise<LoadedProblem> {
-  if (!Array.isArray(rules)) {
-    throw new ArgumentError(`expected a list of rules, not ${quote(rules)}`);
-  }
-  const placed = await placeRules(rules, options);
+  return run(problemOf(input, rules, options), options);
+}
+
+export function* problemOf(input: Input, rules: Rules, options: InputOptions): Task<LoadedProblem> {
+  const placed = yield* placeRules(rules, options);
   // A slip in a rule should not wait for a large file.
   for (const [at, { rule }] of isSource(input) ? placed.entries() : []) {
-    if (typeof rule === "string") placing(placed, () => parseRule(rule), at);
+    try {
+      if (typeof rule === "string") checkSyntax(rule);
+    } catch (error) {
+      throw withPlace(error, placed, at);
+    }
   }
-  const tables = await readTables(input, options);
-  const all = placed.map(({ rule }) => rule);
-  return placing(placed, () => problemOf(input, tables, all, options));
+  const tables = yield* tablesOf(input, options);
+  try {
+    const all = placed.map(({ rule }) => rule);
+    const { notes, warnings, ...built } = yield* buildInSteps(tables.pairs, all, tables.options);
+    const joins = built.joins.map(({ text }) => text);
+    const corrections = built.joins.flatMap(({ table, total }) =>
+      total === undefined ? [] : `${table}: its row ${quote(total)} is now skipped as totals.`,
+    );
+    return {
+      ...built,
+      title: titleOf(input),
+      ...(options.unlisted !== undefined && { unlisted: options.unlisted }),
+      reading: readingOf(tables, built.joins, options),
+      remarks: joinRemarks(tables.remarks, {
+        warnings: [...warnings, ...notes],
+        notes: joins,
+        corrections,
+      }),
+      warnOf: (chosen) => refusalsAmong(tables, built, chosen),
+    };
+  } catch (error) {
+    if (error instanceof RuleError && tables.reads.first.table.rowCount === 0) {
+      error.message += ". The input has no rows";
+    }
+    throw withWarnings(withPlace(error, placed), tables.remarks);
+  }
 }
 
-export function problemOf(
+/** Throws a `RuleError` unless the text is a rule. */
+export function checkSyntax(text: string): void {
+  (isLet(text) ? parseLet : parseRule)(text);
+}
+
+/** The columns that rules can name, with those that `rules` add. */
+export async function columnsOf(
   input: Input,
-  tables: Tables,
-  rules: readonly (string | Rule)[],
+  rules: readonly string[],
   options: InputOptions,
-): LoadedProblem {
-  const { notes, ...built } = buildProblem(tables.pairs, rules, tables.options);
-  return {
-    ...built,
-    title: titleOf(input),
-    sides: sidesOf(tables.pairs),
-    ...(options.unlisted !== undefined && { unlisted: options.unlisted }),
-    reading: statedReading(input, options),
-    remarks: joinRemarks(tables.remarks, { warnings: notes }),
-  };
+): Promise<KnownColumn[]> {
+  const tables = await readTables(input, options);
+  return knownColumns(tables.pairs, { ...tables.options, rules });
 }
 
-async function placeRules(rules: Rules, { encoding }: InputOptions): Promise<PlacedRule[]> {
+/** A column that a rule names has been thought of. */
+function refusalsAmong(
+  { reads, pairs }: Tables,
+  { problem, positionsOf }: Pick<Built, "problem" | "positionsOf">,
+  chosen: readonly ChosenPair[],
+): string[] {
+  if (!reads.first.source || "list" in pairs) return [];
+  const words = problem.rules.join("\n").toLowerCase();
+  const columns = pairs.columns.map((column, at) => {
+    const isNames = at === pairs.left || at === pairs.right;
+    return !isNames && words.includes(column.heading.toLowerCase())
+      ? { ...column, heading: "" }
+      : column;
+  });
+  const rows = positionsOf(chosen).filter((row) => row < pairs.rowCount);
+  return warnOfChosen({ ...pairs, columns }, rows);
+}
+
+function* placeRules(rules: Rules, { encoding }: InputOptions): Task<PlacedRule[]> {
+  if (!Array.isArray(rules))
+    throw new ArgumentError(`expected a list of rules, not ${quote(rules)}`);
   const placed: PlacedRule[] = [];
   for (const rule of rules) {
     if (!isSource(rule)) {
       placed.push({ rule });
       continue;
     }
-    const file = await readSource(rule, (content, own) => readText(whole(content), own.encoding), {
-      encoding,
-    });
+    const file = yield* awaited(
+      readSource(rule, (content, own) => readText(whole(content), own.encoding), { encoding }),
+    );
     for (const { text, line } of readRules(file)) {
       placed.push({ rule: text, place: `${nameOf(rule)}: line ${line}` });
     }
@@ -86,15 +140,11 @@ async function placeRules(rules: Rules, { encoding }: InputOptions): Promise<Pla
 }
 
 /** Names a faulty rule from a file by its line, and not by its number among all rules. */
-function placing<T>(rules: readonly PlacedRule[], step: () => T, position?: number): T {
-  try {
-    return step();
-  } catch (error) {
-    if (!(error instanceof RuleError)) throw error;
-    const rule = position ?? error.rule;
-    if (rule === undefined) throw error;
-    const { place } = rules[rule] ?? {};
-    const named = place ? `${place}: rule ` : `rule ${rule + 1}, `;
-    throw Object.assign(error, { rule, message: named + error.message.replace(/^rule \d+, /, "") });
-  }
+function withPlace(error: unknown, rules: readonly PlacedRule[], position?: number): unknown {
+  if (!(error instanceof RuleError)) return error;
+  const rule = position ?? error.rule;
+  if (rule === undefined) return error;
+  const { place } = rules[rule] ?? {};
+  const named = place ? `${place}: rule ` : `rule ${rule + 1}, `;
+  return Object.assign(error, { rule, message: named + error.message.replace(/^rule \d+, /, "") });
 }

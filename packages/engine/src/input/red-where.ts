@@ -1,8 +1,9 @@
-import { graphWhere, parseCondition, RuleError } from "@exact-matching/rules";
+import { graphWhere, parsePredicate, RuleError } from "@exact-matching/rules";
 import type { Colored } from "./graph.ts";
 import type { Input, InputOptions } from "./options.ts";
 import { joinRemarks } from "./remarks.ts";
-import { readTables, sidesOf } from "./tables.ts";
+import { defined } from "./source.ts";
+import { readingOf, readTables } from "./tables.ts";
 
 /** Any table of pairs as a graph, red where `condition` holds. */
 export async function graphOfCondition(
@@ -10,18 +11,31 @@ export async function graphOfCondition(
   condition: string,
   options: InputOptions,
 ): Promise<Colored> {
+  // A slip in the condition should not wait for a large file.
+  flagged(() => parsePredicate(condition));
+  const tables = await readTables(input, options);
+  const { pairs } = tables;
+  const warnings: string[] = [];
+  const onNote = (warning: string): void => void warnings.push(warning);
+  const notes = [`Red where ${condition}, and blue elsewhere.`];
+  return {
+    graph: flagged(() => graphWhere(pairs, condition, { ...tables.options, onNote })),
+    sides:
+      "list" in pairs
+        ? undefined
+        : { left: pairs.columns[pairs.left].heading, right: pairs.columns[pairs.right].heading },
+    reading: {
+      ...readingOf(tables, [], options),
+      redWhere: condition,
+      ...defined({ empty: options.empty }),
+    },
+    remarks: joinRemarks(tables.remarks, { warnings, notes }),
+  };
+}
+
+function flagged<T>(step: () => T): T {
   try {
-    // A slip in the condition should not wait for a large file.
-    parseCondition(condition);
-    const tables = await readTables(input, options);
-    const warnings: string[] = [];
-    const onNote = (warning: string): void => void warnings.push(warning);
-    const notes = [`Red where ${condition}, and blue elsewhere.`];
-    return {
-      graph: graphWhere(tables.pairs, condition, { ...tables.options, onNote }),
-      sides: sidesOf(tables.pairs),
-      remarks: joinRemarks(tables.remarks, { warnings, notes }),
-    };
+    return step();
   } catch (error) {
     if (error instanceof RuleError) error.message = `--red-where ${error.message}`;
     throw error;

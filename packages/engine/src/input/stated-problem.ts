@@ -1,13 +1,14 @@
 /** The problem that a result of `assign` says it answers. Nothing in the result is checked yet. */
-import { parseRule, RuleError } from "@exact-matching/rules";
+import { RuleError } from "@exact-matching/rules";
 import type { Input, InputOptions } from "./options.ts";
-import { type LoadedProblem, loadProblem } from "./problem.ts";
+import { checkSyntax, type LoadedProblem, loadProblem } from "./problem.ts";
+import type { Following } from "./steps.ts";
 
 /** What is malformed is left out here, and the checker then rejects the result for it. */
 export async function loadStatedProblem(
   input: Input,
   result: { readonly rules?: unknown; readonly empty?: unknown; readonly reading?: unknown },
-  options: InputOptions,
+  options: InputOptions & Following,
 ): Promise<LoadedProblem> {
   const rules = [result.rules].flat().filter(isRule);
   const empty = options.empty ?? (Number.isFinite(result.empty) ? Number(result.empty) : undefined);
@@ -22,8 +23,10 @@ export async function loadStatedProblem(
 }
 
 function isRule(text: unknown): text is string {
+  if (typeof text !== "string") return false;
   try {
-    return typeof text === "string" && parseRule(text) !== undefined;
+    checkSyntax(text);
+    return true;
   } catch (error) {
     if (error instanceof RuleError) return false;
     throw error;

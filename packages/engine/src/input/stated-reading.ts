@@ -1,88 +1,166 @@
 /** A result's `reading`: the options with which its files were read, and the way back to them. */
 import { ArgumentError, InputError } from "@exact-matching/core";
-import { counted, quote, quoteAll } from "@exact-matching/core/internal/text";
-import { checkReadOptions, type FileOptions } from "@exact-matching/io";
-import { fileOptionsIn, type GraphInputOptions, type Input, type Rows } from "./options.ts";
-import { baseName, defined, isSource } from "./source.ts";
+import { checkObject } from "@exact-matching/core/internal/question";
+import { quote, quoteAll } from "@exact-matching/core/internal/text";
+import { checkReadOptions, type FileOptions, flagsOf } from "@exact-matching/io";
+import {
+  fileOptionsIn,
+  type GraphInputOptions,
+  type Input,
+  joined,
+  type Rows,
+  type TableInput,
+} from "./options.ts";
+import { baseName, defined, isSource, nameOf, type Source } from "./source.ts";
 
-type Stated = Omit<FileOptions, "fileName" | "pool">;
-
-/** How one of the further files was read. */
-export interface StatedFile extends Stated {
-  /** Without its folders. Absent for a table that was no file. */
+/** How one input was read, and for a further one, how it was joined. */
+export interface StatedFile extends Omit<FileOptions, "fileName" | "pool"> {
+  /** Without its folders. Absent for an input that was no file. */
   readonly name?: string;
+  readonly on?: string;
+  readonly as?: string;
 }
 
-/** Only what the user stated. What the readers worked out, they will work out again. */
-export interface StatedReading extends Stated {
+/** What the readers proposed is stated too, so that no later guess can change the pairs. */
+export interface StatedReading extends Omit<StatedFile, "on" | "as"> {
+  readonly with?: StatedFile;
+  readonly leftWhere?: string;
+  readonly everyone?: boolean;
   readonly tables?: readonly StatedFile[];
+  readonly pairTables?: readonly StatedFile[];
   readonly redWhere?: string;
   /** With `redWhere`. A result of `assign` has this among its own fields. */
   readonly empty?: number;
 }
 
-export function statedReading(input: Input, options: GraphInputOptions): StatedReading {
-  const { tables = [], redWhere, empty } = options;
-  return defined({
-    ...statedIn(options),
-    ...(isSource(input) && statedIn(input)),
-    tables: tables.length > 0 ? tables.map(statedFile) : undefined,
-    ...(redWhere !== undefined && { redWhere, empty }),
-  });
+export function statedFile(source: Source | undefined): StatedFile {
+  return source ? { name: baseName(source.name ?? ""), ...statedIn(source) } : {};
 }
 
-function statedIn(options: object): Stated {
+export function statedPairs(
+  {
+    source,
+    reading,
+  }: { readonly source?: Source; readonly reading?: { readonly stated?: FileOptions } },
+  options: FileOptions,
+): StatedReading {
+  return {
+    ...statedFile(source),
+    ...statedIn(options),
+    ...statedIn(source ?? {}),
+    ...statedIn(reading?.stated ?? {}),
+  };
+}
+
+function statedIn(options: object): StatedFile {
   const { fileName: _, pool: __, ...stated } = fileOptionsIn(options);
   return structuredClone(stated);
 }
 
-function statedFile(rows: Rows): StatedFile {
-  return isSource(rows)
-    ? defined({ name: rows.name && baseName(rows.name), ...statedIn(rows) })
-    : {};
+/** The command's flags for a reading. `path` gives the argument for one of the further files. */
+export function flagsOfReading(
+  reading: StatedReading,
+  path: (file: StatedFile) => string = (file) => nameOf({ ...file, content: "" }),
+): string[] {
+  const {
+    with: other,
+    leftWhere,
+    everyone,
+    tables = [],
+    pairTables = [],
+    redWhere,
+    empty,
+  } = reading;
+  const flag = (name: string, value: unknown): string[] =>
+    value === undefined ? [] : [name, `${value}`];
+  return [
+    ...flagsOf(reading),
+    ...flag("--with", other && path(other)),
+    ...flag("--left-where", leftWhere),
+    ...(everyone ? ["--everyone"] : []),
+    ...tables.flatMap((file) => ["--table", path(file), ...flag("--on", file.on)]),
+    ...pairTables.flatMap((file) => ["--pair-table", (file.as ? `${file.as}=` : "") + path(file)]),
+    ...flag("--red-where", redWhere),
+    ...flag("--empty", empty),
+  ];
 }
 
+const KINDS = {
+  name: "string",
+  on: "string",
+  as: "string",
+  leftWhere: "string",
+  redWhere: "string",
+  everyone: "boolean",
+  empty: "number",
+};
+
 /** The `reading` of a result that nobody has checked. Throws an `ArgumentError` if it is malformed. */
-export function readingIn(result: { readonly reading?: unknown }): StatedReading {
-  const { reading = {} } = result;
-  checkReadOptions("reading", reading as FileOptions);
-  const { tables = [], redWhere = "", empty = 0 } = reading as StatedReading;
-  const refuse = (key: string, kind: string, value: unknown): never => {
-    throw new ArgumentError(`reading: ${key} must be ${kind}, not ${quote(value)}`);
-  };
-  if (typeof redWhere !== "string") refuse("redWhere", "a string", redWhere);
-  if (!Number.isFinite(empty)) refuse("empty", "a number", empty);
-  if (!Array.isArray(tables)) refuse("tables", "a list", tables);
-  for (const table of tables) checkReadOptions("reading.tables", table);
+export function readingIn({ reading = {} }: { readonly reading?: unknown }): StatedReading {
+  checkObject("reading", "it", reading as object);
+  const { with: other = {}, tables = [], pairTables = [] } = reading as StatedReading;
+  if (![tables, pairTables].every(Array.isArray)) {
+    throw new ArgumentError("reading: tables and pairTables must be lists");
+  }
+  for (const file of [reading as StatedFile, other, ...tables, ...pairTables]) {
+    checkReadOptions("reading", file);
+    for (const [key, kind] of Object.entries(KINDS)) {
+      const value = file[key as keyof StatedFile];
+      if (value === undefined || typeof value === kind) continue;
+      throw new ArgumentError(`reading: ${key} must be a ${kind}, not ${quote(value)}`);
+    }
+  }
   return reading as StatedReading;
 }
 
-/** The options that read the files as `stated` says. Whatever the caller gives comes first. */
-export function asStated(stated: StatedReading, given: GraphInputOptions): GraphInputOptions {
-  const { redWhere, empty } = stated;
+/** The options that read the inputs as `stated` says. Whatever the caller gives comes first. */
+export function asStated(
+  stated: StatedReading,
+  input: Input,
+  given: GraphInputOptions,
+): GraphInputOptions {
+  const { leftWhere, everyone, redWhere, empty, tables = [], pairTables = [] } = stated;
+  // A column's number in a file says nothing of a program's objects, nor the other way round.
+  const own = isSource(input) === (stated.name !== undefined) ? statedIn(stated) : {};
+  const [other] = filesAsStated(
+    stated.with ? [stated.with] : [],
+    given.with ? [given.with] : [],
+    "--with",
+  );
   return {
-    ...defined({ ...statedIn(stated), redWhere, empty }),
+    ...defined({ ...own, leftWhere, everyone, redWhere, empty }),
     ...defined(given),
-    tables: filesAsStated(stated.tables ?? [], [...(given.tables ?? [])], "--table"),
+    with: other?.table,
+    tables: filesAsStated(tables, given.tables ?? [], "--table"),
+    pairTables: filesAsStated(pairTables, given.pairTables ?? [], "--pair-table"),
   };
 }
 
 /** Files are told apart by their names, or by their order once one has been renamed. */
-function filesAsStated(stated: readonly StatedFile[], given: Rows[], flag: string): Rows[] {
+function filesAsStated(
+  stated: readonly StatedFile[],
+  entries: readonly (Rows | TableInput)[],
+  flag: string,
+): TableInput[] {
+  const given = entries.map(joined);
   if (given.length < stated.length) {
-    const names = stated.flatMap(({ name }) => (typeof name === "string" ? name : []));
-    const listed = names.length > 0 ? ` (${quoteAll(names)})` : "";
+    const names = stated.flatMap(({ name }) => name || []);
+    const listed = names.length === stated.length ? quoteAll(names) : `${stated.length} of them`;
     throw new InputError(
-      `the result was made with ${counted(stated.length, "more file")}${listed}, so verify needs the tables too: give each with ${flag}`,
+      `verify needs the tables that the result was made with: give ${flag} for ${listed}`,
     );
   }
   const rest = [...given];
   const named = stated.flatMap((file) => {
-    const at = rest.findIndex((rows) => isStated(statedFile(rows), file));
+    const at = rest.findIndex(({ table }) => isSource(table) && isStated(statedFile(table), file));
     return at < 0 ? [] : rest.splice(at, 1);
   });
-  return (named.length === stated.length ? [...named, ...rest] : given).map((rows, at) =>
-    isSource(rows) ? { ...statedIn(stated[at] ?? {}), ...defined(rows) } : rows,
+  return (named.length === stated.length ? [...named, ...rest] : given).map(
+    ({ table, ...how }, at) => {
+      const { on, as } = stated[at] ?? {};
+      const file = isSource(table) ? { ...statedIn(stated[at] ?? {}), ...defined(table) } : table;
+      return { on, as, ...defined(how), table: file };
+    },
   );
 }
 

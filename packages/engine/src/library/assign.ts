@@ -1,11 +1,12 @@
 import type { OptimizeOptions, SearchOptions } from "@exact-matching/assign";
 import type { Assignment, Tradeoff } from "@exact-matching/core";
+import { checkSupervision } from "@exact-matching/core/internal/question";
 import type { Provenance } from "../answer/answer.ts";
 import { answerAssign } from "../answer/assign.ts";
 import type { CheckOptions } from "../answer/check.ts";
 import { answerTradeoff } from "../answer/tradeoff.ts";
 import type { Input, InputOptions } from "../input/options.ts";
-import { loadProblem, type Rules } from "../input/problem.ts";
+import { type LoadedProblem, loadProblem, type Rules } from "../input/problem.ts";
 import { admitted, INPUT, SEARCH, strangeOptions } from "./options.ts";
 import { notesOf, type ProblemOptions } from "./problem.ts";
 
@@ -38,9 +39,9 @@ export async function assignAs(
   rules: Rules,
   options: InputOptions & OptimizeOptions & CheckOptions,
 ): Promise<AssignResult> {
-  const loaded = await loadProblem(pairs, rules, admitted(call, options));
-  const { result } = await answerAssign(loaded, { ...options, oracle: undefined });
-  const notes = [...strangeOptions(call, options, known), ...notesOf(loaded)];
+  const loaded = await load(call, pairs, rules, options);
+  const { result, remarks } = await answerAssign(loaded, { ...options, oracle: undefined });
+  const notes = [...strangeOptions(call, options, known), ...notesOf({ remarks })];
   return { ...result, notes, positions: loaded.positionsOf(result.pairs ?? []) };
 }
 
@@ -50,8 +51,25 @@ export async function tradeoff(
   rules: Rules,
   options: InputOptions & SearchOptions & CheckOptions = {},
 ): Promise<Tradeoff & Provenance & { readonly notes: readonly string[] }> {
-  const loaded = await loadProblem(pairs, rules, admitted("tradeoff", options));
+  const loaded = await load("tradeoff", pairs, rules, options);
   const { result } = await answerTradeoff(loaded, options);
   const strange = strangeOptions("tradeoff", options, [...INPUT, ...SEARCH]);
   return { ...result, notes: [...strange, ...notesOf(loaded)] };
+}
+
+function load(
+  call: string,
+  pairs: Input,
+  rules: Rules,
+  options: InputOptions & SearchOptions,
+): Promise<LoadedProblem> {
+  const given = admitted(call, options);
+  checkSupervision(call, given);
+  const standing = { goal: null, value: null, bound: null, gap: null };
+  return loadProblem(pairs, rules, {
+    ...given,
+    // A stopped run returns a result, which needs the problem.
+    signal: undefined,
+    onProgress: (progress) => given.onProgress?.({ ...progress, ...standing }),
+  });
 }

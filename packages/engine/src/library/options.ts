@@ -4,10 +4,19 @@ import { ArgumentError } from "@exact-matching/core";
 import { checkList, checkObject } from "@exact-matching/core/internal/question";
 import { quote } from "@exact-matching/core/internal/text";
 import { fileOptionKinds } from "@exact-matching/io";
+import { nearest } from "@exact-matching/rules";
 import type { CheckOptions } from "../answer/check.ts";
 import type { InputOptions } from "../input/options.ts";
 
-export const INPUT = [...Object.keys(fileOptionKinds), "tables", "empty"];
+export const INPUT = [
+  ...Object.keys(fileOptionKinds),
+  "tables",
+  "pairTables",
+  "with",
+  "leftWhere",
+  "everyone",
+  "empty",
+];
 export const SUPERVISION = ["timeLimit", "signal", "onProgress", "check"];
 export const SEARCH = [...SUPERVISION, "loadHighs", "onStatistics"];
 
@@ -17,23 +26,21 @@ export function admitted<Options extends InputOptions & CheckOptions>(
   options: Options,
 ): Options {
   checkObject(call, "the options", options);
-  const { tables = [], check = true } = options;
+  const { tables = [], pairTables = [], check = true, everyone = false } = options;
   checkList(call, "tables", tables);
-  if (typeof check !== "boolean") {
-    throw new ArgumentError(`${call}: check must be true or false, not ${quote(check)}`);
+  checkList(call, "pairTables", pairTables);
+  for (const [name, value] of Object.entries({ check, everyone })) {
+    if (typeof value === "boolean") continue;
+    throw new ArgumentError(`${call}: ${name} must be true or false, not ${quote(value)}`);
   }
-  return { ...options, tables: [...tables] };
+  return { ...options, tables: [...tables], pairTables: [...pairTables] };
 }
 
 /** An error would break callers who pass one object of options to several functions. */
 export function strangeOptions(call: string, options: object, known: readonly string[]): string[] {
   return Object.entries(options).flatMap(([name, value]) => {
     if (value === undefined || known.includes(name)) return [];
-    const meant = known.find((other) => stem(other) === stem(name));
+    const meant = nearest(name, known);
     return `${call} has no option ${quote(name)}, so it was ignored${meant ? `; did you mean ${meant}?` : "."}`;
   });
-}
-
-function stem(name: string): string {
-  return name.toLowerCase().replace(/[^a-z]|s$/g, "");
 }

@@ -1,38 +1,40 @@
 /** The problem that `assign` solves, for `verify`, for reports and for `writeLp`. */
-import type { BySide, Table } from "@exact-matching/core";
-import type { BuiltProblem, ObjectOptions, Rule, TableOptions } from "@exact-matching/rules";
+import type { Table } from "@exact-matching/core";
+import { complete } from "@exact-matching/core/internal/task";
+import type { Built, BuiltProblem, ObjectOptions } from "@exact-matching/rules";
 import type { Loaded } from "../input/loaded.ts";
 import type { Input, InputOptions, Pairs } from "../input/options.ts";
-import { type LoadedProblem, loadProblem, problemOf, type Rules } from "../input/problem.ts";
-import { tablesOfValues } from "../input/tables.ts";
+import {
+  type AnyRule,
+  type LoadedProblem,
+  loadProblem,
+  problemOf,
+  type Rules,
+} from "../input/problem.ts";
 import { admitted } from "./options.ts";
 
-export interface ProblemOptions extends ObjectOptions, Pick<TableOptions, "pool" | "empty"> {
-  /** Lists of objects, or tables from `readTable`. Each is joined on its first field. */
+/** The plainest of `InputOptions`. */
+export interface ProblemOptions extends ObjectOptions, Pick<InputOptions, "pool" | "empty"> {
+  /** Lists of objects, or tables from `readTable`. */
   readonly tables?: readonly (Iterable<object> | Table)[];
 }
 
-/** With a result, it is all that a report needs. */
-export interface OpenedProblem extends BuiltProblem {
+/** With a result, it is all that a report and the hand-outs need. */
+export interface OpenedProblem extends Omit<Built, "warnings"> {
   readonly title?: string;
-  /** The headings of the two columns of names. */
-  readonly sides: BySide<string>;
+  readonly unlisted?: number;
 }
 
 /** From a program's own values. */
 export function buildProblem(
-  pairs: Pairs,
-  rules: readonly (string | Rule)[] = [],
-  options: ProblemOptions = {},
+  pairs: Pairs | Table,
+  rules: readonly AnyRule[] = [],
+  options: InputOptions = {},
 ): BuiltProblem {
-  const given = admitted("buildProblem", options);
-  const { sides: _, ...built } = opened(
-    problemOf(pairs, tablesOfValues(pairs, given), rules, given),
-  );
-  return built;
+  return opened(complete(problemOf(pairs, rules, admitted("buildProblem", options))));
 }
 
-/** From files too. */
+/** From files too, and without holding up the event loop. */
 export async function openProblem(
   pairs: Input,
   rules: Rules = [],
@@ -41,7 +43,7 @@ export async function openProblem(
   return opened(await loadProblem(pairs, rules, admitted("openProblem", options)));
 }
 
-function opened({ reading: _, remarks, ...built }: LoadedProblem): OpenedProblem {
+function opened({ reading: _, warnOf: __, remarks, ...built }: LoadedProblem): OpenedProblem {
   return { ...built, notes: notesOf({ remarks }) };
 }
 

@@ -4,14 +4,14 @@ import {
   type VerifyOptions,
   verify,
 } from "@exact-matching/certificate";
-import type { Assignment } from "@exact-matching/core";
-import { checkObject } from "@exact-matching/core/internal/question";
-import { RuleError, tableFromMatrix } from "@exact-matching/rules";
+import { ArgumentError, type Assignment, InputError, type Table } from "@exact-matching/core";
+import { tableFromMatrix } from "@exact-matching/rules";
 import { loadClaim } from "../answer/verify.ts";
-import type { GraphInputOptions, Input, Pairs } from "../input/options.ts";
+import type { GraphInputOptions, Input, InputOptions, Pairs } from "../input/options.ts";
+import { asStated, readingIn, type StatedReading } from "../input/stated-reading.ts";
 import { type Matrix, type MatrixResult, matrixSolution } from "./matrix.ts";
 import { admitted } from "./options.ts";
-import { buildProblem, notesOf, type ProblemOptions } from "./problem.ts";
+import { buildProblem, notesOf } from "./problem.ts";
 
 /**
  * Checks a result of `assign` or `solve` against its files, read as the result says. The question
@@ -22,7 +22,10 @@ export async function verifyResult(
   result: unknown,
   options: GraphInputOptions & VerifyOptions = {},
 ): Promise<(Verdict | StoppedCheck) & { readonly notes: readonly string[] }> {
-  const claim = await loadClaim(input, result, admitted("verifyResult", options));
+  const claim = await loadClaim(input, result, {
+    ...admitted("verifyResult", options),
+    signal: undefined,
+  });
   return { ...(await claim.check(options)), notes: [...claim.terms, ...notesOf(claim)] };
 }
 
@@ -31,12 +34,12 @@ export async function verifyResult(
  * from the result, so see that they are the ones that you meant.
  */
 export function verifyAssignment(
-  input: Pairs | Matrix,
+  input: Pairs | Table | Matrix,
   result: unknown,
-  options: Omit<ProblemOptions, "empty"> = {},
+  options: Omit<InputOptions, "empty"> = {},
 ): Verdict {
-  checkObject("verifyAssignment", "the options", options);
-  const claim: Partial<MatrixResult> = Object(result);
+  const given = admitted("verifyAssignment", options);
+  const claim: Partial<MatrixResult> & { readonly reading?: unknown } = Object(result);
   const { rules, empty } = claim;
   if (!Array.isArray(rules) || !rules.every((rule) => typeof rule === "string")) {
     return { accepted: false, reason: "rules: expected a list of text" };
@@ -44,9 +47,19 @@ export function verifyAssignment(
   if (empty !== undefined && !Number.isFinite(empty)) {
     return { accepted: false, reason: "empty: expected a number" };
   }
+  let reading: StatedReading;
+  try {
+    reading = readingIn(claim);
+  } catch (error) {
+    if (error instanceof ArgumentError) return { accepted: false, reason: error.message };
+    throw error;
+  }
   try {
     const pairs = isMatrix(input) ? tableFromMatrix(input) : input;
-    const verdict = verify(buildProblem(pairs, rules, { ...options, empty }).problem, result);
+    const verdict = verify(
+      buildProblem(pairs, rules, { ...asStated(reading, pairs, given), empty }).problem,
+      result,
+    );
     if (!verdict.accepted || !isMatrix(input)) return verdict;
     const truth = matrixSolution(result as Assignment);
     const wrong = (["entries", "total"] as const).find(
@@ -57,11 +70,11 @@ export function verifyAssignment(
     const still = unchecked.filter((field) => !Object.hasOwn(truth, field));
     return still.length > 0 ? { ...rest, unchecked: still } : rest;
   } catch (error) {
-    if (error instanceof RuleError) return { accepted: false, reason: error.message };
+    if (error instanceof InputError) return { accepted: false, reason: error.message };
     throw error;
   }
 }
 
-function isMatrix(input: Pairs | Matrix): input is Matrix {
+function isMatrix(input: Pairs | Table | Matrix): input is Matrix {
   return Array.isArray(input) && (Array.isArray(input[0]) || ArrayBuffer.isView(input[0]));
 }
