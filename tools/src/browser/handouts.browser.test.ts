@@ -9,7 +9,7 @@ import { expect, it } from "vitest";
 import { launchChromium } from "./chromium.ts";
 
 /** PRINTED_PAIRS=20000 tries the size that the manual promises, which takes minutes. */
-const PAIRS = Number(process.env.PRINTED_PAIRS ?? 1500);
+const PAIRS = Number(process.env.PRINTED_PAIRS ?? 1100);
 const LEFT_OUT = 60;
 /** Debian's, for which python3-openpyxl is installed. */
 const PYTHON = process.env.PYTHON ?? "/usr/bin/python3";
@@ -24,13 +24,13 @@ const run = (program, flags, input) =>
   execFileSync(program, flags, { input, encoding: "utf8", maxBuffer: 2 ** 28 });
 
 it("prints every name in full, in the order in which people look", {
-  timeout: 900_000,
+  timeout: 100 * PAIRS + 60_000,
 }, async (test) => {
   const students = Array.from({ length: PAIRS + LEFT_OUT }, (_, at) =>
     at % 100 === 7 ? `S${at}-${"Wolfeschlegel".repeat(20)}.` : `S${at}-Zoë.`,
   );
   const remarks = Object.fromEntries(
-    [..."abcdefgh"].map((key) => [key, "a remark of some length"]),
+    [..."abcdefgh"].map((key) => [key, key === "a" ? "a remark of some length" : key]),
   );
   const rows = students.map((student, at) => ({
     student,

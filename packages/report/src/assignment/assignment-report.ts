@@ -12,7 +12,7 @@ import { groupNoun, peopleOf } from "../handouts/people.ts";
 import { assignmentHeadline, conflictHeading } from "../handouts/wording.ts";
 import { type Badge, type Page, page, section } from "../markup/page.ts";
 import { established, VERIFIED, withheld } from "../markup/verdict.ts";
-import { chosenSections } from "./chosen.ts";
+import { chosenParts } from "./chosen.ts";
 import { conflictSection } from "./conflict.ts";
 import { balanceSection } from "./love-plot.ts";
 import { peopleParts } from "./people.ts";
@@ -78,7 +78,7 @@ export async function assignmentPage(
       ),
       spreadSection(problem, selection),
     ],
-    pairs: chosenSections(options, people),
+    ...chosenParts(options, people),
     details,
   };
 }

@@ -7,9 +7,9 @@ import { cellsOf, detailsOf, textColumn } from "../handouts/columns.ts";
 import { type List, listingSides, listsOf } from "../handouts/lists.ts";
 import type { People, SideOutcome } from "../handouts/people.ts";
 import { rotaTable } from "../handouts/rota.ts";
-import { grid } from "../markup/grid.ts";
+import { grid, inBatches } from "../markup/grid.ts";
 import { type Content, type Html, html } from "../markup/html.ts";
-import { note, section } from "../markup/page.ts";
+import { note, type Page, section } from "../markup/page.ts";
 import { MOST_PAIRS, pairsSection } from "../markup/pairs.ts";
 import { inReadingOrder, labels, name, quoting } from "../markup/text.ts";
 
@@ -18,16 +18,16 @@ const MOST_PRINTED = 6;
 const MOST_CELLS = 200_000;
 const DAYS_ACROSS = 7;
 
-export function chosenSections(allocation: Allocation, people: People): Content {
+export function chosenParts(allocation: Allocation, people: People): Pick<Page, "lists" | "pairs"> {
   const count = allocation.result.pairs?.length ?? 0;
   const sides = listingSides(people).filter(({ loads }) => loads.some(({ load }) => load > 1));
-  return [
-    count <= MOST_PAIRS && [
+  return {
+    lists: count <= MOST_PAIRS && [
       rotaSection(allocation),
       sides.map((side) => listsSection(allocation, side)),
     ],
-    pairsSection({ count, table: (shown) => pairsTable(allocation, shown) }),
-  ];
+    pairs: pairsSection({ count, table: (shown) => pairsTable(allocation, shown) }),
+  };
 }
 
 /** The names come first, wherever the file has them. */
@@ -70,7 +70,9 @@ function listsSection(allocation: Allocation, { side, noun }: SideOutcome): Html
   return section(
     `by-${side}`,
     quoting(`By ${noun.one}`),
-    html`<table class="lists"><tbody>${lists.map(row)}</tbody></table>`,
+    inBatches(lists).map(
+      (batch) => html`<table class="lists"><tbody>${batch.map(row)}</tbody></table>`,
+    ),
   );
 }
 
@@ -79,8 +81,8 @@ function rotaSection(allocation: Allocation): Content {
   const rota = rotaTable(allocation);
   if (!rota || rota.rowCount * rota.columns.length > MOST_CELLS) return false;
   const [persons, ...days] = rota.columns;
-  const weeks = Array.from({ length: Math.ceil(days.length / DAYS_ACROSS) }, (_, week) => {
-    const columns = [persons, ...days.slice(week * DAYS_ACROSS, (week + 1) * DAYS_ACROSS)];
+  const weeks = inBatches(days, DAYS_ACROSS).map((week) => {
+    const columns = [persons, ...week];
     const rows = cellsOf(persons).map((_, row) => columns.map((column) => cellText(column, row)));
     return grid(
       "The rota",

@@ -64,14 +64,14 @@ it("names the missed edge", () => {
   );
 });
 
-it("says what it leaves out of a long cycle", { timeout: 60_000 }, () => {
+it("says what it leaves out of a long cycle", () => {
   const page = pageOf(tupleOf("loops", 150));
   expect(page.length).toBeLessThan(200_000);
   expect(textOf(page)).toContain("leaves out 90 jumps");
   expect(textOf(page)).toContain("leaves out the last 500 edges");
 });
 
-it("has a page for any tuple, and cuts cycles into the audit's jumps", { timeout: 60_000 }, () => {
+it("has a page for any tuple, and cuts cycles into the audit's jumps", () => {
   const outcomes = new Set();
   let compared = 0;
   for (let seed = 0; seed < 300; seed++) {

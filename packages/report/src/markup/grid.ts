@@ -3,6 +3,7 @@ import { name } from "./text.ts";
 
 /** A cell up to this long stays on one line. A longer one wraps, in a column that is wide enough. */
 const SHORT = 16;
+const BATCH = 500;
 
 /** A table of users' text. It scrolls sideways on a screen, and on paper has its first `printed` columns. */
 export function grid(
@@ -18,7 +19,14 @@ export function grid(
     html`<th${styleOf(text, at)}>${name(text)}</th>`;
   const cell = (text: string, at: number): Html =>
     html`<td${styleOf(text, at)}>${text !== "" && name(text)}</td>`;
-  return html`<div class="scroll" tabindex="0" role="region" aria-label="${label}"><table>
-    <thead><tr>${headings.map(heading)}</tr></thead>
-    <tbody>${rows.map((row) => html`<tr>${row.map(cell)}</tr>`)}</tbody></table></div>`;
+  const table = (batch: typeof rows): Html =>
+    html`<table><thead><tr>${headings.map(heading)}</tr></thead>
+    <tbody>${batch.map((row) => html`<tr>${row.map(cell)}</tr>`)}</tbody></table>`;
+  return html`<div class="scroll" tabindex="0" role="region" aria-label="${label}">${inBatches(rows).map(table)}</div>`;
+}
+
+/** A browser lays out and prints many short tables sooner than one long one. */
+export function inBatches<Row>(rows: readonly Row[], size: number = BATCH): Row[][] {
+  const length = Math.ceil(rows.length / size);
+  return Array.from({ length }, (_, at) => rows.slice(at * size, (at + 1) * size));
 }

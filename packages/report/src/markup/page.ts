@@ -12,6 +12,8 @@ export interface Page {
   readonly headline: Content;
   readonly lead: Content;
   readonly sections: Content;
+  /** The pairs as a rota, and as a list for each name. */
+  readonly lists?: Content;
   /** Kept apart, since the interactive page has a table of its own. */
   readonly pairs?: Content;
   /** What few readers need. It comes last. */
@@ -23,7 +25,16 @@ export interface Badge {
   readonly tone: "good" | "warning" | "plain";
 }
 
-export function page({ title, badges, headline, lead, sections, pairs, details }: Page): string {
+export function page({
+  title,
+  badges,
+  headline,
+  lead,
+  sections,
+  lists,
+  pairs,
+  details,
+}: Page): string {
   return html`<!doctype html>
     <html lang="en">
     <head>
@@ -41,7 +52,7 @@ export function page({ title, badges, headline, lead, sections, pairs, details }
     <h1>${headline}</h1>
     <p class="lead">${lead}</p>
     </header>
-    <main>${[sections, pairs, details]}</main>
+    <main>${[sections, lists, pairs, details]}</main>
     <footer>Made by exact-matching</footer>
     </body>
     </html>

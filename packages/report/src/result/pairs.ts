@@ -1,4 +1,5 @@
 import type { Edge } from "@exact-matching/core";
+import { inBatches } from "../markup/grid.ts";
 import { type Html, html } from "../markup/html.ts";
 import { pairsSection } from "../markup/pairs.ts";
 import { colorName, name } from "../markup/text.ts";
@@ -13,8 +14,11 @@ export function matchingSection(
   return pairsSection({
     count: pairs.length,
     detail: `: ${red} red and ${pairs.length - red} blue`,
-    table: (shown) => html`<table class="pairs">
+    table: (shown) =>
+      inBatches(pairs.slice(0, shown)).map(
+        (batch) => html`<table class="pairs">
       <thead><tr><th>${first}</th><th>${second}</th><th>Colour</th></tr></thead>
-      <tbody>${pairs.slice(0, shown).map(row)}</tbody></table>`,
+      <tbody>${batch.map(row)}</tbody></table>`,
+      ),
   });
 }

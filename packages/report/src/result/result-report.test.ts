@@ -50,7 +50,7 @@ describe("the headline", () => {
   });
 });
 
-it("never shows a count as reached or ruled out unless it is", { timeout: 60_000 }, async () => {
+it("never shows a count as reached or ruled out unless it is", async () => {
   const seen = new Set();
   for (let seed = 0; seed < 400; seed++) {
     const random = seededRandom(seed);
@@ -141,7 +141,7 @@ it("sums a large graph up by its blocks", async () => {
   expect(text).toContain("50 + 501500" + "3 + 3233");
 });
 
-it("cuts a vast table of pairs, and says so", { timeout: 60_000 }, () => {
+it("cuts a vast table of pairs, and says so", () => {
   const size = 51_000;
   const ends = Int32Array.from({ length: size }, (_, at) => at);
   const graph = graphFromArrays({

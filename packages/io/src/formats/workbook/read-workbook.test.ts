@@ -4,7 +4,8 @@ import { describe, expect, it } from "vitest";
 import { edgesOf } from "../../graphs.fixture.ts";
 import { linesOf, pairsRefusal } from "../../pairs.fixture.ts";
 import { openGraph } from "../../read-graph.ts";
-import { readPairs, readTable } from "../../read-pairs.ts";
+import { readPairs } from "../../read-pairs.ts";
+import { readTable } from "../../read-table.ts";
 import { addressOf } from "./address.ts";
 import { readWorkbook } from "./read-workbook.ts";
 
