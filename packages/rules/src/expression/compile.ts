@@ -78,7 +78,7 @@ function comparing(context: Context, { op, columns }: Comparing): Term {
   return op === "km" ? kilometres(context, covariates) : euclidean(context, covariates);
 }
 
-/** A heading that both sides have means the left's if it stands first, and else the right's. */
+/** A heading that both sides have means the side that the other heading does not, or else left, then right. */
 function shared(context: Context, columns: readonly string[]): Term {
   const { sheet, mirrored } = context;
   function fieldAt(place: number): Field {

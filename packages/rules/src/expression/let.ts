@@ -12,7 +12,10 @@ import {
   type Field,
   type Formula,
   isOnBothSides,
+  isOwn,
   makeTwins,
+  namesReverse,
+  rootOf,
   type Schema,
   SIDES,
 } from "../table/columns.ts";
@@ -91,7 +94,9 @@ function termOf(sheet: Sheet, { source, rule }: Definition, reading: Reading): T
       if (field.formula?.source === source || field.reverses?.formula?.source === source) {
         source.fail(`${quote(name)} cannot be computed from itself`, name);
       }
-      return field;
+      // Where an expression tells a row from its reverse, these change places too.
+      const isOfRow = !field.side && isOwn(rootOf(field.reverses ?? field));
+      return against && isOfRow && namesReverse(source) ? sheet.schema.reverseOf(field) : field;
     }
     const nameOf = (pair: number): string =>
       side ? quote(sheet.cells(sheet.schema[side]).text(pair)) : sheet.nameOf(pair);
@@ -110,7 +115,7 @@ function termOf(sheet: Sheet, { source, rule }: Definition, reading: Reading): T
   if (!sheet.pairs.ways) return compile(against);
   const [forth, back] = [compile(against), compile(!against)];
   return {
-    scale: Math.max(forth.scale, back.scale),
+    scale: forth.scale,
     at: (pair) => (isTurned(sheet.pairs, pair) ? back : forth).at(pair),
   };
 }

@@ -3,9 +3,16 @@ import { InputError, type Table } from "@exact-matching/core";
 import { printable, quote, quoteAll } from "@exact-matching/core/internal/text";
 import { PLAIN_NUMBER } from "../decimal.ts";
 import { fold } from "../language/mistake.ts";
-import { type Field, isName, isOnBothSides, type Schema, SIDES } from "../table/columns.ts";
+import {
+  atBothEnds,
+  type Field,
+  isName,
+  isOnBothSides,
+  type Schema,
+  SIDES,
+} from "../table/columns.ts";
 import type { JoinedTable, JoinKey } from "../table/options.ts";
-import { cellsOf, findColumn, HEADER, keysAt } from "./shape.ts";
+import { cellsOf, distinctCells, findColumn, HEADER, keysAt } from "./shape.ts";
 
 export interface Key {
   /** The table's column, or `HEADER`. */
@@ -18,13 +25,13 @@ export interface Key {
 const MOST_GUESSED = 100_000;
 
 /** The distinct values of a key's fields. */
-export function valuesOf(schema: Schema, fields: readonly Field[]): string[] {
-  const lists = fields.slice(0, schema.pool ? 1 : 2).map((field) => {
-    const { column, side, table } = field;
-    if (side && isName(field)) return schema.namesOf(side);
-    return column.kind === "text" ? column.texts : cellsOf(column, table.rowCount);
-  });
-  const values = new Set(lists.flat());
+export function valuesOf(schema: Schema, fields: readonly Field[]): readonly string[] {
+  const values = new Set<string>();
+  for (const field of fields.slice(0, schema.pool ? 1 : 2)) {
+    const { column, side } = field;
+    for (const value of side && isName(field) ? schema.namesOf(side) : distinctCells(column))
+      values.add(value);
+  }
   values.delete("");
   return [...values];
 }
@@ -56,7 +63,7 @@ export function namedKey(schema: Schema, table: JoinedTable): Key | undefined {
 
 /** Whether any of a table's keys is a known one. Where either has none, nothing speaks against it. */
 export function matchesAny(schema: Schema, table: Table, { at, fields }: Key): boolean {
-  const keys = keysAt(table, at).filter((key) => key !== "");
+  const keys = keysAt(table, at);
   const values = valuesOf(schema, fields);
   if (keys.length === 0 || values.length === 0 || values.includes(keys[0])) return true;
   const known = new Set(values.map(fold));
@@ -70,32 +77,45 @@ interface Candidate extends Key {
 }
 
 /** Each way in which the table lists most of a known column's values, or mostly such values. */
-export function candidatesFor(schema: Schema, table: Table, among: readonly Field[]): Candidate[] {
+export function candidatesFor(
+  schema: Schema,
+  table: Table,
+  among: readonly Field[],
+  skipped?: number,
+): Candidate[] {
   const targets = among.map((field) => {
-    const fields = field.twin ? [field, field.twin] : [field];
+    const fields = atEitherEnd(schema, field);
     return { fields, known: new Set(valuesOf(schema, fields).map(fold)) };
   });
   return [...table.columns.keys(), HEADER].flatMap((at) => {
-    const cells = keysAt(table, at).filter((key) => key !== "");
-    const keys = [...new Set(cells.map(fold))];
-    const repeats = new Set(cells).size < cells.length;
+    const spelt = at === skipped ? [] : keysAt(table, at);
+    const keys = [...new Set(spelt.map(fold))];
     return targets.flatMap(({ fields, known }) => {
       const matched = keys.filter((key) => known.has(key));
       if (2 * matched.length <= Math.min(keys.length, known.size)) return [];
-      const named = at !== HEADER && schema.find(table.columns[at].heading).includes(fields[0]);
-      return [
-        { at, fields, repeats, numeric: !named && matched.every((key) => PLAIN_NUMBER.test(key)) },
-      ];
+      const column = table.columns[at];
+      const repeats =
+        column && cellsOf(column, table.rowCount).filter(Boolean).length > spelt.length;
+      const named = column && schema.find(column.heading).includes(fields[0]);
+      const numeric = !named && matched.every((key) => PLAIN_NUMBER.test(key));
+      return [{ at, fields, repeats: repeats === true, numeric }];
     });
   });
+}
+
+/** With the same column of the other side, the left one first, where one table serves both. */
+function atEitherEnd(schema: Schema, field: Field): readonly Field[] {
+  if (isName(field)) return schema.pool || schema.oneList ? [schema.left, schema.right] : [field];
+  const both = knownAs(schema, field.twin ? schema.nameOf(field) : field.column.heading);
+  return both?.includes(field) ? both : [field];
 }
 
 /** The keys that the cells themselves suggest. Only if there is just one may it be taken. */
 export function guessKeys(schema: Schema, table: Table): Key[] {
   const among = schema.fields.filter((field) => {
-    const { column, twin, side } = field;
+    const { column } = field;
     const size = column.kind === "text" ? column.texts.length : field.table.rowCount;
-    return !(twin && side === "right") && (isName(field) || size <= MOST_GUESSED);
+    return atEitherEnd(schema, field)[0] === field && (isName(field) || size <= MOST_GUESSED);
   });
   const all = candidatesFor(schema, table, among).filter(
     ({ fields, numeric, repeats }) => !numeric || (isName(fields[0]) && !repeats),
@@ -104,10 +124,7 @@ export function guessKeys(schema: Schema, table: Table): Key[] {
   const sound = distinct.length > 0 ? distinct : all;
   // Beside a column of names, one of addresses or supervisors only describes them.
   const hasNames = sound.some(({ fields, numeric }) => isName(fields[0]) && !numeric);
-  const keys = hasNames ? sound.filter(({ fields }) => isName(fields[0])) : sound;
-  const fields = keys.flatMap((key) => key.fields);
-  const isOneList = schema.closed && isOnBothSides(fields) && keys[0].at === keys[1].at;
-  return isOneList ? [{ at: keys[0].at, fields }] : keys;
+  return hasNames ? sound.filter(({ fields }) => isName(fields[0])) : sound;
 }
 
 /** The `on` that states a key. */
@@ -116,13 +133,17 @@ export function stating(schema: Schema, table: Table, { at, fields }: Key): Join
   const { heading } = table.columns[column];
   const isClear = heading !== "" && !heading.includes("=") && findColumn(table, heading) === column;
   const [first] = fields;
-  const names = [...(schema.pool ? ["name"] : []), ...first.spellings, first.column.heading];
-  const both = names.find(
-    (name) =>
-      knownAs(schema, name)?.every((field, end) => field === fields[end]) &&
-      knownAs(schema, name)?.length === fields.length,
-  );
-  return { its: isClear ? heading : String(column + 1), known: both ?? schema.nameOf(first) };
+  const names = [
+    ...(first.twin ? [atBothEnds(first)] : []),
+    ...first.spellings,
+    ...(first.aliases ?? []),
+    first.column.heading,
+  ];
+  const known = names.find((name) => {
+    const found = knownAs(schema, name);
+    return found?.length === fields.length && found[0] === first;
+  });
+  return { its: isClear ? heading : String(column + 1), known: known ?? schema.nameOf(first) };
 }
 
 export function flagFor({ its, known }: JoinKey): string {

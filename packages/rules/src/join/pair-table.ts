@@ -139,7 +139,6 @@ function matchNames(
   const [ends, other] = swapped ? [crossed, straight] : [straight, crossed];
 
   const rightNames = new Set(pairs.rightNames.map(fold));
-  const isOneList = schema.closed && schema.joins[0].table === schema.joins[1].table;
   if (!pairs.leftNames.some((name) => rightNames.has(fold(name)))) {
     // No name can be taken for one of the other side, so each row may have its own order.
     for (let row = 0; row < table.rowCount; row++) {
@@ -147,7 +146,7 @@ function matchNames(
         [ends.left[row], ends.right[row]] = [other.left[row], other.right[row]];
     }
   } else if (
-    !isOneList &&
+    !schema.oneList &&
     isStraight === isCrossed &&
     2 * Math.min(forth, back) > Math.max(forth, back)
   ) {

@@ -1,6 +1,7 @@
 /** Tables as people keep them, put into one shape: a row for each key, and the keys first. */
-import type { Column, Table } from "@exact-matching/core";
+import { type Column, LimitError, problemLimits, type Table } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
+import { quote } from "@exact-matching/core/internal/text";
 import { fold } from "../language/mistake.ts";
 import { textColumn } from "../table/from-values.ts";
 import type { KeyedTable } from "../table/join.ts";
@@ -24,10 +25,23 @@ export function findColumn({ columns }: Table, name: string): number {
     : folded;
 }
 
-export function keysAt(table: Table, at: number): string[] {
-  return at === HEADER
-    ? table.columns.slice(1).map(({ heading }) => heading)
-    : cellsOf(table.columns[at], table.rowCount);
+export function distinctCells(column: Column): readonly string[] {
+  if (column.kind === "text") return column.texts;
+  const numbers = new Set<number>();
+  for (const number of column.numbers) {
+    if (numbers.add(number).size <= problemLimits.rows) continue;
+    throw new LimitError(
+      `${quote(column.heading)} exceeds the limit of ${problemLimits.rows} distinct values`,
+    );
+  }
+  return Array.from(numbers, (number) => (Number.isNaN(number) ? "" : String(number)));
+}
+
+/** The distinct keys in a column, or in the header row. */
+export function keysAt({ columns }: Table, at: number): string[] {
+  const keys =
+    at === HEADER ? columns.slice(1).map(({ heading }) => heading) : distinctCells(columns[at]);
+  return keys.filter((key) => key !== "");
 }
 
 export function keyedBy(table: Table, at: number): KeyedTable {

@@ -189,6 +189,6 @@ function adoptNames(
 /** How to call the other side, if the table lists its names too, as a table of bids does. */
 function otherSideIn(schema: Schema, table: JoinedTable, { at, fields }: Key): string | undefined {
   const other = schema.pool || fields[0] === schema.right ? schema.left : schema.right;
-  const found = candidatesFor(schema, table, [other]).some((one) => one.at !== at && !one.numeric);
+  const found = candidatesFor(schema, table, [other], at).some(({ numeric }) => !numeric);
   return found ? (schema.pool ? "partners" : quote(schema.nameOf(other))) : undefined;
 }

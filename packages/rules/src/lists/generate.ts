@@ -5,6 +5,7 @@ import { directionsOf, matchesIn } from "../condition/matches.ts";
 import { excerpt } from "../language/mistake.ts";
 import type { Source } from "../language/reader.ts";
 import { heading } from "../language/spelling.ts";
+import { namesReverse } from "../table/columns.ts";
 import type { Sheet } from "../table/sheet.ts";
 import type { Batch, Product } from "./product.ts";
 import { type Ban, bansOf, keepsItsGroups, Sides, type Stated } from "./pruning.ts";
@@ -34,9 +35,8 @@ export function* generate(
 
   const sides = new Sides(sheet);
   const obstacle =
-    [...lets, ...statements.map(({ source }) => source)].find(({ text }) =>
-      /reverse\./i.test(text),
-    ) ?? statements.find((statement) => !keepsItsGroups(sheet.schema, statement))?.source;
+    [...lets, ...statements.map(({ source }) => source)].find(namesReverse) ??
+    statements.find((statement) => !keepsItsGroups(sheet.schema, statement))?.source;
   const kept = obstacle ?? sides.kept(statements, product);
   if (!(kept instanceof Float64Array)) return everyPair(sheet, product, product.size, kept);
 

@@ -67,6 +67,11 @@ export interface Join {
 export const SIDES = ["left", "right"] as const;
 const REVERSE = "reverse.";
 
+/** Whether a rule may name a column in the other direction. */
+export function namesReverse({ text }: Source): boolean {
+  return fold(text).includes(REVERSE);
+}
+
 /** Whether it is a column of the table of pairs. */
 export function isOwn({ key, listing, formula, reverses }: Field): boolean {
   return !key && !listing && !formula && !reverses;
@@ -126,6 +131,11 @@ export class Schema {
     field.spellings = [word, ...field.spellings.filter((name) => fold(name) !== fold(word))];
   }
 
+  /** Whether both sides come from the same list of people. */
+  get oneList(): boolean {
+    return this.closed && this.joins[0].table === this.joins[1].table;
+  }
+
   /** Those of the table first, in its order. In a pool some come twice. */
   namesOf(side: Side): readonly string[] {
     const listed = (end: Side): readonly string[] => (this[end].column as TextColumn).texts;
@@ -160,15 +170,16 @@ export class Schema {
       if (found.length > 0) return exact.length > 0 ? exact : found;
     }
     if (!folded.startsWith(REVERSE) || folded.startsWith(REVERSE, REVERSE.length)) return [];
-    return this.find(name.slice(REVERSE.length)).map(
-      (field) => field.twin ?? this.#reverseOf(field),
-    );
+    return this.find(name.slice(REVERSE.length)).map((field) => this.reverseOf(field));
   }
 
-  #reverseOf(field: Field): Field {
+  /** The same column in the other direction. */
+  reverseOf(field: Field): Field {
+    const known = field.twin ?? field.reverses ?? this.#reversed.get(field);
+    if (known) return known;
     const { table, column } = field;
     const spellings = [REVERSE + this.nameOf(field)];
-    const reversed = this.#reversed.get(field) ?? { table, column, spellings, reverses: field };
+    const reversed = { table, column, spellings, reverses: field };
     this.#reversed.set(field, reversed);
     return reversed;
   }
@@ -230,9 +241,8 @@ export class Schema {
 function otherNames(field: Field): readonly string[] {
   const { key, column, aliases = [] } = field;
   if (key) return [...aliases, ...(key.aliases ?? []).map((alias) => `${alias}.${column.heading}`)];
-  return isOwn(field) && column.heading.startsWith("left.")
-    ? [column.heading.slice("left.".length)]
-    : aliases;
+  const personal = isOwn(field) && /^left\.(rank|value)$/i.exec(column.heading);
+  return personal ? [personal[1]] : aliases;
 }
 
 export function makeTwins(a: Field, b: Field): void {
