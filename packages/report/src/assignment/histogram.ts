@@ -22,8 +22,13 @@ export function histogram(
   measure: Pick<Measure, "decimals">,
   values: Float64Array,
 ): Html {
+  // "0 to under 0.5" reads better than "0 to 0.499999".
+  const end = (to: number): string =>
+    measure.decimals > 1 && (to + 1) % 10 === 0
+      ? `under ${inUnits(measure, to + 1)}`
+      : `${inUnits(measure, to)}`;
   const label = ({ from, to }: Bin): string =>
-    `${inUnits(measure, from)}${to > from ? ` to ${inUnits(measure, to)}` : ""}`;
+    `${inUnits(measure, from)}${to > from ? ` to ${end(to)}` : ""}`;
   return bars(
     caption,
     headings,

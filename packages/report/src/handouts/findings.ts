@@ -83,7 +83,7 @@ function without(
 function loadsFinding({ loads, count, noun }: SideOutcome, other?: SideOutcome): Finding | false {
   const [least, most] = [loads[0]?.load, loads.at(-1)?.load ?? 0];
   if (most <= 1) return false;
-  const partners = other?.noun.isUsers ? other.noun.many : other ? "pairs" : "partners";
+  const partners = !other ? "partners" : other.noun.isVague ? "pairs" : other.noun.many;
   const range = `Each ${noun.one} has ${least < most ? `${least} to ` : ""}${most} ${partners}`;
   if (least === most) return { about: "Loads", text: range };
   const mean = loads.reduce((sum, { load, count }) => sum + load * count, 0) / count;

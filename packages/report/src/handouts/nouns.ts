@@ -5,8 +5,8 @@ import type { Allocation } from "./allocation.ts";
 export interface Noun {
   readonly one: string;
   readonly many: string;
-  /** Whether it is a word of the user's own. */
-  readonly isUsers?: boolean;
+  /** Whether it only says where the names stand, for want of a word. */
+  readonly isVague?: boolean;
 }
 
 /** "Student name" and "project_id" are about students and projects. */
@@ -24,7 +24,7 @@ const IRREGULAR = new Map([
 
 /** `chooser` is the side that ranked the other, if one did. */
 export function nounOf({ problem, sides }: Allocation, side: Side, chooser?: Side): Noun {
-  if (problem.pool) return { one: "name", many: "names" };
+  if (problem.pool) return { one: "name", many: "names", isVague: true };
   const heading = sides?.[side] || side;
   const word = ABOUT.exec(heading.toLowerCase())?.[1];
   if (word && !SAYS_NOTHING.test(word) && sides?.left !== sides?.right) {
@@ -32,7 +32,6 @@ export function nounOf({ problem, sides }: Allocation, side: Side, chooser?: Sid
     const many = word.replace(/([^aeiou])y$/, "$1ie").replace(/(s|x|ch|sh)$/, "$1e");
     return {
       one: isPlural ? word.replace(/ies$/, "y").replace(/(?<=ss|x|ch|sh)es$|s$/, "") : word,
-      isUsers: true,
       many: isPlural ? word : (IRREGULAR.get(word) ?? `${many}s`),
     };
   }
@@ -40,5 +39,5 @@ export function nounOf({ problem, sides }: Allocation, side: Side, chooser?: Sid
   if (chooser) return { one: "option", many: "options" };
   const isBare = heading === side || sides?.left === sides?.right;
   const where = isBare ? `on the ${side}` : `under "${heading}"`;
-  return { one: `name ${where}`, many: `names ${where}` };
+  return { one: `name ${where}`, many: `names ${where}`, isVague: true };
 }

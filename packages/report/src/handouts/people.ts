@@ -109,5 +109,5 @@ export function groupNoun(
     const names = problem[`${side}Names`];
     return groups?.length === names.length && groups.every((group, at) => group === names[at]);
   });
-  return fitting.length === 1 && fitting[0].noun.isUsers ? fitting[0].noun : undefined;
+  return fitting.length === 1 && !fitting[0].noun.isVague ? fitting[0].noun : undefined;
 }
