@@ -1,5 +1,5 @@
-import { InputError } from "@exact-matching/core";
-import { printable } from "@exact-matching/core/internal/text";
+import { ArgumentError, InputError } from "@exact-matching/core";
+import { printable, quote } from "@exact-matching/core/internal/text";
 
 interface Place {
   readonly text: string;
@@ -45,6 +45,8 @@ export function fold(text: string): string {
 
 /** The choice that a few slips of the hand would turn into `word`, if there is one. */
 export function nearest(word: string, choices: Iterable<string>): string | undefined {
+  if (typeof word !== "string")
+    throw new ArgumentError(`nearest: expected text, not ${quote(word)}`);
   if (word.length > 100) return undefined;
   const typed = fold(word);
   let best: string | undefined;

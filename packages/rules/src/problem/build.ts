@@ -22,7 +22,7 @@ import { type Opened, open, type Pairs } from "../lists/open.ts";
 import { bansOf, type Stated } from "../lists/pruning.ts";
 import type { TableOptions } from "../table/options.ts";
 import type { Sheet } from "../table/sheet.ts";
-import { pairNumber, rowsAt } from "../view/chosen-rows.ts";
+import { pairNumber, rowFinder } from "../view/chosen-rows.ts";
 import { type SideViews, sideViews } from "../view/sides.ts";
 import { assumedRules } from "./assumptions.ts";
 import { checkLimit, measuresOf } from "./measures.ts";
@@ -113,16 +113,15 @@ export function* buildInSteps(
     ...(sheet.empty !== undefined && { empty: sheet.empty }),
     ...(pruned.length > 0 && { pruned }),
   });
-  const numbersOf = (chosen: readonly ChosenPair[]): number[] =>
-    chosen.map((pair) => pairNumber(sheet, pair));
   return {
     problem,
     notes: [...sheet.notes],
     warnings: [...sheet.warnings],
     joins: opened.joins,
     pruned,
-    rowsOf: (chosen) => rowsAt(sheet, numbersOf(chosen)),
-    positionsOf: (chosen) => numbersOf(chosen).map((pair) => rows?.[pair] ?? pair),
+    rowsOf: rowFinder(sheet),
+    positionsOf: (chosen) =>
+      chosen.map((pair) => pairNumber(sheet, pair)).map((pair) => rows?.[pair] ?? pair),
     ...sideViews(sheet, lets),
   };
 }

@@ -38,6 +38,7 @@ export interface TableOptions {
 
 /** `code=right`, as `--on` takes it. A heading alone is joined to the known column of that name. */
 export function parseOn(text: string): JoinKey {
+  if (typeof text !== "string") refuse("parseOn", "expected text", text);
   const at = text.lastIndexOf("=");
   const [its, known] = (at < 0 ? [text, text] : [text.slice(0, at), text.slice(at + 1)]).map(
     (part) => part.trim(),

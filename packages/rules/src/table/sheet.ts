@@ -94,6 +94,11 @@ export class Sheet {
     return cells;
   }
 
+  /** Frees what has been worked out about the pairs. */
+  forget(): void {
+    for (const known of [this.#families, this.#cells, this.#buckets]) known.clear();
+  }
+
   /** For each pair, the same one in the other direction. Negative where there is not just one. */
   get reverse(): Int32Array {
     this.#reverse ??= reversePairs(this.pairs, this.schema.pool);

@@ -2,9 +2,30 @@
 import { ArgumentError, type ChosenPair, type Column, type PairTable } from "@exact-matching/core";
 import { cellText, findPair } from "@exact-matching/core/internal/problem";
 import { quote } from "@exact-matching/core/internal/text";
-import { isOwn } from "../table/columns.ts";
+import { gather } from "../sort.ts";
+import { isOwn, namesReverse } from "../table/columns.ts";
 import { textColumn } from "../table/from-values.ts";
 import type { Sheet } from "../table/sheet.ts";
+
+/** Gives the rows of chosen pairs. Call it last: it lets go of the columns that are as long as all pairs. */
+export function rowFinder(sheet: Sheet): (chosen: readonly ChosenPair[]) => PairTable {
+  const { schema, pairs } = sheet;
+  // The cells of a pair from lists follow from its two names, so they can be computed again.
+  const needsAll =
+    pairs.rows || schema.fields.some(({ formula }) => formula && namesReverse(formula.source));
+  if (!needsAll) sheet.forget();
+  return (chosen) => {
+    const numbers = chosen.map((pair) => pairNumber(sheet, pair));
+    if (needsAll) return rowsAt(sheet, numbers);
+    const sorted = [...new Set(numbers)].sort((a, b) => a - b);
+    const places = new Map(sorted.map((pair, place) => [pair, place]));
+    const part = sheet.over(gather(pairs.left, sorted), gather(pairs.right, sorted), new Set());
+    return rowsAt(
+      part,
+      numbers.map((pair) => places.get(pair) ?? 0),
+    );
+  };
+}
 
 /** These pairs, with all their columns. */
 export function rowsAt(sheet: Sheet, numbers: readonly number[]): PairTable {
