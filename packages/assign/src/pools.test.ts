@@ -34,7 +34,7 @@ function completeRows(count, seed) {
 
 test("small pools of every kind agree with enumeration", async () => {
   const seen = { infeasible: 0, oddSets: 0, cuts: 0, branches: 0 };
-  for (let seed = 0; seed < 100; seed++) {
+  for (let seed = 0; seed < 130; seed++) {
     const problem = randomPool(seed, 8, 3);
     const { status, certificate, nodes, steps, cuts } = await proved(problem);
     const best = enumerateBest(problem);

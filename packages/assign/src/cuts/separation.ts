@@ -1,11 +1,10 @@
 /** Rounds of cuts on a linear relaxation, for as long as they raise its bound. */
 import type { Task } from "@exact-matching/core/internal/task";
-import { loops } from "../loops.ts";
 import { leastCost, realBound } from "../model/duals.ts";
 import { rowSums } from "../model/matrix.ts";
 import type { Model } from "../model/model.ts";
 import type { ProofWriter } from "../model/proof-writer.ts";
-import { restrict } from "../model/restriction.ts";
+import { withoutIdleRows } from "../model/restriction.ts";
 import { type Listener, TOLERANCE } from "../relaxation/relaxed.ts";
 import type { Priced, Relaxer } from "../relaxation/relaxer.ts";
 import { type Cut, cutFrom, type Recipe, withCuts } from "./cut.ts";
@@ -86,8 +85,9 @@ function deepest(model: Model, use: Float64Array, alternatives: readonly Recipe[
 /** The proof keeps them, but the linear program is quicker without. */
 function withoutSlackCuts(model: Model, use: Float64Array): Model {
   const sums = rowSums(model, use);
+  const first = model.afterStandIns ?? model.firstCut;
   const lower = model.lower.map((bound, row) =>
-    model.rows[row] >= model.firstCut && sums[row] > bound + 1000 * TOLERANCE ? -Infinity : bound,
+    model.rows[row] >= first && sums[row] > bound + 1000 * TOLERANCE ? -Infinity : bound,
   );
-  return restrict({ ...model, lower }, loops.on(model.pairCount).allBut(model.pairCount, -1));
+  return withoutIdleRows({ ...model, lower });
 }

@@ -2,7 +2,7 @@
 import { loops } from "../loops.ts";
 import type { Band } from "./bands.portable.ts";
 import type { Lines } from "./matrix.portable.ts";
-import { type Model, sizeOf } from "./model.ts";
+import { type Model, pricedLimits, sizeOf } from "./model.ts";
 
 /** Each pair's rows. */
 export const pairLines: (model: Model) => Lines = remembered("pairLines");
@@ -25,10 +25,14 @@ export function rowSums(model: Model, use: Float64Array): Float64Array {
   return loops.on(sizeOf(model)).rowSums(model.bands, model.rows.length, use);
 }
 
-/** The rows whose bounds these uses break by more than `tolerance`. */
-export function brokenRows(model: Model, use: Float64Array, tolerance: number = 0): Int32Array {
-  const { bands, lower, upper } = model;
-  return loops.on(sizeOf(model)).brokenRows(bands, lower, upper, use, tolerance);
+export function brokenRows(model: Model, use: Float64Array): Int32Array {
+  return loops.on(sizeOf(model)).brokenRows(model.bands, model.lower, model.upper, use, 0);
+}
+
+/** The rows that a relaxation has to keep, and that these uses break by more than `tolerance`. */
+export function missedRows(model: Model, use: Float64Array, tolerance: number = 0): Int32Array {
+  const { lower, upper } = pricedLimits(model);
+  return loops.on(sizeOf(model)).brokenRows(model.bands, lower, upper, use, tolerance);
 }
 
 /** One row's coefficient for each pair. */

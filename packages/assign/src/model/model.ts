@@ -8,6 +8,7 @@ import { firstRows } from "@exact-matching/core/internal/problem";
 import { loops } from "../loops.ts";
 import type { Band } from "./bands.portable.ts";
 import type { CostRow } from "./fixing.ts";
+import type { Limits } from "./multipliers.portable.ts";
 import { type Names, namesOf } from "./names.ts";
 import { gather, gatherIndices } from "./positions.portable.ts";
 import type { Ranges } from "./ranges.portable.ts";
@@ -39,6 +40,8 @@ export interface Model extends Ranges {
   /** The numbers of the first cut and of the next. A proof branches on no cut, since the checker may know a stronger one. */
   readonly firstCut: number;
   readonly nextRow: number;
+  /** If its vast rows have coarse copies, the number of the first cut after those. */
+  readonly afterStandIns?: number;
   /** In a pool that limits each name. */
   readonly names?: Names;
   /** The earlier goals at whose values no matching of the pool does better. */
@@ -61,6 +64,20 @@ export function perModel<Built extends object>(
     const built = known.get(model) ?? build(model);
     known.set(model, built);
     return built;
+  };
+}
+
+/** A row with a larger coefficient is vast, as cuts/coarse.ts explains. */
+export const VAST: number = 2 ** 28;
+
+/** The bounds that a relaxation keeps: all but those of the vast rows that have coarse copies. */
+export function pricedLimits(model: Model): Limits {
+  const { afterStandIns, rows, largest, lower, upper } = model;
+  if (afterStandIns === undefined) return model;
+  const isFree = (row: number): boolean => largest[row] > VAST && rows[row] < afterStandIns;
+  return {
+    lower: lower.map((bound, row) => (isFree(row) ? -Infinity : bound)),
+    upper: upper.map((bound, row) => (isFree(row) ? Infinity : bound)),
   };
 }
 

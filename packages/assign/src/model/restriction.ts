@@ -49,6 +49,11 @@ export function pairsAt({ pairs, cost, bands }: Model, positions: Int32Array): P
   return { ...dense, bands: [...dense.bands, band] };
 }
 
+/** The model without the rows that cannot be broken. It lists its `pairs`. */
+export function withoutIdleRows(model: Model): Model {
+  return restrict(model, loops.on(model.pairCount).allBut(model.pairCount, -1));
+}
+
 /** The model with one pair decided. */
 export function decide(model: Model, position: number, isUsed: boolean): Model {
   const open = loops.on(model.pairCount).allBut(model.pairCount, position);

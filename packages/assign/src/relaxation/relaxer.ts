@@ -69,6 +69,15 @@ export class Relaxer {
       const relaxed = yield* this.relaxWhole(model, earlier, listener, model.pairCount);
       return { ...relaxed, bound: boundBy(model, relaxed.duals) };
     }
+    return yield* this.meter.charge("pricing", this.price(model, earlier, listener, known));
+  }
+
+  private *price(
+    model: Model,
+    earlier: Relaxed | undefined,
+    listener: Listener,
+    known: Int32Array | undefined,
+  ): Task<Priced> {
     const core = new Core(model, earlier, known);
     // A core's bound says nothing of the model, so its relaxation may not stop at the cutoff.
     const patient = { offer: listener.offer, cutoff: (): number => Infinity };

@@ -4,7 +4,7 @@
  */
 import type { Branch } from "@exact-matching/core";
 import { loops } from "../loops.ts";
-import { rowSums } from "../model/matrix.ts";
+import { brokenRows, rowSums } from "../model/matrix.ts";
 import { type Model, pairNumber, positionIn } from "../model/model.ts";
 import { decide, narrow } from "../model/restriction.ts";
 import { TOLERANCE } from "../relaxation/relaxed.ts";
@@ -28,7 +28,7 @@ export const roundingUp: BranchingRule = {
   choose(model: Model, use: Float64Array): [Side, Side] {
     let best = -1;
     for (const pair of fractional(use)) if (best < 0 || use[pair] > use[best]) best = pair;
-    const [down, up] = pairSides(pairNumber(model, best < 0 ? dearestPair(model) : best), 0.5);
+    const [down, up] = pairSides(pairNumber(model, best < 0 ? suspectPair(model, use) : best), 0.5);
     return [up, down];
   },
 };
@@ -44,7 +44,7 @@ export class Brancher implements BranchingRule {
       const score = (this.estimate(sides[0]) + 1e-6) * (this.estimate(sides[1]) + 1e-6);
       if (score > bestScore) [best, bestScore] = [sides, score];
     }
-    const [down, up] = best ?? pairSides(pairNumber(model, dearestPair(model)), 0.5);
+    const [down, up] = best ?? pairSides(pairNumber(model, suspectPair(model, use)), 0.5);
     return up.distance <= down.distance + 0.2 ? [up, down] : [down, up];
   }
 
@@ -94,8 +94,14 @@ function pairSides(pair: number, use: number): [Side, Side] {
   ];
 }
 
-/** Where a whole solution does not close its case, precision is lacking, and the largest cost takes most of it. */
-function dearestPair({ cost }: Model): number {
+/**
+ * Whole uses that do not close their case break a vast row by a hair, and a used pair must go. Or
+ * precision is lacking, and the largest cost takes most of it.
+ */
+function suspectPair(model: Model, use: Float64Array): number {
+  const { cost } = model;
+  const used = use.findIndex((own) => own > 0.5);
+  if (used >= 0 && brokenRows(model, use.map(Math.round)).length > 0) return used;
   let dearest = 0;
   for (let pair = 1; pair < cost.length; pair++)
     if (Math.abs(cost[pair]) > Math.abs(cost[dearest])) dearest = pair;

@@ -12,13 +12,18 @@ import {
   impossibleRow,
   slackOf,
 } from "../model/fixing.ts";
-import { type Model, valuesIn, wholeModel, withRows } from "../model/model.ts";
+import { type Model, positionIn, valuesIn, wholeModel, withRows } from "../model/model.ts";
 import type { ProofWriter } from "../model/proof-writer.ts";
+import { withoutIdleRows } from "../model/restriction.ts";
 import { withFace } from "../relaxation/pool/faces.ts";
+
+/** With more lists of terms than this, a copy without the rows that always hold is worth making. */
+const DEEP = 100;
 
 /** With `goal` as its cost, or at no cost. */
 export function openingModel(problem: Problem, goal: Goal | undefined, proof: ProofWriter): Model {
-  const whole = wholeModel(problem);
+  const given = wholeModel(problem);
+  const whole = given.depth > DEEP ? withoutIdleRows(given) : given;
   return withinBudgets(
     withoutForcedPairs(problem, goal ? withCost(whole, goal) : whole, proof),
     proof,
@@ -29,11 +34,13 @@ export function openingModel(problem: Problem, goal: Goal | undefined, proof: Pr
 function withoutForcedPairs(problem: Problem, model: Model, proof: ProofWriter): Model {
   const first = firstRows(problem);
   // A name's own rows nest anyway, and forcing them would put bystanders into a conflict.
-  const rows = problem.limits.flatMap(({ terms, lower }, number) =>
-    lower.length === 1 || terms.some(({ pair }) => pair)
-      ? Array.from(lower, (_, row) => 1 + first[number] + row)
-      : [],
-  );
+  const rows = problem.limits
+    .flatMap(({ terms, lower }, number) =>
+      lower.length === 1 || terms.some(({ pair }) => pair)
+        ? Array.from(lower, (_, row) => positionIn(model.rows, first[number] + row))
+        : [],
+    )
+    .filter((row) => row >= 0);
   const bound = impossibleRow(model) ? undefined : forcingRows(model, rows);
   if (!bound) return model;
   const slack = slackOf(bound, 0);

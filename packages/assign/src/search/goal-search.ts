@@ -23,13 +23,16 @@ import type { Tools } from "./tree.ts";
 
 export type { Proved };
 
-/** The likelier search has so many steps to itself, which is about what loading HiGHS and a first bound cost. */
+/**
+ * The likelier search has so many steps to itself, which is about what loading HiGHS and a first
+ * bound cost. The budgets get them anew each time that they raise their bound.
+ */
 const HEAD_START = 300;
 /**
  * Steps on the budgets for each of the linear search, by how their bounds compare. A step on a
  * linear program takes several times as long.
  */
-const TURNS = { ahead: 48, level: 4, behind: 1 / 2 };
+const TURNS = { ahead: 96, level: 8, behind: 1 / 2 };
 
 export class GoalSearch {
   private readonly tools: Tools;
@@ -75,7 +78,9 @@ export class GoalSearch {
     // The budgets are owed so many steps. Where a kernel needed one multiplier at most, few bind.
     for (let owed = plain.isLinear ? HEAD_START : -HEAD_START; !standing.isDone; ) {
       const turn = owed > 0 ? 0 : 1;
+      const before = budgets.least;
       const step = tasks[turn].next();
+      if (budgets.least > before && owed > 0) owed = Math.max(owed, HEAD_START);
       if (step.done) return step.value || (yield* tasks[1 - turn]);
       yield step.value;
       // Loading HiGHS is not counted, since it happens only in the first call.

@@ -7,15 +7,17 @@
  * without one is the proof of a better bound.
  */
 import type { Task } from "@exact-matching/core/internal/task";
+import { withStandIns } from "../cuts/coarse.ts";
 import { roundCrossingLimits } from "../cuts/congruence.ts";
 import { addCuts } from "../cuts/separation.ts";
 import { loops } from "../loops.ts";
-import { type Duals, leastCost, reducedCosts } from "../model/duals.ts";
+import { boundBy, type Duals, leastCost, reducedCosts } from "../model/duals.ts";
 import { boundStep, impossibleRow } from "../model/fixing.ts";
 import { type Model, mostCost } from "../model/model.ts";
 import type { ProofWriter } from "../model/proof-writer.ts";
 import type { Listener, Relaxed } from "../relaxation/relaxed.ts";
 import type { Priced } from "../relaxation/relaxer.ts";
+import { enumerate, TINY } from "./enumeration.ts";
 import { Heuristics } from "./heuristics.ts";
 import type { Standing } from "./standing.ts";
 import { type Tools, Tree } from "./tree.ts";
@@ -24,12 +26,16 @@ import { type Tools, Tree } from "./tree.ts";
 const FREED = 48;
 /** Up to so many pairs, the first relaxation gets cuts. A larger model gets them once fixing has made it small. */
 const SMALL = 3000;
+/** A tiny model whose trees need more cases than this is enumerated. Fewer give a shorter proof. */
+const FEW_CASES = 12;
 /** A tree's size is exponential in its reach, so the larger the last one was, the less the reach grows. */
 const GROWTH = [
   { casesBelow: 8, factor: 3 },
   { casesBelow: 200, factor: 2 },
   { casesBelow: Infinity, factor: 1.5 },
 ];
+/** A tree that is at most so many times the last one has hardly grown. */
+const SAME_SIZE = 1.25;
 
 export class LinearSearch {
   /** The first relaxation, which is about the model as it was given. */
@@ -38,6 +44,7 @@ export class LinearSearch {
   least: number = -Infinity;
   private readonly tools: Tools;
   private readonly standing: Standing;
+  private cases: number = 0;
   private ceiling: number = Infinity;
   private readonly listener: Listener;
 
@@ -59,12 +66,12 @@ export class LinearSearch {
     const { meter } = relaxer;
     const proof = opening.copy();
     const first = yield* meter.charge("first bound", this.bound(given, proof, earlier), incumbent);
-    if (!first) return true;
+    if (!first) return standing.isDone;
     const { model, priced: root } = first;
     const least = Math.max(leastCost(root.bound), standing.least);
     const most = mostCost(model);
     const heuristics = new Heuristics(this.tools, incumbent, model, root);
-    for (let reach = firstReach(root), work = 0; ; ) {
+    for (let reach = firstReach(root), work = 0, stalls = 0, last: Tree | undefined; ; ) {
       const isLast =
         least + reach >= most || least + 2 * reach >= incumbent.cutoff() || root.bound.weight === 0;
       this.ceiling = isLast ? Infinity : Math.max(least + reach, standing.least);
@@ -78,6 +85,8 @@ export class LinearSearch {
           const proved = Math.max(least, standing.least);
           yield* heuristics.afterWork(work, tree.width, proved, listener.cutoff());
         }
+        if (++this.cases === FEW_CASES && given.pairCount <= TINY)
+          yield* meter.charge("enumeration", this.enumerate(given, opening), incumbent);
         if (standing.isDone) return true;
         // A search that turns out long starts again on a linear program, to have its cuts.
         if (root.isMixed && !model.names && !relaxer.mayMix(root.core))
@@ -85,25 +94,41 @@ export class LinearSearch {
         if (attempt.isTooLarge) return false;
       }
       this.least = listener.cutoff() + 1;
-      standing.prove(this.least, () => attempt.refutation());
+      standing.prove(this.least, attempt);
       if (standing.isDone) return true;
       const { factor } = GROWTH.filter(({ casesBelow }) => tree.size < casesBelow)[0];
-      reach = Math.ceil((reach + 1) * factor);
+      // A cutoff that frees no pair and adds few cases was far too near.
+      const isSame =
+        last &&
+        tree.size > 1 &&
+        tree.rootWidth === last.rootWidth &&
+        tree.size <= SAME_SIZE * last.size;
+      stalls = isSame ? stalls + 1 : 0;
+      reach = Math.ceil((reach + 1) * factor ** (1 + stalls));
+      last = tree;
     }
   }
 
   /** Keeps what one step proves after `proof`, and says whether that is enough. */
   conclude(proof: ProofWriter, duals: Duals, least: number): boolean {
     this.least = Math.max(this.least, least);
-    this.standing.prove(least, () => {
+    if (this.standing.isNews(least)) {
       const closed = proof.copy();
       closed.close(boundStep(duals, this.tools.costRow));
-      return closed.refutation();
-    });
+      this.standing.prove(least, closed);
+    }
     return this.standing.isDone;
   }
 
-  /** The model with its limits rounded and its cuts, and its relaxation. Undefined if that settles the goal. */
+  private *enumerate(model: Model, opening: ProofWriter): Task<void> {
+    const { standing } = this;
+    const proof = opening.copy();
+    yield "branching";
+    if (enumerate(model, standing.incumbent, this.tools.costRow, proof))
+      standing.prove(standing.incumbent.cutoff() + 1, proof);
+  }
+
+  /** The model with its limits rounded and its cuts, and its relaxation. Undefined if that leaves nothing to search. */
   private *bound(
     given: Model,
     proof: ProofWriter,
@@ -111,7 +136,7 @@ export class LinearSearch {
   ): Task<{ model: Model; priced: Priced } | undefined> {
     const { listener } = this;
     const { relaxer } = this.tools;
-    for (let model = given, start = earlier; ; ) {
+    for (let model = withStandIns(given, proof), start = earlier; ; ) {
       const impossible = impossibleRow(model);
       if (impossible) return void this.conclude(proof, impossible, Infinity);
       yield "relaxing";
@@ -121,7 +146,7 @@ export class LinearSearch {
         listener,
         this.standing.incumbent.selection,
       );
-      this.root ??= priced;
+      this.root ??= model === given ? priced : { ...priced, bound: boundBy(given, priced.duals) };
       if (this.conclude(proof, priced.bound, leastCost(priced.bound))) return undefined;
       const rounded = roundCrossingLimits(model, priced, proof);
       if (rounded) {

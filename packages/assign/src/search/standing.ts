@@ -1,4 +1,5 @@
 import type { Refutation } from "@exact-matching/core";
+import type { ProofWriter } from "../model/proof-writer.ts";
 import type { Incumbent } from "./incumbent.ts";
 
 /** No solution costs less than `least`. If that is infinite there is none, and no goal is cited. */
@@ -27,8 +28,14 @@ export class Standing {
     return this.least === Infinity || this.least > this.incumbent.cutoff();
   }
 
-  /** Keeps a bound if it is the best so far. */
-  prove(least: number, refutation: () => Refutation): void {
-    if (least > Math.max(this.least, LOWEST)) this.proved = { least, refutation: refutation() };
+  /** Whether a bound would be the best so far. */
+  isNews(least: number): boolean {
+    return least > Math.max(this.least, LOWEST);
+  }
+
+  /** Keeps a bound if it is news, unless the checker would refuse its closed proof. */
+  prove(least: number, proof: ProofWriter): void {
+    if (this.isNews(least) && !proof.isTooLarge)
+      this.proved = { least, refutation: proof.refutation() };
   }
 }

@@ -40,6 +40,8 @@ const LARGE = 500;
 export class Tree {
   /** The cases that have been visited. */
   size: number = 0;
+  /** The pairs that were open when the root was split. */
+  rootWidth: number | undefined;
   private readonly tools: Tools;
   private readonly listener: Listener;
   private readonly proof: ProofWriter;
@@ -118,6 +120,7 @@ export class Tree {
 
   private split(model: Model, priced: Priced): void {
     const [first, second] = this.tools.brancher.choose(model, usesIn(model, priced));
+    this.rootWidth ??= model.pairCount;
     this.proof.branch(first.branch);
     this.open.push({ model, priced, side: second }, { model, priced, side: first });
   }

@@ -45,6 +45,7 @@ export function gainsOf(knapsack: Knapsack, last: number, cells: Float64Array): 
     let [left, taken] = [-Infinity, -Infinity];
     for (let sum = reach[item]; sum >= 0; sum--) {
       const before = earlier[sum];
+      if (before === -Infinity) continue;
       const next = Math.min(sum + weight, last);
       if (before + cells[later + sum] > left) left = before + cells[later + sum];
       if (before + gain + cells[later + next] > taken) taken = before + gain + cells[later + next];
@@ -66,8 +67,9 @@ function fillLayer(
 ): void {
   const later = layer + last + 1;
   for (let sum = 0; sum <= reach; sum++) {
-    const left = cells[later + sum];
+    let best = cells[later + sum];
     const taken = gain + cells[later + Math.min(sum + weight, last)];
-    cells[layer + sum] = Math.max(left, taken);
+    if (taken > best) best = taken;
+    cells[layer + sum] = best;
   }
 }

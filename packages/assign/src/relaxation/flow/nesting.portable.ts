@@ -3,13 +3,20 @@
  * disjoint: the bihierarchy of Budish, Che, Kojima and Milgrom. Two rows _cross_ if they share a
  * pair and neither holds the other, so the families are a 2-colouring of the crossings. Rows are
  * taken in order of preference, and one that would close an odd cycle is left out. If all the rows
- * form a bihierarchy, none is.
+ * form a bihierarchy, none is, unless each pair lies in hundreds of them.
  */
 import type { int } from "@exact-matching/core/internal/portable";
 import { type Band, NO_ROW } from "../../model/bands.portable.ts";
 import type { Lines } from "../../model/matrix.portable.ts";
 
 export const LEFT_OUT: int = -1;
+
+/**
+ * Comparing rows costs the square of a pair's rows, and cannot be stopped. So it ends after so many
+ * looks for each term, and a tenth of a second more. A row that is left out counts once it is broken.
+ */
+const LOOKS_A_TERM: number = 16;
+const SPARE_LOOKS: number = 2 ** 25;
 
 /** By row: its family, 0 or 1, or `LEFT_OUT`. */
 export function nestRows(bands: readonly Band[], byPair: Lines, byRow: Lines): Int8Array {
@@ -19,9 +26,12 @@ export function nestRows(bands: readonly Band[], byPair: Lines, byRow: Lines): I
   const shared = new Int32Array(rowCount);
   const met = new Int32Array(rowCount);
   const order = inOrderOfPreference(bands, byRow);
-  for (let turn = 0; turn < order.length; turn++) {
+  let looks = SPARE_LOOKS + LOOKS_A_TERM * (byRow.index.length as number);
+  for (let turn = 0; turn < order.length && looks > 0; turn++) {
     const row = order[turn];
     if (!isCounting(byRow, row)) continue;
+    for (let at = byRow.start[row]; at < byRow.start[row + 1]; at++)
+      looks -= sizeOf(byPair, byRow.index[at]) as number;
     const count = meet(row, byRow, byPair, isTaken, shared, met);
     let crossed = 0;
     for (let at = 0; at < count; at++) {
@@ -78,8 +88,8 @@ export function bySize(byRow: Lines, sign: int): Int32Array {
   return order;
 }
 
-function sizeOf(byRow: Lines, row: int): int {
-  return byRow.start[row + 1] - byRow.start[row];
+function sizeOf(lines: Lines, line: int): int {
+  return lines.start[line + 1] - lines.start[line];
 }
 
 function isCounting(byRow: Lines, row: int): boolean {

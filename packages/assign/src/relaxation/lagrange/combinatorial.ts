@@ -1,7 +1,7 @@
 /** The relaxation of a model without a linear program, if at most one crossing row matters. */
 import type { Task } from "@exact-matching/core/internal/task";
 import { largestCost, multipliersIn } from "../../model/duals.ts";
-import { brokenRows } from "../../model/matrix.ts";
+import { missedRows } from "../../model/matrix.ts";
 import type { Model } from "../../model/model.ts";
 import { flowKernel } from "../flow/flow-kernel.ts";
 import { poolKernel } from "../pool/kernel.ts";
@@ -49,7 +49,7 @@ export function* relaxByKernel(
     };
     if (outcome.status === "infeasible") return { duals, core: model, isLinear: false };
     use = outcome.use;
-    const broken = brokenRows(model, use);
+    const broken = missedRows(model, use);
     if (broken.length === 0) listener.offer(model, use);
     if (broken.length !== 1) return { duals, core: model, use, isLinear: broken.length > 1 };
     [row] = broken;
@@ -62,6 +62,6 @@ export function* relaxByKernel(
   const relaxed = yield* search.run({ use, multipliers });
   if (!relaxed) return gaveUp;
   const isBroken =
-    relaxed.use && brokenRows(model, relaxed.use, TOLERANCE).some((other) => other !== row);
+    relaxed.use && missedRows(model, relaxed.use, TOLERANCE).some((other) => other !== row);
   return isBroken ? { ...relaxed, isLinear: true } : relaxed;
 }

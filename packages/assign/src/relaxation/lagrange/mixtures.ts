@@ -8,7 +8,7 @@
 import type { Task } from "@exact-matching/core/internal/task";
 import { NO_ROW } from "../../model/bands.portable.ts";
 import { type Duals, largestCost, multipliersIn } from "../../model/duals.ts";
-import { brokenRows, denseRow, rowSums } from "../../model/matrix.ts";
+import { denseRow, missedRows, rowSums } from "../../model/matrix.ts";
 import type { Model } from "../../model/model.ts";
 import { blend, dot } from "../../model/vectors.ts";
 import type { Kernel, Vertex } from "../kernel.ts";
@@ -132,7 +132,7 @@ export class MixtureSearch {
         mixed.map((at) => mixture.shares[at]),
         mixed.map((at) => matchings[at].use),
       );
-      const broken = brokenRows(model, use, TOLERANCE).filter((row) =>
+      const broken = missedRows(model, use, TOLERANCE).filter((row) =>
         crossing.every((own) => own.row !== row),
       );
       if (broken.length === 0) return { ...mixture, use };

@@ -7,7 +7,7 @@ import type { Task } from "@exact-matching/core/internal/task";
 import type { Highs, Model as Program } from "highs";
 import { type Duals, largestCost, magnitudeOf, noDuals } from "../../model/duals.ts";
 import { pairLines } from "../../model/matrix.ts";
-import { type Model, pairNumber, positionIn } from "../../model/model.ts";
+import { type Model, pairNumber, positionIn, pricedLimits } from "../../model/model.ts";
 import { fraction } from "../pricing/candidates.portable.ts";
 import { powerOfTwo, type Relaxed } from "../relaxed.ts";
 import { carryBasis, flowBasis } from "./basis.ts";
@@ -166,9 +166,10 @@ export class LinearProgram {
         (value[at] < 0 ? lower : upper)[index[at]] += value[at];
       }
     }
+    const limits = pricedLimits(model);
     for (let row = 1; row < this.rows.length; row++) {
-      lower[this.rows[row]] = model.lower[row];
-      upper[this.rows[row]] = model.upper[row];
+      lower[this.rows[row]] = limits.lower[row];
+      upper[this.rows[row]] = limits.upper[row];
     }
     const all = (count: number): { kind: "range"; from: number; to: number } => ({
       kind: "range",

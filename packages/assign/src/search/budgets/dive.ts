@@ -1,11 +1,11 @@
 /**
- * A source of solutions, which proves nothing. It fixes the variables that the mixture uses most, a
- * share at a time, until it meets a dead end. Then it searches the models on its way exactly, from
- * the last and smallest, for as long as its allowance lasts.
+ * A source of solutions, which proves nothing. It fixes what the mixture uses most, a share at a
+ * time, until it meets a dead end. Then it searches the models on its way exactly, from the last and
+ * smallest, for as long as its allowance lasts.
  */
 import type { Task } from "@exact-matching/core/internal/task";
 import { pairLines } from "../../model/matrix.ts";
-import { type Model, pairNumber } from "../../model/model.ts";
+import { type Model, positionIn } from "../../model/model.ts";
 import { ProofWriter } from "../../model/proof-writer.ts";
 import { restrict } from "../../model/restriction.ts";
 import { fraction } from "../../relaxation/pricing/candidates.portable.ts";
@@ -13,11 +13,17 @@ import type { Listener } from "../../relaxation/relaxed.ts";
 import { type Bounded, type BudgetTools, BudgetTree, usesOf } from "./budget-tree.ts";
 
 /** Each step fixes this share of what is used in part, so a dive has some dozens of steps at any size. */
-const SHARE = 1 / 5;
-/** Dives after the first add up to this much noise to each use, and so take other ways. */
+const SHARE = 1 / 8;
+/** Later dives add up to this much noise to each use, and so take other ways. */
 const NOISE = 0.3;
 /** The exact searches may do so many times the work of the way down. */
-const EXACT_WORK = 2;
+const EXACT_WORK = 4;
+
+/** Variables by position that are fixed together, and how much the mixture uses them together. */
+interface Choice {
+  readonly variables: ArrayLike<number> & Iterable<number>;
+  readonly use: number;
+}
 
 /** Returns its work. `turn` counts the earlier dives. */
 export function* dive(
@@ -33,7 +39,10 @@ export function* dive(
   for (let node = yield* descent.relax(root.model, root); node; ) {
     way.push(node);
     yield "looking for solutions";
-    node = yield* descent.relax(roundedUp(node.model, usesOf(node), turn), node);
+    // Single variables keep more ways open. Whole fillings are better where budgets must be met to the unit.
+    const fillings = turn % 2 === 1 ? fillingsOf(node) : [];
+    const choices = fillings.length > 0 ? fillings : variablesOf(node);
+    node = yield* descent.relax(roundedUp(node.model, inOrder(choices, turn)), node);
   }
   let left = EXACT_WORK * descent.work;
   // The first model is the whole search.
@@ -48,37 +57,68 @@ export function* dive(
   return (1 + EXACT_WORK) * descent.work - left;
 }
 
-/** The model with its most used variables fixed, as far as each row allows by itself. */
-function roundedUp(model: Model, use: Float64Array, turn: number): Model {
+function variablesOf(node: Bounded): Choice[] {
+  const uses = usesOf(node);
+  const used = [...uses.keys()].filter((at) => uses[at] > 0);
+  return used.map((at) => ({ variables: [at], use: uses[at] }));
+}
+
+function fillingsOf({ model, ascent }: Bounded): Choice[] {
+  const { pairs, shares, first, members } = ascent.mixture;
+  return Array.from(shares, (use, at) => ({
+    variables: members
+      .subarray(first[at], first[at + 1])
+      .map((member) => positionIn(model.pairs, pairs[member]))
+      .filter((position) => position >= 0),
+    use,
+  })).filter(({ variables, use }) => variables.length > 0 && use > 0);
+}
+
+/** From the most used. What is used wholly comes first, whatever the noise. */
+function inOrder(choices: readonly Choice[], turn: number): Choice[] {
+  const noise = (at: number): number =>
+    turn > 1 ? NOISE * fraction(at + turn * choices.length) : 0;
+  return choices
+    .map((choice, at) => ({ choice, score: choice.use + (choice.use < 1 ? noise(at) : NOISE) }))
+    .sort((one, other) => other.score - one.score)
+    .map(({ choice }) => choice);
+}
+
+/** The model with the first choices fixed, as far as each row allows by itself. */
+function roundedUp(model: Model, choices: readonly Choice[]): Model {
   const { start, index, value } = pairLines(model);
-  const score = use.map((own, at) =>
-    own === 1
-      ? 2
-      : own + (turn > 0 ? NOISE * fraction(pairNumber(model, at) + turn * use.length) : 0),
-  );
-  const order = [...use.keys()].filter((at) => use[at] > 0);
-  order.sort((one, other) => score[other] - score[one]);
-  let wanted = SHARE * use.reduce((sum, own) => (own < 1 ? sum + own : sum), 0);
+  const { lower, upper } = model;
   const [least, most] = [model.least.slice(), model.most.slice()];
-  const isTaken = new Uint8Array(use.length);
-  for (const variable of order) {
-    if (use[variable] < 1 && wanted <= 0) break;
-    const terms = Array.from(
-      { length: start[variable + 1] - start[variable] },
-      (_, at) => start[variable] + at,
-    );
-    const fits = (term: number): boolean =>
-      value[term] > 0
-        ? least[index[term]] + value[term] <= model.upper[index[term]]
-        : most[index[term]] + value[term] >= model.lower[index[term]];
-    if (!terms.every(fits)) continue;
-    for (const term of terms) (value[term] > 0 ? least : most)[index[term]] += value[term];
-    isTaken[variable] = 1;
-    if (use[variable] < 1) wanted--;
+  const isTaken = new Uint8Array(model.pairCount);
+
+  /** Takes variables, or gives them back, and says whether their rows can still hold. */
+  function take(variables: readonly number[], sign: 1 | -1): boolean {
+    let canHold = true;
+    for (const variable of variables) {
+      isTaken[variable] += sign;
+      for (let at = start[variable]; at < start[variable + 1]; at++) {
+        const row = index[at];
+        (value[at] > 0 ? least : most)[row] += sign * value[at];
+        canHold &&= least[row] <= upper[row] && most[row] >= lower[row];
+      }
+    }
+    return canHold;
   }
-  const all = Int32Array.from(use.keys());
+
+  let wanted = SHARE * choices.reduce((sum, { use }) => (use < 1 ? sum + use : sum), 0);
+  for (const { variables, use } of choices) {
+    if (use < 1 && wanted <= 0) break;
+    const added = Array.from(variables).filter((variable) => !isTaken[variable]);
+    if (!take(added, 1)) take(added, -1);
+    else if (use < 1) wanted--;
+  }
+  const all = Int32Array.from(isTaken.keys());
   const used = all.filter((at) => isTaken[at]);
-  // If nothing can be rounded up, what was the first choice is left out.
-  const open = all.filter((at) => (used.length > 0 ? !isTaken[at] : at !== (order[0] ?? 0)));
-  return restrict(model, open, used);
+  // If nothing can be taken, a variable of the first choice is left out.
+  const dropped = used.length > 0 ? -1 : (choices[0]?.variables[0] ?? 0);
+  return restrict(
+    model,
+    all.filter((at) => !isTaken[at] && at !== dropped),
+    used,
+  );
 }

@@ -4,19 +4,19 @@
  * row itself stays, and gets a multiplier if the coarser one lets too much through.
  */
 import { assignmentProofLimits } from "@exact-matching/core/internal/problem";
-import { cutFrom, type Recipe, withCuts } from "../../cuts/cut.ts";
+import { type Coarsening, MOST_LOOKS, withCoarseRows } from "../../cuts/coarse.ts";
 import { loops } from "../../loops.ts";
 import { NO_ROW } from "../../model/bands.portable.ts";
 import { rowLines } from "../../model/matrix.ts";
 import { type Model, sizeOf } from "../../model/model.ts";
 import type { ProofWriter } from "../../model/proof-writer.ts";
-import { restrict } from "../../model/restriction.ts";
+import { withoutIdleRows } from "../../model/restriction.ts";
 import { KeptRows } from "../../relaxation/budgets/kept-rows.ts";
 
 /** Rows by position. */
 export interface Family {
   readonly whole: readonly number[];
-  readonly rounded: readonly { row: number; side: 1 | -1; divisor: number }[];
+  readonly rounded: readonly Coarsening[];
 }
 
 /** Every round prices every term, so beyond this the pricing of a core is quicker. */
@@ -33,8 +33,6 @@ const TABLE_CELLS = assignmentProofLimits.tableCells / 2;
 const MOST_CELLS = 2 ** 28;
 /** Rounding loses half a unit on each variable, which is too much if the mean weight is below this. */
 const LEAST_WEIGHT = 16;
-/** Each cut costs the solver and the checker a look at every term. So many looks are allowed. */
-const MOST_LOOKS = 2 ** 26;
 
 /** Undefined if there is no family that is worth keeping. The model has no impossible row. */
 export function budgetsIn(model: Model): Family | undefined {
@@ -52,7 +50,7 @@ export function budgetsIn(model: Model): Family | undefined {
   const tops = loops.on(sizeOf(model)).tableTops(lines, model, rows);
   const isTaken = new Uint8Array(pairCount);
   const whole: number[] = [];
-  const rounded: Family["rounded"][number][] = [];
+  const rounded: Coarsening[] = [];
   let [cells, covered] = [0, 0];
   for (const [at, row] of rows.entries()) {
     const members = index.subarray(start[row], start[row + 1]);
@@ -83,7 +81,7 @@ function roundingOf(
   row: number,
   count: number,
   width: number,
-): Family["rounded"][number] | undefined {
+): Coarsening | undefined {
   const [below, above] = [lower[row] - least[row], most[row] - upper[row]];
   const [range, cutOff] = [most[row] - least[row], Math.max(below, above)];
   const divisor = Math.ceil(Math.min(cutOff, range - cutOff) / width);
@@ -99,20 +97,11 @@ export function keeping(
   { whole, rounded }: Family,
   proof: ProofWriter,
 ): { model: Model; kept: KeptRows } {
-  const unused = new Float64Array(given.pairCount);
-  const recipes = rounded.map(({ row, side, divisor }): Recipe => {
-    const multipliers = new Float64Array(given.rows.length);
-    multipliers[row] = side;
-    return { multipliers, divisor };
-  });
-  const cuts = recipes
-    .map((recipe) => cutFrom(given, recipe, unused))
-    .filter(({ depth }) => depth > -Infinity);
+  const extended = withCoarseRows(given, rounded, proof);
   const numbers = [
     ...whole.map((row) => given.rows[row]),
-    ...cuts.map((_, at) => given.nextRow + at),
+    ...extended.rows.slice(given.rows.length),
   ];
-  const all = loops.on(given.pairCount).allBut(given.pairCount, -1);
-  const model = restrict(withCuts(given, cuts, proof), all);
+  const model = withoutIdleRows(extended);
   return { model, kept: new KeptRows(Int32Array.from(numbers).sort()) };
 }
