@@ -26,14 +26,10 @@ const MOST_GUESSED = 100_000;
 
 /** The distinct values of a key's fields. */
 export function valuesOf(schema: Schema, fields: readonly Field[]): readonly string[] {
-  const values = new Set<string>();
-  for (const field of fields.slice(0, schema.pool ? 1 : 2)) {
-    const { column, side } = field;
-    for (const value of side && isName(field) ? schema.namesOf(side) : distinctCells(column))
-      values.add(value);
-  }
-  values.delete("");
-  return [...values];
+  const [first, second] = fields.map((field) =>
+    field.side && isName(field) ? schema.namesOf(field.side) : distinctCells(field.column),
+  );
+  return (second ? [...new Set(first.concat(second))] : first).filter((value) => value !== "");
 }
 
 /** The known fields that `name` means, if a table can be joined to them. */

@@ -69,10 +69,15 @@ export function totalRow({ columns, rowCount }: Table): { row: number; label: st
   let row = rowCount - 1;
   while (row > 0 && cellText(columns[0], row) === "") row--;
   const labels = row > 0 ? columns.slice(0, 2).map((column) => cellText(column, row)) : [];
+  function addsUp(column: Column): boolean {
+    const numbers = cellsOf(column, row + 1).map(Number);
+    return numbers[row] > 0 && Math.abs(numbers.reduce((a, b) => a + b) / numbers[row] - 2) < 1e-9;
+  }
+  // "Total Recall" may be a project, so a longer label needs a sum to bear it out.
+  const isLabel = (text: string): boolean =>
+    TOTAL.test(text) || (/\btotal\b/i.test(text) && columns.some(addsUp));
   // Beside a label in another column, the key's own cell can only be a count.
-  const label = labels.find(
-    (text, at) => TOTAL.test(text) && (at === 0 || /^\d+$/.test(labels[0])),
-  );
+  const label = labels.find((text, at) => isLabel(text) && (at === 0 || /^\d+$/.test(labels[0])));
   return label === undefined ? undefined : { row, label };
 }
 

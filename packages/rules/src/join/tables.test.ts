@@ -15,6 +15,7 @@ test.each([
   ["Project|Maps|Tides|Birds / places|2|1|3 / room|A|B|C", "Project"],
   ["Project|Maps|Tides|Birds|Total / places|2|1|3|6", "Project"],
   ["right|places / Maps|2 / Tides|1 / Birds|3 / TOTAL:|6 / |", "right"],
+  ["right|places / Maps|2 / Tides|1 / Birds|3 / Total places|6", "right"],
   ["No.|Title|places / 1|Maps|2 / 2|Tides|1 / 3|Birds|3 / Total||6", "Title"],
   ["No.|Title|places / 1|Maps|2 / 2|Tides|1 / 3|Birds|3 / Total|3|6", "Title"],
 ])("%j joins, and what its report states joins the same", (rows, its) => {
@@ -57,6 +58,9 @@ test("a table's heading for a side names that side, and tables chain by their ce
 });
 
 test("a project that is called Total stays", () => {
+  expect(
+    built(CHOICES, [], { tables: ["right|places / Maps|1 / Total Recall|2"] }).joins[0].unused,
+  ).toEqual(["Total Recall"]);
   expect(
     places(
       built("who|right / a|Maps / a|Total", [PLACES], {
@@ -112,6 +116,7 @@ test.each([
     "Name|right|bid / Ana|Maps|no / Ana|Tides|yes",
     /line 3: "Ana" has a different "right" in line 2.*--pair-table/,
   ],
+  ["Maps|2 / Tides|1 / Birds|3", /begins with "Maps".*add a header row/],
   ["level|points / 1|10 / 2|5 / 3|1", /no column "level".*--on level=right/],
   ["Project|Maps|Tides|Birds / places|2|many|3", /table.csv, column 3: "places" is "many"/],
   [

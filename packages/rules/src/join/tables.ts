@@ -12,6 +12,7 @@ import {
   flagFor,
   guessKeys,
   type Key,
+  knownAs,
   matchesAny,
   namedKey,
   refuseJoin,
@@ -84,6 +85,13 @@ function join(schema: Schema, given: JoinedTable, key: Key, remarks: Remarks): (
 
   const whole =
     at === HEADER ? turned(given, !isKnown(given.columns[0].heading)) : keyedBy(given, at);
+  const [{ heading }] = whole.columns;
+  const isLost = !given.on && !knownAs(schema, heading) && values.includes(heading);
+  if (isLost && !keysAt(whole, 0).includes(heading)) {
+    throw new InputError(
+      `${name} begins with ${quote(heading)}, which is a value of ${quote(on.known)} and no heading; add a header row`,
+    );
+  }
   const last = totalRow(whole);
   const total = last && !isKnown(cellText(whole.columns[0], last.row)) ? last : undefined;
   const partner = given.on || !names ? undefined : otherSideIn(schema, given, key);
@@ -189,6 +197,11 @@ function adoptNames(
 /** How to call the other side, if the table lists its names too, as a table of bids does. */
 function otherSideIn(schema: Schema, table: JoinedTable, { at, fields }: Key): string | undefined {
   const other = schema.pool || fields[0] === schema.right ? schema.left : schema.right;
-  const found = candidatesFor(schema, table, [other], at).some(({ numeric }) => !numeric);
+  const found = candidatesFor(
+    schema,
+    firstRows(table, Math.min(table.rowCount, 1000)),
+    [other],
+    at,
+  ).some(({ numeric }) => !numeric);
   return found ? (schema.pool ? "partners" : quote(schema.nameOf(other))) : undefined;
 }

@@ -99,7 +99,7 @@ function assign(bench: Bench, job: readonly string[]): Match {
   ]);
   const result: Assignment = JSON.parse(output);
   if (result.status !== "optimal") throw new Error(`the status is ${result.status}`);
-  return { seconds, peakBytes, total: result.goals[result.goals.length - 1].value };
+  return { seconds, peakBytes, total: result.goals.at(-1)?.value ?? Number.NaN };
 }
 
 function show({ print }: Bench, name: string, { seconds, peakBytes, total }: Match): void {
