@@ -45,6 +45,7 @@ it("has examples in its help that work", () => {
   const { exmatch } = workspace({
     "bids.csv": "left,right,color\na,x,yes\nb,x,maybe\nb,y,no\n",
     "choices.csv": "student,project,rank\na,x,1\na,y,2\nb,x,1\nb,y,3\n",
+    "staff.csv": "name,team\nAna,a\nBen,b\n",
     "projects.csv": "project,places\nx,1\ny,2\n",
   });
   const examples = new Set(

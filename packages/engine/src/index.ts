@@ -124,7 +124,6 @@ export type {
   Rows,
   TableInput,
 } from "./input/options.ts";
-export type { Rules } from "./input/problem.ts";
 export type { Source } from "./input/source.ts";
 export type { StatedFile, StatedReading } from "./input/stated-reading.ts";
 export {
@@ -150,3 +149,4 @@ export {
 export { type InputReport, readInput } from "./library/read.ts";
 export { almostPerfect, approximate, counts, solve, twoSided } from "./library/solve.ts";
 export { verifyAssignment, verifyResult } from "./library/verify.ts";
+export type { Rules } from "./question/problem.ts";

@@ -48,11 +48,12 @@ function solutionLines(
   );
 }
 
-/** The names come first, wherever the file has them. */
-function pairLines({ rowsOf }: LoadedProblem, { pairs }: Solution): string[] {
+/** The names come first, wherever the file has them, and then the columns that goals are about. */
+function pairLines({ rowsOf }: LoadedProblem, { pairs, goals }: Assignment & Solution): string[] {
   const { columns, rowCount, left, right } = rowsOf(pairs.slice(0, MOST_ROWS));
-  const names = [columns[left], columns[right]];
-  const ordered = [...names, ...columns.filter((column) => !names.includes(column))];
+  const words = new Set(goals.flatMap(({ goal }) => goal.toLowerCase().split(" ")));
+  const aims = columns.filter(({ heading }) => words.has(heading.toLowerCase()));
+  const ordered = [...new Set([columns[left], columns[right], ...aims, ...columns])];
   const rows = [
     ordered.map(({ heading }) => heading),
     ...Array.from({ length: rowCount }, (_, row) => ordered.map((column) => cellText(column, row))),

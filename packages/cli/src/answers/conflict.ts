@@ -1,7 +1,7 @@
 /** Why rules cannot hold, and what to ask for instead. */
 import type { InfeasibleAssignment, Repair } from "@exact-matching/core";
 import type { LoadedProblem } from "@exact-matching/engine/internal/assignment";
-import { formatRule, parseRule, withBounds } from "@exact-matching/engine/internal/language";
+import { formatRule, isLet, parseRule, withBounds } from "@exact-matching/engine/internal/language";
 import {
   conflictHeading,
   culpritInWords,
@@ -36,7 +36,7 @@ export function conflictAdvice(
   result: InfeasibleAssignment,
 ): string[] {
   const names = ["left", "right", sides.left, sides.right, ...(problem.pool ? ["name"] : [])];
-  for (const text of result.conflict ?? result.rules) {
+  for (const text of result.conflict ?? result.rules.filter((rule) => !isLet(rule))) {
     const rule = parseRule(text);
     if ("goal" in rule || rule.where || rule.total !== undefined || rule.exactly === undefined)
       continue;

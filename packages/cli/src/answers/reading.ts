@@ -1,6 +1,7 @@
 /** How the files were read, as lines for people. */
 import type { Side } from "@exact-matching/core";
 import { counted, quote, quoteAll } from "@exact-matching/core/internal/text";
+import { commandLine } from "@exact-matching/engine/internal/input";
 import type { DescribedFile, InputReport } from "@exact-matching/engine/internal/reading";
 import type { ColumnRole, Role } from "@exact-matching/io";
 import { aligned, fitted, paragraphs } from "./layout.ts";
@@ -36,16 +37,20 @@ export function readingLines(report: InputReport, isPool: boolean = false): stri
     (isPool ? (["left"] as const) : (["left", "right"] as const)).map((side) =>
       sideLine(side).join(": "),
     ),
-    joins.flatMap(({ text, missing, unused }) => [
-      text,
-      ...(missing.length > 0 ? [`  Without a row: ${quoteAll(missing, MOST_NAMES)}`] : []),
-      ...(unused.length > 0 ? [`  Rows that match nothing: ${quoteAll(unused, MOST_NAMES)}`] : []),
-    ]),
+    joins.flatMap(({ text, missing, unused }) => {
+      const listed = (what: string, keys: readonly string[]): string[] =>
+        keys.every((key) => text.includes(quote(key)))
+          ? []
+          : [`  ${what}: ${quoteAll(keys, MOST_NAMES)}`];
+      return [
+        text,
+        ...listed("Without a row", missing),
+        ...listed("Rows that match nothing", unused),
+      ];
+    }),
     pairCount > 0 ? fitted([first.headings, ...first.rows]) : [],
     hidden > 0 ? [`… and ${hidden} more. --output FILE.csv gives all the pairs.`] : [],
-    flags.length > 0
-      ? ["These flags state this reading:", `  ${flags.map(shellWord).join(" ")}`]
-      : [],
+    flags.length > 0 ? ["These flags state this reading:", `  ${commandLine(flags)}`] : [],
   );
 }
 
@@ -75,10 +80,4 @@ function runsOf(roles: readonly ColumnRole[]): ColumnRole[][] {
     else runs.push([next]);
   }
   return runs.flatMap((run) => (run.length > LONGEST_RUN ? [run] : run.map((one) => [one])));
-}
-
-/** For a POSIX shell. */
-function shellWord(word: string): string {
-  if (/^[\w./,=:@%+-][\w./,=:@%+#-]*$/.test(word)) return word;
-  return /["$`\\!]/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
 }

@@ -2,6 +2,7 @@
 export const HELP = {
   exmatch: `
 FILE has a row for each possible pair: two names, and any other columns.
+Grids, forms and lists of people will do too: read shows how a file is taken.
 With scores, several places or several quotas, use assign. With one quota and
 one partner each, use solve.
 
@@ -30,13 +31,17 @@ Goals, the first one first:
   minimize count where rank >= 4
   maximize total score
 
+Computed columns, for any later rule:
+  let gap = abs(left.age - right.age)    also: distance, km, mahalanobis, shared
+
 A side without a limit of its own gets "at most 1". Unless such a limit has a
 minimum, "maximize count" is the first goal. The answer shows what was assumed.
 
 Examples:
   exmatch assign choices.csv "each project: at most 2" "minimize total rank"
   exmatch assign choices.csv --table projects.csv "each project: at most places"
-  exmatch assign choices.csv "minimize total rank" --output pairs.xlsx`,
+  exmatch assign choices.csv "minimize total rank" --output pairs.xlsx
+  exmatch assign staff.csv --everyone --pool "none where left.team = right.team"`,
 
   read: `
 The flags are those of assign. It ends with the ones that state this reading:

@@ -1,10 +1,9 @@
 /** Flags that mean the same in several commands. */
 
-import { quote } from "@exact-matching/core/internal/text";
 import { type Command, Option } from "commander";
 import { UsageError } from "../exit/usage-error.ts";
 import type { InputFlags } from "../files/input.ts";
-import { anyNumber, collect, seconds } from "./values.ts";
+import { anyNumber, collect, once, seconds, twoWords } from "./values.ts";
 
 /** Receives a command's exit code. */
 export type OnExit = (code: number) => void;
@@ -37,15 +36,13 @@ export function addTableFlags(command: Command, purpose: string = ""): Command {
     const last = tables.at(-1);
     if (!last || last.on !== undefined)
       throw new UsageError("each --on needs a --table of its own before it");
-    if (!/^[^=]|^=.*=/.test(on.trim()) || on.trim().endsWith("=")) {
-      throw new UsageError(
-        `--on takes the table's column and a known one, as in code=right, not ${quote(on)}`,
-      );
-    }
     command.setOptionValue("table", tables.with(-1, { ...last, on }));
   }
   const options = [
-    new Option("--with <FILE>", "FILE is a list: pair each row with each row of this one"),
+    new Option(
+      "--with <FILE>",
+      "FILE is a list: pair each row with each row of this one",
+    ).argParser(once("--with")),
     new Option(
       "--left-where <CONDITION>",
       "FILE is a list: pair the rows that meet this with the rest",
@@ -62,6 +59,9 @@ export function addTableFlags(command: Command, purpose: string = ""): Command {
       "--pair-table <[NAME=]FILE>",
       "more columns, joined on both names; NAME is 1 if listed",
     ).argParser(collect),
+    new Option("--sides <LEFT,RIGHT>", "what to call the sides, as in student,project").argParser(
+      twoWords("--sides"),
+    ),
     new Option("--empty <NUMBER>", "the number that an empty cell stands for").argParser(
       anyNumber("--empty"),
     ),

@@ -45,6 +45,24 @@ export function anyNumber(flag: string): Parser<number> {
   };
 }
 
+/** One for each side. Either may be left out. */
+export function twoWords(flag: string): Parser<{ left?: string; right?: string }> {
+  return (text) => {
+    const [left, right, ...more] = text.split(",").map((word) => word.trim());
+    if (right !== undefined && more.length === 0)
+      return { left: left || undefined, right: right || undefined };
+    throw new UsageError(`${flag} takes two words, as in student,project, not ${quote(text)}`);
+  };
+}
+
+/** For a flag that one might expect to add up. Commander would keep the last. */
+export function once(flag: string): (text: string, earlier?: string) => string {
+  return (text, earlier) => {
+    if (earlier === undefined) return text;
+    throw new UsageError(`${flag} can be given only once`);
+  };
+}
+
 /** For a flag that may be given several times. */
 export function collect(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];

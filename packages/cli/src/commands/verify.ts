@@ -22,10 +22,9 @@ export async function verifyCommand(
 ): Promise<number> {
   checkInputs(flags, file, resultFile);
   const result = await readSource(await open(resultFile), (content) => readResult(whole(content)));
-  const { terms, remarks, check } = await loadClaim(
-    await open(file),
-    result,
-    await openOptions(flags),
+  const [source, options] = [await open(file), await openOptions(flags)];
+  const { terms, remarks, check } = await withProgress((onProgress) =>
+    loadClaim(source, result, { ...options, onProgress }),
   );
   const { timeLimit } = flags;
   const verdict = await interruptible((signal) =>

@@ -3,9 +3,9 @@ import { type OptimizeOptions, optimize } from "@exact-matching/assign";
 import type { Assignment, Problem, StopReason, Table } from "@exact-matching/core";
 import { writeLp } from "@exact-matching/core/internal/integer-program";
 import type { Allocation } from "@exact-matching/report/internal/handouts";
-import type { LoadedProblem } from "../input/problem.ts";
 import { joinRemarks, type Remarks, remarkLines } from "../input/remarks.ts";
 import type { AskOracle } from "../oracle/oracle.ts";
+import type { LoadedProblem } from "../question/problem.ts";
 import { type Answer, stamped } from "./answer.ts";
 import { afterSearch, type CheckOptions, checked } from "./check.ts";
 

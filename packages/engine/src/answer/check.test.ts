@@ -104,3 +104,14 @@ test("a trade-off without points rests on a checked proof", async () => {
   await after(optimize, "assign", "optimize", (result) => ({ ...result, certificate: {} }));
   await expect(tradeoff(pairs, rules)).rejects.toThrow(RejectedResultError);
 });
+
+test("the event loop gets its turns while many objects are read", async () => {
+  const many = Array.from({ length: 70_000 }, (_, at) => ({ left: at, right: at }));
+  slowDown();
+  let turns = 0;
+  const onProgress = ({ phase }) => {
+    if (phase === "reading the objects") setTimeout(() => turns++);
+  };
+  await assign(many, [], { onProgress, timeLimit: 0, check: false });
+  expect(turns).toBeGreaterThan(6);
+});

@@ -14,8 +14,8 @@ import type {
 import { explainStop } from "@exact-matching/core/internal/conclusion";
 import { isPool } from "@exact-matching/core/internal/pool";
 import { writeMatchingCsv } from "@exact-matching/io";
-import type { LoadedGraph } from "../input/graph.ts";
 import type { AskOracle } from "../oracle/oracle.ts";
+import type { LoadedGraph } from "../question/graph.ts";
 import { type Answer, stamped } from "./answer.ts";
 import { afterSearch, type CheckOptions, checked } from "./check.ts";
 

@@ -2,8 +2,8 @@
 import { type SearchOptions, tradeoff } from "@exact-matching/assign";
 import type { Tradeoff } from "@exact-matching/core";
 import { holdGoal } from "@exact-matching/rules";
-import type { LoadedProblem } from "../input/problem.ts";
 import { remarkLines } from "../input/remarks.ts";
+import type { LoadedProblem } from "../question/problem.ts";
 import { type Answer, stamped } from "./answer.ts";
 import { answerAssign } from "./assign.ts";
 import type { CheckOptions } from "./check.ts";

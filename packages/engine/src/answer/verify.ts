@@ -12,11 +12,18 @@ import {
   type Pool,
   type Problem,
 } from "@exact-matching/core";
-import { loadGraph } from "../input/graph.ts";
 import type { GraphInputOptions, Input } from "../input/options.ts";
 import { joinRemarks, type Remarks } from "../input/remarks.ts";
-import { asStated, readingIn } from "../input/stated-reading.ts";
+import {
+  asStated,
+  changeOfReading,
+  commandLine,
+  flagsOfReading,
+  readingIn,
+} from "../input/stated-reading.ts";
 import type { Following } from "../input/steps.ts";
+import { loadGraph } from "../question/graph.ts";
+import type { Loaded } from "../question/loaded.ts";
 
 /** A result chooses its question, so whoever shows the verdict must show the `terms` too. */
 export interface Claim {
@@ -48,17 +55,19 @@ export async function loadClaim(
     return { terms: [], remarks: joinRemarks(), check };
   }
   const pool = options.pool || (fields.version === 2 && fields.pool === true);
-  const { subject, terms, remarks } = await subjectOf(input, fields, { ...options, pool });
+  const { subject, terms, remarks, reading } = await subjectOf(input, fields, { ...options, pool });
+  const flags = flagsOfReading(reading);
   return {
-    terms: [...terms, ...(pool ? ["Both columns are taken as one pool of names."] : [])],
+    terms: [
+      ...terms,
+      ...(pool ? ["Both columns are taken as one pool of names."] : []),
+      ...(flags.length > 0 ? ["The files are read with:", `  ${commandLine(flags)}`] : []),
+    ],
     remarks,
     async check(supervision) {
       const verdict = await verifyAsync(subject, result, supervision);
-      // Only a result of an earlier release lacks its reading.
-      const changes = verdict.accepted === false && !fields.reading ? remarks.corrections : [];
-      if (verdict.accepted !== false || changes.length === 0) return verdict;
-      const reason = `${verdict.reason}. The result is of an earlier release, and the reading has changed since. ${changes.join(" ")}`;
-      return { accepted: false, reason };
+      if (verdict.accepted !== false) return verdict;
+      return { ...verdict, reason: verdict.reason + changeOfReading(fields, remarks.corrections) };
     },
   };
 }
@@ -67,23 +76,23 @@ async function subjectOf(
   input: Input,
   result: Fields,
   options: GraphInputOptions,
-): Promise<{ subject: Graph | Pool | Problem; terms: string[]; remarks: Remarks }> {
+): Promise<{ subject: Graph | Pool | Problem; terms: string[] } & Loaded> {
   if (
     result.version !== 2 ||
     (result.kind === undefined ? "k" in result : result.kind === "pool")
   ) {
-    const { graph, remarks } = await loadGraph(input, options);
-    return { subject: graph, terms: [], remarks };
+    const loaded = await loadGraph(input, options);
+    return { ...loaded, subject: loaded.graph, terms: [] };
   }
   if (options.redWhere !== undefined) {
     throw new InputError("--red-where is for a result of solve, and this is one of assign");
   }
-  const { loadStatedProblem } = await import("../input/stated-problem.ts");
-  const { problem, remarks } = await loadStatedProblem(input, result, options);
+  const { loadStatedProblem } = await import("../question/stated-problem.ts");
+  const { problem, remarks, reading } = await loadStatedProblem(input, result, options);
   const terms = [
     "The rules, as the result states them:",
     ...problem.rules.map((rule) => `  ${rule}`),
     ...(problem.empty === undefined ? [] : [`Empty cells count as ${problem.empty}.`]),
   ];
-  return { subject: problem, terms, remarks };
+  return { subject: problem, terms, remarks, reading };
 }

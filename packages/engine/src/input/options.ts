@@ -1,7 +1,7 @@
 /** What can be given to the engine, and what is said of how to take it. */
 import type { PairTable, Table } from "@exact-matching/core";
 import { type FileOptions, fileOptionKinds } from "@exact-matching/io";
-import type { Predicate } from "@exact-matching/rules";
+import type { Predicate, TableOptions } from "@exact-matching/rules";
 import { defined, type Source } from "./source.ts";
 
 /** An object for each possible pair, or a table from `readPairs`. */
@@ -37,6 +37,8 @@ export interface ListOptions {
 
 /** Of the readers' options, only `encoding` and `decimal` also hold for the other files. */
 export interface InputOptions extends Omit<FileOptions, "fileName">, ListOptions {
+  /** What rules and answers call the two sides, such as "student" and "project". */
+  readonly sides?: TableOptions["sides"];
   /** More columns, joined on one name or one known column. */
   readonly tables?: readonly (Rows | TableInput)[];
   /** More columns, joined on both names. */

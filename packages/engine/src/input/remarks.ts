@@ -1,4 +1,3 @@
-import { InputError } from "@exact-matching/core";
 import type { Layout, Reading } from "@exact-matching/io";
 
 /** How the input was taken, in lines for people. */
@@ -39,9 +38,4 @@ export function warningLines({ warnings }: Pick<Remarks, "warnings">): string[] 
 
 export function remarkLines(remarks: Remarks): string[] {
   return [...warningLines(remarks), ...remarks.notes];
-}
-
-/** A rule that names no column is often the first sign of a misread file, which its reader may have suspected. */
-export function withWarnings(error: unknown, { warnings }: Remarks): unknown {
-  return error instanceof InputError ? Object.assign(error, { warnings }) : error;
 }

@@ -10,15 +10,15 @@ export interface Source extends Omit<FileOptions, "fileName" | "pool"> {
   readonly content: Uint8Array | string | Blob | StoredFile;
 }
 
-type Content = Exclude<Source["content"], Blob>;
-type Reader<Read> = (content: Content, options: FileOptions) => Read | Promise<Read>;
+export type Content = Exclude<Source["content"], Blob>;
+export type Reader<Read> = (content: Content, options: FileOptions) => Read | Promise<Read>;
 
 export function isSource(input: unknown): input is Source {
   return typeof input === "object" && input !== null && "content" in input && !Array.isArray(input);
 }
 
 /** As it is written on the command line. */
-export function nameOf({ name = "the file", sheet }: Source): string {
+export function nameOf({ name = "the file", sheet }: Pick<Source, "name" | "sheet">): string {
   return sheet === undefined ? name : `${name}#${sheet}`;
 }
 

@@ -23,6 +23,7 @@ export interface StatedFile extends Omit<FileOptions, "fileName" | "pool"> {
 
 /** What the readers proposed is stated too, so that no later guess can change the pairs. */
 export interface StatedReading extends Omit<StatedFile, "on" | "as"> {
+  readonly sides?: GraphInputOptions["sides"];
   readonly with?: StatedFile;
   readonly leftWhere?: string;
   readonly everyone?: boolean;
@@ -57,10 +58,19 @@ function statedIn(options: object): StatedFile {
   return structuredClone(stated);
 }
 
+/** Words as a POSIX shell needs them. */
+export function commandLine(words: readonly string[]): string {
+  const quoted = (word: string): string =>
+    /["$`\\!]/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
+  return words
+    .map((word) => (/^[\w./,=:@%+-][\w./,=:@%+#-]*$/.test(word) ? word : quoted(word)))
+    .join(" ");
+}
+
 /** The command's flags for a reading. `path` gives the argument for one of the further files. */
 export function flagsOfReading(
   reading: StatedReading,
-  path: (file: StatedFile) => string = (file) => nameOf({ ...file, content: "" }),
+  path: (file: StatedFile) => string = (file) => nameOf({ ...file, name: file.name || "FILE" }),
 ): string[] {
   const {
     with: other,
@@ -75,6 +85,7 @@ export function flagsOfReading(
     value === undefined ? [] : [name, `${value}`];
   return [
     ...flagsOf(reading),
+    ...flag("--sides", reading.sides && [reading.sides.left, reading.sides.right]),
     ...flag("--with", other && path(other)),
     ...flag("--left-where", leftWhere),
     ...(everyone ? ["--everyone"] : []),
@@ -98,11 +109,11 @@ const KINDS = {
 /** The `reading` of a result that nobody has checked. Throws an `ArgumentError` if it is malformed. */
 export function readingIn({ reading = {} }: { readonly reading?: unknown }): StatedReading {
   checkObject("reading", "it", reading as object);
-  const { with: other = {}, tables = [], pairTables = [] } = reading as StatedReading;
+  const { sides = {}, with: other = {}, tables = [], pairTables = [] } = reading as StatedReading;
   if (![tables, pairTables].every(Array.isArray)) {
     throw new ArgumentError("reading: tables and pairTables must be lists");
   }
-  for (const file of [reading as StatedFile, other, ...tables, ...pairTables]) {
+  for (const file of [reading, sides, other, ...tables, ...pairTables] as StatedFile[]) {
     checkReadOptions("reading", file);
     for (const [key, kind] of Object.entries(KINDS)) {
       const value = file[key as keyof StatedFile];
@@ -119,7 +130,7 @@ export function asStated(
   input: Input,
   given: GraphInputOptions,
 ): GraphInputOptions {
-  const { leftWhere, everyone, redWhere, empty, tables = [], pairTables = [] } = stated;
+  const { sides, leftWhere, everyone, redWhere, empty, tables = [], pairTables = [] } = stated;
   // A column's number in a file says nothing of a program's objects, nor the other way round.
   const own = isSource(input) === (stated.name !== undefined) ? statedIn(stated) : {};
   const [other] = filesAsStated(
@@ -128,7 +139,7 @@ export function asStated(
     "--with",
   );
   return {
-    ...defined({ ...own, leftWhere, everyone, redWhere, empty }),
+    ...defined({ ...own, sides, leftWhere, everyone, redWhere, empty }),
     ...defined(given),
     with: other?.table,
     tables: filesAsStated(tables, given.tables ?? [], "--table"),
@@ -166,4 +177,13 @@ function filesAsStated(
 
 function isStated({ name, sheet }: StatedFile, stated: StatedFile): boolean {
   return name === stated.name && (sheet === undefined || sheet === stated.sheet);
+}
+
+/** What to add to the reason why a result fails. Only one of an earlier release lacks its reading. */
+export function changeOfReading(
+  result: { readonly reading?: unknown },
+  corrections: readonly string[],
+): string {
+  if (result.reading || corrections.length === 0) return "";
+  return `. The result is of an earlier release, and the reading has changed since. ${corrections.join(" ")}`;
 }

@@ -1,26 +1,9 @@
-/** From files, objects or tables to the pairs or the lists, and the tables that add columns to them. */
+/** From all the inputs to the pairs or the lists, and the tables that add columns to them. */
 import { InputError, type PairTable, type Table, type TextColumn } from "@exact-matching/core";
 import type { Task } from "@exact-matching/core/internal/task";
 import { quoteAll } from "@exact-matching/core/internal/text";
-import {
-  type FileOptions,
-  type Layout,
-  type Reading,
-  readList,
-  readPairs,
-  readPairTable,
-  readTable,
-} from "@exact-matching/io";
-import {
-  formatPredicate,
-  type JoinReport,
-  type Lists,
-  namesOnSides,
-  pairsInSteps,
-  parseOn,
-  type TableOptions,
-  tableInSteps,
-} from "@exact-matching/rules";
+import { flagsOf } from "@exact-matching/io";
+import { type Lists, namesOnSides, parseOn, type TableOptions } from "@exact-matching/rules";
 import {
   fileOptionsIn,
   type Input,
@@ -29,18 +12,10 @@ import {
   listFlags,
   type Rows,
 } from "./options.ts";
+import { isTable, type Read, readFirst, readJoined, readJoinedPairs, readSecond } from "./reads.ts";
 import { joinRemarks, type Remarks, remarksOn } from "./remarks.ts";
-import { defined, isSource, nameOf, readSource, type Source } from "./source.ts";
-import { type StatedReading, statedFile, statedPairs } from "./stated-reading.ts";
-import { awaited, run } from "./steps.ts";
-
-/** One input as a table. Only a file has a `source` and a `reading`. */
-export interface Read<Kind extends Table> {
-  readonly table: Kind;
-  readonly source?: Source;
-  readonly reading?: Reading<Layout>;
-  readonly withPartners?: TableOptions["withPartners"];
-}
+import { blaming, defined, isSource, nameOf } from "./source.ts";
+import { run } from "./steps.ts";
 
 /** What `rules` builds on, and where it came from. */
 export interface Tables {
@@ -55,24 +30,16 @@ export interface Tables {
   readonly remarks: Remarks;
 }
 
+export function readTables(input: Input, options: InputOptions): Promise<Tables> {
+  return run(tablesOf(input, options));
+}
+
 export function* tablesOf(input: Input, options: InputOptions): Task<Tables> {
-  const { pool, empty, leftWhere } = options;
-  const [way, another] = listFlags(options);
-  if (another) throw new InputError(`${way} and ${another} each make the pairs, so give only one`);
+  const { pool, empty, sides } = options;
+  const isList = checkLists(options);
   const first = yield* readFirst(input, options);
   const second = options.with === undefined ? undefined : yield* readSecond(options.with, options);
-  const lists = {
-    list: first.table,
-    // A list's reader has put its names first.
-    left: first.source ? undefined : options.left,
-    right: (second ?? first).source ? undefined : options.right,
-    ...(second
-      ? { with: second.table }
-      : leftWhere === undefined
-        ? { everyone: true }
-        : { leftWhere }),
-  } as Lists;
-  const pairs = way ? lists : (first.table as PairTable);
+  const pairs = isList ? listsOf(first, second, options) : (first.table as PairTable);
 
   const tables: Read<Table>[] = [];
   for (const [at, entry] of (options.tables ?? []).entries()) {
@@ -81,9 +48,10 @@ export function* tablesOf(input: Input, options: InputOptions): Task<Tables> {
   const common: TableOptions = {
     pool,
     empty,
+    sides,
     tables: tables.map(({ table }, at) => {
       const { on } = joined(options.tables?.[at] as Rows);
-      return on === undefined ? table : { ...table, on: parseOn(on) };
+      return on === undefined ? table : { ...table, on: blaming(table.name, () => parseOn(on)) };
     }),
     withPartners: first.withPartners,
     optionsAreHeadings: first.reading?.roles?.some(({ role }) => role === "option"),
@@ -107,7 +75,8 @@ export function* tablesOf(input: Input, options: InputOptions): Task<Tables> {
     options: { ...common, pairTables: marked },
     reads: { first, with: second, tables, pairTables },
     remarks: joinRemarks(
-      first.reading ? remarksOn(first.reading) : remarksOnValues(input, first.table, options),
+      first.reading ? remarksOn(first.reading) : {},
+      { warnings: first.source || isTable(input) ? [] : warnOfObjects(first.table, options) },
       ...others.map(({ source, reading }) =>
         source && reading ? remarksOn(reading, nameOf(source)) : {},
       ),
@@ -115,125 +84,61 @@ export function* tablesOf(input: Input, options: InputOptions): Task<Tables> {
   };
 }
 
-/** All that was stated or worked out in reading and joining. */
-export function readingOf(
-  { reads }: Tables,
-  joins: readonly JoinReport[],
-  options: InputOptions,
-): StatedReading {
-  const { leftWhere, everyone } = options;
-  const keys = joins
-    .filter(({ kind }) => kind === "table")
-    .map(({ on }) => on && `${on.its}=${on.known}`);
-  const listed = <Entry>(entries: Entry[]): Entry[] | undefined =>
-    entries.length > 0 ? entries : undefined;
-  return defined({
-    ...statedPairs(reads.first, options),
-    with: reads.with && statedFile(reads.with.source),
-    leftWhere: typeof leftWhere === "object" ? formatPredicate(leftWhere) : leftWhere,
-    everyone: everyone || undefined,
-    tables: listed(
-      reads.tables.map(({ source }, at) =>
-        defined({ ...statedFile(source), on: keys[at] ?? joined(options.tables?.[at] as Rows).on }),
-      ),
-    ),
-    pairTables: listed(
-      reads.pairTables.map(({ source }, at) =>
-        defined({ ...statedFile(source), as: joined(options.pairTables?.[at] as Rows).as }),
-      ),
-    ),
+/** Whether the input is a list. A flag that could do nothing is refused, since its user meant something. */
+function checkLists(options: InputOptions): boolean {
+  const [way, another] = listFlags(options);
+  if (!way) return false;
+  if (another) throw new InputError(`${way} and ${another} each make the pairs, so give only one`);
+  const { choices, options: headings, unlisted, right, pool } = options;
+  const [needless] = flagsOf({
+    ...{ choices, options: headings, unlisted },
+    right: way === "--with" ? undefined : right,
+    pool: way !== "--everyone" && pool,
   });
+  if (!needless) return true;
+  const why = {
+    "--right": "one list has its names in --left",
+    "--pool": "a pool is made with --everyone",
+  };
+  throw new InputError(
+    `${needless} cannot go with ${way}: ${why[needless as keyof typeof why] ?? "a list of names holds no choices"}`,
+  );
 }
 
-export function readTables(input: Input, options: InputOptions): Promise<Tables> {
-  return run(tablesOf(input, options));
-}
-
-/** Each input on its own, so that a fault in one does not hide the others. Lists give no pairs yet. */
-export function readEach(
-  input: Input,
+/** A file's reader has put the names first. Only if nobody stated them may `rules` doubt that. */
+function listsOf(
+  first: Read<Table>,
+  second: Read<Table> | undefined,
   options: InputOptions,
-): {
-  pairs: () => Promise<Read<PairTable>>;
-  with?: () => Promise<Read<Table>>;
-  tables: (() => Promise<Read<Table>>)[];
-  pairTables: ((names?: readonly string[]) => Promise<Read<PairTable>>)[];
-} {
-  const { with: other, tables = [], pairTables = [] } = options;
+): Lists {
+  const names = ({ source }: Read<Table>, stated: string | undefined): string | undefined =>
+    source && (source.left ?? stated) !== undefined ? "1" : stated;
+  const { leftWhere, everyone } = options;
   return {
-    pairs: () => run(readFirst(input, options)) as Promise<Read<PairTable>>,
-    pairTables: pairTables.map(
-      (entry, at) =>
-        (names = []) =>
-          run(readJoinedPairs(joined(entry).table, at, names, options)),
-    ),
-    with: other && (() => run(readSecond(other, options))),
-    tables: tables.map((entry, at) => () => run(readJoined(joined(entry).table, at, options))),
+    list: first.table,
+    left: names(first, options.left),
+    ...(second
+      ? { with: second.table, right: names(second, options.right) }
+      : { leftWhere, everyone }),
   };
 }
 
-function readFirst(input: Input, options: InputOptions): Task<Read<Table>> {
-  const own = fileOptionsIn(options);
-  return listFlags(options).length > 0
-    ? read(input, readList, { ...own, right: undefined }, (objects) =>
-        tableInSteps(objects, "the list"),
-      )
-    : read(input, readPairs, own, (objects) => pairsInSteps(objects, options));
-}
-
-function readSecond(rows: Rows, options: InputOptions): Task<Read<Table>> {
-  const own = { ...spelling(options), left: options.right };
-  return read(rows, readList, own, (objects) => tableInSteps(objects, "the second list"));
-}
-
-function readJoined(rows: Rows, at: number, options: InputOptions): Task<Read<Table>> {
-  return read(rows, readTable, spelling(options), (objects) =>
-    tableInSteps(objects, `table ${at + 1}`),
+/** What a file's reader would have said of objects. */
+function warnOfObjects(table: Table, options: InputOptions): string[] {
+  // The last two also hold for the other inputs.
+  const { left, right, pool, encoding, decimal, ...forFiles } = fileOptionsIn(options);
+  const ignored = Object.keys(forFiles).map(
+    (name) => `The option ${name} is for files, so it was ignored.`,
   );
-}
-
-function readJoinedPairs(
-  rows: Rows,
-  at: number,
-  names: readonly string[],
-  options: InputOptions,
-): Task<Read<PairTable>> {
-  const reader: typeof readPairTable = (content, own) => readPairTable(content, own, names);
-  return read(rows, reader, { ...spelling(options), pool: options.pool }, function* (objects) {
-    return { ...(yield* pairsInSteps(objects, {})), name: `pair table ${at + 1}` };
-  });
-}
-
-function spelling({ encoding, decimal }: FileOptions): FileOptions {
-  return { encoding, decimal };
-}
-
-function* read<Kind extends Table>(
-  rows: Rows,
-  reader: Parameters<typeof readSource<Read<Kind>>>[1],
-  options: FileOptions,
-  fromObjects: (objects: Iterable<object>) => Task<Kind>,
-): Task<Read<Kind>> {
-  if (isSource(rows))
-    return { ...(yield* awaited(readSource(rows, reader, options))), source: rows };
-  return { table: isTable(rows) ? (rows as Kind) : yield* fromObjects(rows) };
-}
-
-function isTable(rows: Rows): rows is Table {
-  // A list can have `columns` too, as those from d3-dsv do.
-  return (
-    typeof rows === "object" && rows !== null && "columns" in rows && !(Symbol.iterator in rows)
-  );
-}
-
-/** What a file's reader would have said. Two sides are often both numbered, so numbers do not count. */
-function remarksOnValues(input: Input, table: Table, options: InputOptions): Partial<Remarks> {
-  if (isTable(input) || listFlags(options).length > 0) return {};
-  if (table.rowCount === 0) return { warnings: ["The list of pairs is empty."] };
+  if (listFlags(options).length > 0) return ignored;
+  if (table.rowCount === 0) return [...ignored, "The list of pairs is empty."];
   const pairs = table as PairTable;
-  const [left, right] = [pairs.left, pairs.right].map((at) => pairs.columns[at] as TextColumn);
-  const rights = new Set(options.pool ? [] : right.texts);
-  const shared = left.texts.filter((name) => rights.has(name) && !/^\d+$/.test(name));
+  const [lefts, rights] = [pairs.left, pairs.right].map(
+    (at) => (pairs.columns[at] as TextColumn).texts,
+  );
+  const others = new Set(pool ? [] : rights);
+  // Two sides are often both numbered, so numbers do not count.
+  const shared = lefts.filter((name) => others.has(name) && !/^\d+$/.test(name));
   const warning = `Some names stand on both sides (${quoteAll(shared.sort(), 3)}), and each was taken as two different things. If the names are one set, give pool: true.`;
-  return { warnings: shared.length > 0 ? [warning] : [] };
+  return shared.length > 0 ? [...ignored, warning] : ignored;
 }

@@ -1,7 +1,6 @@
 // What every question is made of. It loads no solver, and no rules.
 
 export { flagsOf, readSheet } from "@exact-matching/io";
-export { titleOf } from "../input/loaded.ts";
 export type {
   GraphInputOptions,
   Input,
@@ -11,4 +10,10 @@ export type {
 } from "../input/options.ts";
 export { type Remarks, remarkLines, warningLines } from "../input/remarks.ts";
 export { blaming, nameOf, readSource, type Source, whole } from "../input/source.ts";
-export { flagsOfReading, type StatedFile, type StatedReading } from "../input/stated-reading.ts";
+export {
+  commandLine,
+  flagsOfReading,
+  type StatedFile,
+  type StatedReading,
+} from "../input/stated-reading.ts";
+export { titleOf } from "../question/loaded.ts";

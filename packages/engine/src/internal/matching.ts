@@ -7,4 +7,4 @@ export {
   type Method,
   POOL_METHODS,
 } from "../answer/solve.ts";
-export { type LoadedGraph, loadGraph } from "../input/graph.ts";
+export { type LoadedGraph, loadGraph } from "../question/graph.ts";

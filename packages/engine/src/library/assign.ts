@@ -6,7 +6,7 @@ import { answerAssign } from "../answer/assign.ts";
 import type { CheckOptions } from "../answer/check.ts";
 import { answerTradeoff } from "../answer/tradeoff.ts";
 import type { Input, InputOptions } from "../input/options.ts";
-import { type LoadedProblem, loadProblem, type Rules } from "../input/problem.ts";
+import { type LoadedProblem, loadProblem, type Rules } from "../question/problem.ts";
 import { admitted, INPUT, SEARCH, strangeOptions } from "./options.ts";
 import { notesOf, type ProblemOptions } from "./problem.ts";
 

@@ -15,6 +15,7 @@ export const INPUT = [
   "with",
   "leftWhere",
   "everyone",
+  "sides",
   "empty",
 ];
 export const SUPERVISION = ["timeLimit", "signal", "onProgress", "check"];

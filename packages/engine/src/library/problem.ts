@@ -2,15 +2,15 @@
 import type { Table } from "@exact-matching/core";
 import { complete } from "@exact-matching/core/internal/task";
 import type { Built, BuiltProblem, ObjectOptions } from "@exact-matching/rules";
-import type { Loaded } from "../input/loaded.ts";
 import type { Input, InputOptions, Pairs } from "../input/options.ts";
+import type { Loaded } from "../question/loaded.ts";
 import {
   type AnyRule,
   type LoadedProblem,
   loadProblem,
   problemOf,
   type Rules,
-} from "../input/problem.ts";
+} from "../question/problem.ts";
 import { admitted } from "./options.ts";
 
 /** The plainest of `InputOptions`. */

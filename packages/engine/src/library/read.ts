@@ -1,8 +1,8 @@
 import { cellText } from "@exact-matching/core/internal/problem";
 import { checkWhole } from "@exact-matching/core/internal/question";
-import { type Description, describeInput } from "../input/description.ts";
 import type { Input, InputOptions } from "../input/options.ts";
 import { flagsOfReading } from "../input/stated-reading.ts";
+import { type Description, describeInput } from "../question/description.ts";
 import { admitted, INPUT, strangeOptions } from "./options.ts";
 
 /** Plain JSON, as `exmatch read --json` prints it. */

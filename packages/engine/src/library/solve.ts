@@ -17,9 +17,9 @@ import type { CountsOptions, SolveOptions } from "@exact-matching/exact";
 import type { Provenance } from "../answer/answer.ts";
 import type { CheckOptions } from "../answer/check.ts";
 import { answerCounts, answerSolve, type Method } from "../answer/solve.ts";
-import { type LoadedGraph, loadGraph } from "../input/graph.ts";
 import type { GraphInputOptions, Input } from "../input/options.ts";
 import { isSource } from "../input/source.ts";
+import { type LoadedGraph, loadGraph } from "../question/graph.ts";
 import { admitted, INPUT, SUPERVISION, strangeOptions } from "./options.ts";
 import { notesOf } from "./problem.ts";
 

@@ -16,12 +16,12 @@ import {
   RuleError,
   readRules,
 } from "@exact-matching/rules";
+import { accountOf, explained } from "../input/account.ts";
+import type { Input, InputOptions } from "../input/options.ts";
+import { isSource, nameOf, readSource, type Source, whole } from "../input/source.ts";
+import { awaited, type Following, run } from "../input/steps.ts";
+import { readTables, type Tables, tablesOf } from "../input/tables.ts";
 import { type Loaded, titleOf } from "./loaded.ts";
-import type { Input, InputOptions } from "./options.ts";
-import { joinRemarks, withWarnings } from "./remarks.ts";
-import { isSource, nameOf, readSource, type Source, whole } from "./source.ts";
-import { awaited, type Following, run } from "./steps.ts";
-import { readingOf, readTables, type Tables, tablesOf } from "./tables.ts";
 
 export type AnyRule = string | Rule | LetRule;
 
@@ -63,27 +63,15 @@ export function* problemOf(input: Input, rules: Rules, options: InputOptions): T
   try {
     const all = placed.map(({ rule }) => rule);
     const { notes, warnings, ...built } = yield* buildInSteps(tables.pairs, all, tables.options);
-    const joins = built.joins.map(({ text }) => text);
-    const corrections = built.joins.flatMap(({ table, total }) =>
-      total === undefined ? [] : `${table}: its row ${quote(total)} is now skipped as totals.`,
-    );
     return {
       ...built,
       title: titleOf(input),
       ...(options.unlisted !== undefined && { unlisted: options.unlisted }),
-      reading: readingOf(tables, built.joins, options),
-      remarks: joinRemarks(tables.remarks, {
-        warnings: [...warnings, ...notes],
-        notes: joins,
-        corrections,
-      }),
+      ...accountOf(tables, { ...built, warnings, notes }, options),
       warnOf: (chosen) => refusalsAmong(tables, built, chosen),
     };
   } catch (error) {
-    if (error instanceof RuleError && tables.reads.first.table.rowCount === 0) {
-      error.message += ". The input has no rows";
-    }
-    throw withWarnings(withPlace(error, placed), tables.remarks);
+    throw explained(withPlace(error, placed), tables);
   }
 }
 

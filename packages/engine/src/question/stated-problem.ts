@@ -1,8 +1,9 @@
 /** The problem that a result of `assign` says it answers. Nothing in the result is checked yet. */
 import { RuleError } from "@exact-matching/rules";
-import type { Input, InputOptions } from "./options.ts";
+import type { Input, InputOptions } from "../input/options.ts";
+import { changeOfReading } from "../input/stated-reading.ts";
+import type { Following } from "../input/steps.ts";
 import { checkSyntax, type LoadedProblem, loadProblem } from "./problem.ts";
-import type { Following } from "./steps.ts";
 
 /** What is malformed is left out here, and the checker then rejects the result for it. */
 export async function loadStatedProblem(
@@ -18,6 +19,8 @@ export async function loadStatedProblem(
     if (!(error instanceof RuleError)) throw error;
     const needs = result.reading ? "the files" : "the tables and reader flags";
     error.message = `the result's ${error.message} (verify needs ${needs} that assign had)`;
+    const { corrections = [] } = error as { corrections?: string[] };
+    error.message += changeOfReading(result, corrections);
     throw error;
   }
 }

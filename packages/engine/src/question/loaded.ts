@@ -1,7 +1,7 @@
-import type { Input } from "./options.ts";
-import type { Remarks } from "./remarks.ts";
-import { baseName, isSource, nameOf } from "./source.ts";
-import type { StatedReading } from "./stated-reading.ts";
+import type { Input } from "../input/options.ts";
+import type { Remarks } from "../input/remarks.ts";
+import { baseName, isSource, nameOf } from "../input/source.ts";
+import type { StatedReading } from "../input/stated-reading.ts";
 
 /** What is known of any question's input once it has been read. */
 export interface Loaded {

@@ -2,11 +2,13 @@
 import type { BySide, PairTable, Table } from "@exact-matching/core";
 import type { Layout, Reading } from "@exact-matching/io";
 import { type JoinReport, previewPairs } from "@exact-matching/rules";
-import type { Input, InputOptions } from "./options.ts";
-import { joinRemarks, type Remarks, withWarnings } from "./remarks.ts";
-import { nameOf } from "./source.ts";
-import type { StatedReading } from "./stated-reading.ts";
-import { type Read, readingOf, readTables } from "./tables.ts";
+import { accountOf, explained } from "../input/account.ts";
+import type { Input, InputOptions } from "../input/options.ts";
+import type { Read } from "../input/reads.ts";
+import type { Remarks } from "../input/remarks.ts";
+import { nameOf } from "../input/source.ts";
+import type { StatedReading } from "../input/stated-reading.ts";
+import { readTables } from "../input/tables.ts";
 
 export interface DescribedFile {
   readonly name: string;
@@ -43,7 +45,7 @@ export async function describeInput(
     );
   try {
     const preview = previewPairs(pairs, tables.options, options.most);
-    const { sides, leftNames, rightNames, pairCount, first, joins, warnings, notes } = preview;
+    const { sides, leftNames, rightNames, pairCount, first, joins } = preview;
     return {
       files: [
         ...files("list" in pairs ? "list" : "pairs", reads.first),
@@ -56,13 +58,9 @@ export async function describeInput(
       pairCount,
       first,
       joins,
-      reading: readingOf(tables, joins, options),
-      remarks: joinRemarks(tables.remarks, {
-        warnings: [...warnings, ...notes],
-        notes: joins.map(({ text }) => text),
-      }),
+      ...accountOf(tables, preview, options),
     };
   } catch (error) {
-    throw withWarnings(error, tables.remarks);
+    throw explained(error, tables);
   }
 }

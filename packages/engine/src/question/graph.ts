@@ -8,11 +8,11 @@ import {
   poolNotes,
 } from "@exact-matching/core";
 import { openGraph } from "@exact-matching/io";
+import { fileOptionsIn, type GraphInputOptions, type Input, listFlags } from "../input/options.ts";
+import { joinRemarks, type Remarks, remarksOn } from "../input/remarks.ts";
+import { blaming, defined, isSource, nameOf, readSource } from "../input/source.ts";
+import { type StatedReading, statedPairs } from "../input/stated-reading.ts";
 import { type Loaded, titleOf } from "./loaded.ts";
-import { fileOptionsIn, type GraphInputOptions, type Input, listFlags } from "./options.ts";
-import { joinRemarks, type Remarks, remarksOn } from "./remarks.ts";
-import { blaming, defined, isSource, nameOf, readSource } from "./source.ts";
-import { type StatedReading, statedPairs } from "./stated-reading.ts";
 
 export interface LoadedGraph extends Loaded {
   readonly graph: Graph | Pool;
