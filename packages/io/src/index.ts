@@ -1,4 +1,5 @@
 export { type Case, readCase, writeCase } from "./case-file.ts";
+export { warnOfChosen } from "./doubts/chosen-refusals.ts";
 export {
   checkReadOptions,
   type FileOptions,
@@ -9,7 +10,6 @@ export {
   type Layout,
   type ReadOptions,
 } from "./options.ts";
-export { warnOfChosen } from "./pairs/chosen-refusals.ts";
 export { openGraph, readGraph } from "./read-graph.ts";
 export { readPairs } from "./read-pairs.ts";
 export { readResult } from "./read-result.ts";

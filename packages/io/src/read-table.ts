@@ -1,20 +1,25 @@
 /** The files beside the pairs: tables that are joined to them, and lists of people. */
-import { ArgumentError, InputError, type PairTable, type Table } from "@exact-matching/core";
+import {
+  ArgumentError,
+  type Column,
+  InputError,
+  type PairTable,
+  type Table,
+} from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
 import { quote } from "@exact-matching/core/internal/text";
 import { optionsByNames } from "./layouts/known-names.ts";
 import { listPairs, sheetByShape } from "./layouts/layouts.ts";
-import { proposeTable } from "./layouts/table.ts";
+import { indexColumns, proposePeople, proposeTable } from "./layouts/table.ts";
 import { type FileOptions, type Layout, tableName } from "./options.ts";
 import { settlePairs } from "./pairs/settle-pairs.ts";
 import { noted, type Reading } from "./reading.ts";
-import { readBody } from "./roles/body.ts";
+import { type Body, readBody } from "./roles/body.ts";
 import { accountOf } from "./roles/read-roles.ts";
 import { publish } from "./roles/roles.ts";
 import { namesIn } from "./roles/row-pairs.ts";
 import { warnOfRepeats } from "./roles/sent-twice.ts";
 import { type Sheet, withDecimalMark } from "./sheet/sheet.ts";
-import { findTop } from "./sheet/top.ts";
 import { isSheetFormat, openSource, readingOf, type Source } from "./source.ts";
 import { rowsWhere } from "./table/column.ts";
 import { isTotalsHeading } from "./table/headings.ts";
@@ -29,18 +34,12 @@ export async function readTable(
   options: FileOptions = {},
 ): Promise<{ table: Table; reading: Reading<Layout> }> {
   const source = await openSource("readTable", input, options, false);
-  const sheet = sheetOfTable(source);
-  const { roles, index } = proposeTable(sheet, findTop(sheet));
-  const { rowCount, lines, places, ...body } = readBody(sheet, { ...roles, left: [] });
-  const columns = withDistinctHeadings(
-    withDecimalMark(
-      sheet,
-      body.columns.filter((_, at) => !index.includes(places[at])),
-    ),
-  );
+  const sheet = sheetOfTable(source, /\.[ct]sv$/i.test(options.fileName ?? ""));
+  const roles = proposeTable(sheet);
+  const body = readBody(sheet, roles);
   return {
-    table: { name: tableName(options, "the table"), rowCount, columns, lines },
-    reading: readingOf(source, accountOf(sheet, roles, body.notes)),
+    table: tableOf(sheet, body, [], indexColumns(roles), tableName(options, "the table")),
+    reading: readingOf(source, accountOf(sheet, roles, body)),
   };
 }
 
@@ -50,32 +49,26 @@ export async function readList(
   options: FileOptions = {},
 ): Promise<{ table: Table; reading: Reading<Layout> }> {
   const source = await openSource("readList", input, options, false);
-  const sheet = sheetOfTable(source);
-  const proposal = proposeTable(sheet, findTop(sheet));
-  const roles = { ...proposal.roles, left: proposal.names() };
+  const sheet = sheetOfTable(source, true);
+  const roles = proposePeople(sheet);
   const body = readBody(sheet, roles);
-  const { rowCount, lines, places } = body;
   const names = namesIn(body, roles, "left");
-  const dropped = [...proposal.index, ...(roles.left.length === 1 ? roles.left : [])];
-  const others = body.columns.filter((_, at) => !dropped.includes(places[at]));
-  const columns = withDistinctHeadings([names, ...withDecimalMark(sheet, others)]);
-  const all = { name: tableName(options, "the list"), rowCount, columns, lines };
-  const hasTotals = rowCount > 1 && isTotalsHeading(cellText(names, rowCount - 1));
-  const { roles: shown, stated } = publish(sheet, roles);
-  const { format, header, ...rest } = stated;
+  const dropped = [...indexColumns(roles), ...(roles.left.length === 1 ? roles.left : [])];
+  const table = tableOf(sheet, body, [names], dropped, tableName(options, "the list"));
+  const last = table.rowCount - 1;
+  const hasTotals = last > 0 && isTotalsHeading(cellText(names, last));
+  const {
+    roles: shown,
+    stated: { format, ...stated },
+  } = publish(sheet, roles);
   const account = noted(
-    { ...accountOf(sheet, roles, body.notes), roles: shown, stated: rest },
+    { ...accountOf(sheet, roles, body), roles: shown, stated },
     hasTotals ? ["Skipped the last row as totals."] : [],
     warnOfRepeats(body, roles.left, [names], "every row counts", undefined),
   );
+  const rows = rowsWhere(last, () => true);
   return {
-    table: hasTotals
-      ? pickRows(
-          all,
-          rowsWhere(rowCount - 1, () => true),
-          [],
-        )
-      : all,
+    table: hasTotals ? pickRows(table, rows, []) : table,
     reading: readingOf(source, account),
   };
 }
@@ -101,7 +94,24 @@ export async function readPairTable(
   };
 }
 
-function sheetOfTable(source: Source): Sheet {
+function tableOf(
+  sheet: Sheet,
+  body: Body,
+  first: readonly Column[],
+  dropped: readonly number[],
+  name: string,
+): Table {
+  const { rowCount, lines, places } = body;
+  const others = body.columns.filter((_, at) => !dropped.includes(places[at]));
+  return {
+    name,
+    rowCount,
+    columns: withDistinctHeadings([...first, ...withDecimalMark(sheet, others)]),
+    lines,
+  };
+}
+
+function sheetOfTable(source: Source, areWordsOneCell: boolean): Sheet {
   const { format, options } = source;
   if (!isSheetFormat(format)) {
     throw new InputError(
@@ -110,8 +120,7 @@ function sheetOfTable(source: Source): Sheet {
   }
   const found = sheetByShape(source);
   // "room" over "Room 1" is one column, and so is "Student name" over "Ann Lee" in a CSV file.
-  const hasOnlyWords =
-    /\.[ct]sv$/i.test(options.fileName ?? "") && !/["\d]/.test(source.text ? source.start : "");
+  const hasOnlyWords = areWordsOneCell && !/["\d]/.test(source.text ? source.start : "");
   const isOneColumn = found.delimiter === " " && (found.sample[0].width === 1 || hasOnlyWords);
   return isOneColumn
     ? sheetByShape({ ...source, options: { ...options, delimiter: options.delimiter ?? "," } })

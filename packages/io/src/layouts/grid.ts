@@ -8,7 +8,6 @@ import {
   foldHeading,
   isOrdinaryHeading,
   isRemarkHeading,
-  isSlotHeading,
   REMARK_HEADING,
 } from "../table/headings.ts";
 import { cellsAt, type Row } from "../table/rows.ts";
@@ -16,13 +15,15 @@ import { isAnswer, isEntry } from "../table/values.ts";
 import { findOwners, leadingColumns } from "./owners.ts";
 import { findStack, type Stack } from "./stack.ts";
 
-export function proposeGrid(sheet: Sheet, top: Top): Roles {
+/** `start` is the first column of values, if that is known. */
+export function proposeGrid(sheet: Sheet, top: Top, start?: number): Roles {
   const { options } = sheet;
   const stack = findStack(sheet, top);
   const { levels, last, body, margin } = stack;
   const widest = Math.max(...levels.map(({ cells }) => cells.length));
   const stated = statedOptions(sheet, last, Math.max(widest, last.width));
-  const from = stated?.reduce((least, at) => Math.min(least, at)) ?? firstValueColumn(sheet, stack);
+  const from =
+    stated?.reduce((least, at) => Math.min(least, at)) ?? start ?? firstValueColumn(sheet, stack);
   const width = (stated ?? []).reduce((most, at) => Math.max(most, at + 1), Math.max(from, widest));
   const labels = filledIn(range(from, width).map((at) => cellsAt(levels, at)));
   // The heading of a column without a role may stand on any row of the stack.
@@ -133,9 +134,7 @@ function firstValueColumn({ options }: Sheet, { levels, last, body, margin }: St
   const isLabel = (at: number): boolean =>
     isUnheaded(at)
       ? cellsAt(body, at).some((cell) => cell !== "")
-      : hasValues &&
-        holdsText(at) &&
-        (isOrdinaryHeading(last.cells[at] ?? "") || isSlotHeading(last.cells[at] ?? ""));
+      : hasValues && holdsText(at) && isOrdinaryHeading(last.cells[at] ?? "");
   let from = Math.max(chosen, margin + leadingColumns(last, body, margin));
   while (from < width - 1 && isLabel(from)) from++;
   return from;

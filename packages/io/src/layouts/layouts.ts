@@ -1,10 +1,11 @@
 /** Chooses the reader of a file's layout. Every reader gives the one table of pairs. */
 import { InputError } from "@exact-matching/core";
+import { doubtRoles } from "../doubts/roles.ts";
 import { readJsonPairs } from "../formats/json-pairs.ts";
 import { readMatrixMarket } from "../formats/matrix-market/matrix-market.ts";
 import { isNetworkxList, readNetworkxList } from "../formats/network/networkx-list.ts";
 import { readPreflib } from "../formats/preflib.ts";
-import type { Listed } from "../reading.ts";
+import { type Listed, noted } from "../reading.ts";
 import { readRoles } from "../roles/read-roles.ts";
 import { otherColumns, publish, type Roles } from "../roles/roles.ts";
 import { delimiterByColors, delimiterByShape } from "../sheet/delimiter.ts";
@@ -18,10 +19,11 @@ import { refuseNotation } from "../text/other-files.ts";
 import { isColoredGrid, proposeColoredGrid } from "./colored-grid.ts";
 import { readColoredList } from "./colored-list.ts";
 import { proposeGrid, proposeQuestions } from "./grid.ts";
-import { isGrid, isRota } from "./grid-or-list.ts";
+import { isGrid } from "./grid-or-list.ts";
 import { proposeList } from "./list.ts";
 import { isMatrix, proposeMatrix } from "./matrix.ts";
 import { isRanking, proposeRanking } from "./ranking.ts";
+import { findRota } from "./rota.ts";
 import { findStack } from "./stack.ts";
 
 /** Reads any layout by its shape and its headings. */
@@ -36,7 +38,12 @@ export function listPairs(source: Source): Listed {
   }
   if (text && isNetworkx(source)) return readNetworkxList(inWholeLines(text.pieces), source);
   const sheet = sheetByShape(source);
-  return readRoles(sheet, propose(sheet, findTop(sheet)));
+  return readInDoubt(sheet, propose(sheet, findTop(sheet)));
+}
+
+function readInDoubt(sheet: Sheet, roles: Roles): Listed {
+  const listed = readRoles(sheet, roles);
+  return noted(listed, [], doubtRoles(sheet, roles, listed));
 }
 
 /** The roles of the first layout that the options state, or that the sheet shows. */
@@ -60,9 +67,10 @@ function gridIn(sheet: Sheet, top: Top): Roles | undefined {
   if (questions) return questions;
   if (format === "grid" || options !== undefined || isGrid(sheet, top))
     return proposeGrid(sheet, top);
-  if (!isRota(sheet, top)) return undefined;
+  const start = findRota(sheet, top);
+  if (start === undefined) return undefined;
   return {
-    ...proposeGrid(sheet, top),
+    ...proposeGrid(sheet, top, start),
     corrections: ["The file is now read as a grid, and not as a list."],
   };
 }
@@ -91,7 +99,7 @@ export function listByColors(source: Source): Listed | undefined {
   const labels = roles.labels?.flat() ?? [];
   const isStacked =
     new Set(labels).size < labels.length && findStack(sheet, findTop(sheet)).levels.length > 1;
-  return isStacked ? undefined : readRoles(sheet, roles);
+  return isStacked ? undefined : readInDoubt(sheet, roles);
 }
 
 /**

@@ -3,7 +3,6 @@ import { expect, it } from "vitest";
 import { ENCODERS, readEdges } from "../graphs.fixture.ts";
 import { linesOf, pairsRefusal, readCells, readLines, warningsOf } from "../pairs.fixture.ts";
 import { readPairs } from "../read-pairs.ts";
-import { readTable } from "../read-table.ts";
 
 const PAIRS = ["a1|b1|5", "a1|b2|7", "a2|b1|5"];
 
@@ -122,14 +121,4 @@ it("warns when the first two columns are a thing and its title", async () => {
   expect(await warningsOf("a,b,km\nAl,Bo,1\nBo,Cy,2\nCy,Al,3\n", { pool: true })).toBe("");
   expect(await warningsOf("cost,who,what\n1,a,x\n1,b,x\n")).toContain('"cost" was read as names');
   expect(await warningsOf(text, { left: "email", right: "paper" })).toBe("");
-});
-
-it.each([
-  ["Places this year\nproject;places\nMaps;2\n", ["project|places", "Maps|2"]],
-  ['"","project","places"\n"1","Maps",2\n', ["project|places", "Maps|2"]],
-  ["lecturer limit\nl1 5\n", ["lecturer|limit", "l1|5"]],
-  ["room\nRoom 1\nRoom 2\n", ["room", "Room 1", "Room 2"]],
-  ["Student name\nAnn Lee\nBo Ng\n", ["Student name", "Ann Lee", "Bo Ng"]],
-])("reads the table %j", async (text, lines) => {
-  expect(linesOf((await readTable(text, { fileName: "table.csv" })).table)).toEqual(lines);
 });

@@ -55,6 +55,7 @@ function findNames(
   areAnswersStated: boolean,
 ): number[] {
   const { header, sample, partners } = roles;
+  if (others.length === 0 && roles.labels) return [];
   if (!header && others.length > 0) return [others[0]];
   const headingOf = (at: number): string => foldHeading(headingAt(roles, at));
   const distinct = (at: number): number => new Set(cellsAt(sample, at)).size;

@@ -7,6 +7,7 @@ import { locateColumns } from "../sheet/locate-column.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import { headerOf, isNamed, type Top } from "../sheet/top.ts";
 import { choiceColumns, numberedChoices, ranksIn } from "../table/choice-headings.ts";
+import { columnOf } from "../table/column.ts";
 import {
   foldHeading,
   isOrdinaryHeading,
@@ -180,11 +181,13 @@ function shownChoices({ first, below, isHeader }: Top): number[] | undefined {
       cells.every((cell) => /^\[.*\]$/.test(cell)) &&
       (below.length < SAMPLE_ROWS / 2 || /list|choice|pref/i.test(first.cells[at]));
     if (!isBracketed && !cells.some((cell) => /[;,]/.test(cell))) return false;
-    const { items } = itemsIn(cells, separatorOf(cells));
+    const column = columnOf("", cells);
+    const distinct = itemsIn(column, separatorOf(cells)).items;
+    const items = Array.from(column.codes, (code) => distinct[code]);
     // Microsoft Forms gives every option in each answer to a ranking, and ends each with a semicolon.
     const isReordered =
       cells.every((cell) => cell.endsWith(";")) &&
-      new Set(cells).size > 1 &&
+      distinct.length > 1 &&
       items.every(({ length }) => length === new Set(items.flat()).size);
     return (isBracketed || isReordered || LIST_HEADING.test(first.cells[at])) && areChoices(items);
   });

@@ -1,19 +1,18 @@
 /** What happens to the table of every layout: skipped rows go, and the names are checked. */
-import { InputError, type PairTable, type Side } from "@exact-matching/core";
+import { InputError, type PairTable } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
+import { doubtNames } from "../doubts/names.ts";
+import { warnOfSharedNames } from "../doubts/shared-names.ts";
 import type { FileOptions, Request } from "../options.ts";
 import { type Listed, noted } from "../reading.ts";
 import { withoutText } from "../table/column.ts";
-import { lineFinder, namesOf } from "../table/pair-table.ts";
-import { doubtfulNames, joinLookAlikes, joinSpellings } from "../table/spelling.ts";
+import { lineFinder, namesOf, SIDES } from "../table/pair-table.ts";
+import { joinLookAlikes, joinSpellings } from "../table/spelling.ts";
 import { isFailedFormula } from "../table/values.ts";
 import { foldHalves } from "./halves.ts";
-import { warnOfSharedNames } from "./shared-names.ts";
 import { withoutSkipped } from "./skipped-rows.ts";
 import { withUnlisted } from "./unlisted.ts";
-
-const SIDES: readonly Side[] = ["left", "right"];
 
 /** With `unlisted`, everyone also gets a pair with each of `morePartners`. */
 export function settlePairs(
@@ -36,7 +35,7 @@ export function settlePairs(
   );
   if (isNumbered) return settled;
   const [left, right] = SIDES.map((side) => namesOf(named.table, side).texts);
-  const [notes, warnings] = doubtfulNames(
+  const [notes, warnings] = doubtNames(
     options.pool ? [[...left, ...right]] : [left, right],
     options,
   );
@@ -55,9 +54,10 @@ function withoutBlankNames(listed: Listed): Listed {
   if (first) {
     const cells = table.columns.map((column) => cellText(column, first.row));
     const name = cells[table[first.side]];
+    const mayBeOthers = listed.roles && !listed.columns && table.columns.length > 2;
     throw new InputError(
       name === ""
-        ? `the ${first.side} name is missing from ${quoteAll(cells, 5)}`
+        ? `the ${first.side} name is missing from ${quoteAll(cells, 5)}${mayBeOthers ? "; if the columns have other roles, state them with --left, and --right, --choices or --options" : ""}`
         : `${quote(name)} is a formula's error, and no name; mend the formula`,
       lineFinder(listed)(first.row),
     );

@@ -1,13 +1,53 @@
 import { type Column, InputError } from "@exact-matching/core";
+import { cellText } from "@exact-matching/core/internal/problem";
 import { counted, printable, quote, quoteAll } from "@exact-matching/core/internal/text";
 import { type Listed, noted } from "../reading.ts";
-import { keepRows } from "../table/pair-table.ts";
+import { pick, rowsWhere, withoutText } from "../table/column.ts";
+import { isPlaceholder } from "../table/headings.ts";
+import { keepRows, namesOf, SIDES } from "../table/pair-table.ts";
 import type { Palette } from "../table/palette.ts";
 import { MISSING } from "../table/values.ts";
 import { fold, shortened, spellings } from "../text/fold.ts";
 
 /** Drops the rows whose value means no pair. `skip` has the user's own such values. */
 export function withoutSkipped(listed: Listed, palette: Palette, skip: readonly string[]): Listed {
+  const [names, rest] = [true, false].map((wanted) =>
+    skip.filter((word) => isName(listed, word) === wanted),
+  );
+  return withoutValues(names.reduce(withoutName, listed), palette, rest);
+}
+
+/** "Total" or "None" may stand among the names, and is skipped there. */
+function isName({ table }: Listed, word: string): boolean {
+  return isPlaceholder(word) && SIDES.some((side) => namesOf(table, side).texts.includes(word));
+}
+
+function withoutName(listed: Listed, word: string): Listed {
+  const ends = SIDES.map((side) => namesOf(listed.table, side));
+  const kept = keepRows(listed, (row) => ends.every((names) => cellText(names, row) !== word));
+  let { table, ofNames } = kept;
+  for (const [at, side] of SIDES.entries()) {
+    const { texts, codes } = namesOf(table, side);
+    // What only the skipped row had for a choice is no name either.
+    const [before, after] = [new Set<number>(ends[at].codes), new Set<number>(codes)];
+    const isLost = (code: number): boolean =>
+      side === "right" && listed.unit === "row" && before.has(code) && !after.has(code);
+    const gone = texts.filter((text, code) => text === word || isLost(code));
+    const places = rowsWhere(texts.length, (code) => !gone.includes(texts[code]));
+    const names = gone.reduce(withoutText, namesOf(table, side));
+    table = { ...table, columns: table.columns.with(table[side], names) };
+    ofNames &&= { ...ofNames, [side]: ofNames[side].map((column) => pick(column, places)) };
+  }
+  const correction = `--skip now also drops the name ${quote(word)}.`;
+  return noted(
+    { ...kept, table, ofNames },
+    [`Skipped ${quote(word)}, which is no name.`],
+    [],
+    [correction],
+  );
+}
+
+function withoutValues(listed: Listed, palette: Palette, skip: readonly string[]): Listed {
   const { table, valueColumn, unit } = listed;
   const others =
     skip.length > 0 ? table.columns.filter((_, at) => at !== table.left && at !== table.right) : [];

@@ -24,9 +24,9 @@ export function pairsOfAnswers(sheet: Sheet, roles: Roles, body: Body, account: 
   const isRanking = roles.format === "ranking";
   const labels = labelsOfRows(roles, body);
   const answers: Answers = isRanking
-    ? readChoices(roles, body)
+    ? readChoices(sheet, roles, body)
     : readOptions(sheet, roles, body, labels);
-  const { rowCount, rows, right, partners, values } = answers;
+  const { rowCount, rows, right, partners, values, warnings = [], corrections = [] } = answers;
   const left = axisOf("left", headingOfNames(roles, "left"), labels.slice(0, rowCount), options);
   const others = otherColumns(roles);
   const about = withDecimalMark(sheet, columnsAt(body, others)).map((column, at) => ({
@@ -68,7 +68,7 @@ export function pairsOfAnswers(sheet: Sheet, roles: Roles, body: Body, account: 
       ...(isRanking ? noteIdle(left.names, rows) : []),
     ],
     [
-      ...answers.warnings,
+      ...warnings,
       ...(roles.left.length === 0
         ? typeof body.lines === "number"
           ? []
@@ -87,7 +87,7 @@ export function pairsOfAnswers(sheet: Sheet, roles: Roles, body: Body, account: 
           )),
     ],
     [
-      ...answers.corrections,
+      ...corrections,
       ...renamed.map(
         (heading) => `The column that describes a person is now called ${quoteAll([heading])}.`,
       ),

@@ -27,8 +27,8 @@ export interface Answers {
   readonly partners: Int32Array;
   readonly values: Column;
   readonly notes: readonly string[];
-  readonly warnings: readonly string[];
-  readonly corrections: readonly string[];
+  readonly warnings?: readonly string[];
+  readonly corrections?: readonly string[];
 }
 
 /**

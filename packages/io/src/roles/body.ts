@@ -24,6 +24,8 @@ export interface Body extends Table {
   readonly from: number;
   readonly count: number;
   readonly notes: readonly string[];
+  readonly warnings: readonly string[];
+  readonly corrections: readonly string[];
 }
 
 export function readBody(sheet: Sheet, roles: Roles): Body {
@@ -65,30 +67,36 @@ export function readBody(sheet: Sheet, roles: Roles): Body {
     ...skipped,
     ...checks.notes,
   ];
-  function keep(rows: Int32Array | undefined, why: (dropped: number) => string): void {
-    if (!rows || rows.length === table.rowCount) return;
-    notes.push(why(table.rowCount - rows.length));
+  const corrections: string[] = [];
+  function keep(rows: Int32Array): void {
     const columns = table.columns.map((column, at) => pickSpans(column, spans[at].count, rows));
     table = { name: "", rowCount: rows.length, columns, lines: linesOf(table, rows) };
   }
-  keep(
-    header && (isList || !header.cells.every(isEntry))
-      ? unlikeHeader(table, spans, header.cells)
-      : undefined,
-    (dropped) => `Skipped ${counted(dropped, "repeat")} of the header.`,
-  );
-  if (latest.length > 0) {
-    keep(
-      lastOfEach(
-        table,
-        latest.map((at) => table.columns[2 + places.indexOf(at)]),
-      ),
-      (dropped) =>
-        `Skipped ${counted(dropped, "row")} that a later one with the same ${describeColumns(roles, latest)} replaces.`,
-    );
+  // Numbers at the top of a grid may well be those of a row too.
+  const rows =
+    header && (isList || !header.cells.every(isEntry)) && unlikeHeader(table, spans, header.cells);
+  if (rows && rows.length < table.rowCount) {
+    notes.push(`Skipped ${counted(table.rowCount - rows.length, "repeat")} of the header.`);
+    if (roles.labels)
+      corrections.push("A repeat of the header is no longer read as a row of the grid.");
+    keep(rows);
   }
+  const keys = latest.map((at) => table.columns[2 + places.indexOf(at)]);
+  const last =
+    keys.length > 0 ? lastOfEach(table, keys, describeColumns(roles, latest)) : undefined;
+  if (last) keep(last.rows);
   const [block, , ...columns] = table.columns;
-  return { ...table, columns, places, block, from, count, notes };
+  return {
+    ...table,
+    columns,
+    places,
+    block,
+    from,
+    count,
+    notes: [...notes, ...(last?.notes ?? [])],
+    warnings: last?.warnings ?? [],
+    corrections,
+  };
 }
 
 /** The body's columns that stand at these places of the sheet. */

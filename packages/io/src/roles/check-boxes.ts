@@ -7,7 +7,7 @@ import { type Listed, noted } from "../reading.ts";
 import { statedSeparator } from "../sheet/delimiter.ts";
 import { ColumnBuilder, columnOf } from "../table/column.ts";
 import { isTimestamp } from "../table/headings.ts";
-import { holdsLists, itemsIn } from "../table/items.ts";
+import { holdsLists, itemsIn, partsOf } from "../table/items.ts";
 import { namesOf, pickRows } from "../table/pair-table.ts";
 import { isNumber } from "../table/values.ts";
 
@@ -23,7 +23,10 @@ export function withBoxesSplit(listed: Listed, options: FileOptions): Listed {
   // In a form's answers a semicolon always separates options, but a comma may belong to one.
   const isForm = table.columns.some(({ heading }) => isTimestamp(heading));
   const occurs = (mark: string): boolean =>
-    isForm && lists.texts.some((text) => text.includes(mark) && !isNumber(text));
+    isForm &&
+    lists.texts.some((text) =>
+      mark === ";" ? text.includes(mark) : !isNumber(text) && partsOf(text, mark).length > 1,
+    );
   const shown = MARKS.filter(
     (mark) => holdsLists(lists.texts, mark) || (mark === ";" && occurs(mark)),
   );
@@ -38,7 +41,11 @@ export function withBoxesSplit(listed: Listed, options: FileOptions): Listed {
     return noted(listed, [], [warning]);
   }
 
-  const { items, warnings = [], corrections } = itemsIn(lists.texts, separator);
+  const {
+    items,
+    warnings = [],
+    corrections,
+  } = itemsIn(lists, separator, options.split !== undefined);
   const [names, values, rows] = [
     new ColumnBuilder("right"),
     new ColumnBuilder(),

@@ -20,19 +20,14 @@ export function readOptions(
   const { block, from, count } = body;
   const { labels = [] } = roles;
   const offsets = roles.partners.map((column) => column - from);
-  const [notes, warnings]: string[][] = [[], []];
+  const notes: string[] = [];
 
   /** How many of the labels count. The last may head totals, unless its cells are all colours. */
   function countOf(what: string, all: readonly Label[], lastCells: () => number[]): number {
     const name = all.at(-1)?.find(isTotalsHeading);
     if (name === undefined || all.length < 2) return all.length;
     const texts = lastCells().map((cell) => cellText(block, cell));
-    if (isColored && texts.every((text) => text === "" || palette.read(text))) {
-      warnings.push(
-        `The last ${what}, ${quote(name)}, was read as a name. If it holds totals, delete it.`,
-      );
-      return all.length;
-    }
+    if (isColored && texts.every((text) => text === "" || palette.read(text))) return all.length;
     notes.push(`Skipped the last ${what}, ${quote(name)}, as totals.`);
     return all.length - 1;
   }
@@ -79,7 +74,9 @@ export function readOptions(
     partners: partners.subarray(0, pairs),
     values: withDecimalMark(sheet, [pruned(pick(block, cells.subarray(0, pairs)))])[0],
     notes,
-    warnings,
-    corrections: [],
+    corrections:
+      width < labels.length && from + count < roles.width
+        ? ["Totals before a column of remarks are no longer read as an option."]
+        : [],
   };
 }

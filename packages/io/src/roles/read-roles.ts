@@ -2,31 +2,26 @@
 import type { Account, Listed } from "../reading.ts";
 import { describeLayout, type Sheet } from "../sheet/sheet.ts";
 import { pairsOfAnswers } from "./answer-pairs.ts";
-import { readBody } from "./body.ts";
-import { doubtRoles } from "./doubts.ts";
+import { type Body, readBody } from "./body.ts";
 import { describeColumns, publish, type Roles } from "./roles.ts";
 import { pairsOfRows } from "./row-pairs.ts";
 
 export function readRoles(sheet: Sheet, roles: Roles): Listed {
   const body = readBody(sheet, roles);
-  const published = publish(sheet, roles);
-  const start = {
-    ...accountOf(sheet, roles, body.notes),
-    ...published,
-    warnings: [...(roles.warnings ?? []), ...doubtRoles(sheet, roles)],
-  };
+  const start = { ...accountOf(sheet, roles, body), ...publish(sheet, roles) };
   return (roles.format === "edge-list" ? pairsOfRows : pairsOfAnswers)(sheet, roles, body, start);
 }
 
-export function accountOf(sheet: Sheet, roles: Roles, notes: readonly string[]): Account {
-  const { format, header, corrections = [] } = roles;
+export function accountOf(sheet: Sheet, roles: Roles, body: Body): Account {
+  const { format, header, warnings = [], corrections = [] } = roles;
   return {
     format,
     ...(sheet.delimiter && { delimiter: sheet.delimiter }),
     ...(header && { headerLine: header.line }),
     clauses: clausesOf(sheet, roles),
-    notes: [...(sheet.notes ?? []), ...notes],
-    corrections: [...(sheet.corrections ?? []), ...corrections],
+    notes: [...(sheet.notes ?? []), ...body.notes],
+    warnings: [...warnings, ...body.warnings],
+    corrections: [...(sheet.corrections ?? []), ...corrections, ...body.corrections],
   };
 }
 

@@ -9,7 +9,6 @@ import { isAddressHeading, isTimestamp, isTotalsHeading } from "../table/heading
 import { namesOf, pickRows, withDistinctHeadings } from "../table/pair-table.ts";
 import { type Body, columnsAt, joinedName } from "./body.ts";
 import { withBoxesSplit } from "./check-boxes.ts";
-import { doubtPartners } from "./doubts.ts";
 import { headingOfNames, type Roles, range } from "./roles.ts";
 import { warnOfRepeats } from "./sent-twice.ts";
 
@@ -47,17 +46,13 @@ export function pairsOfRows(sheet: Sheet, roles: Roles, body: Body, account: Acc
   const isSplit = listed.table.rowCount > paired.table.rowCount;
   const isAnswers =
     isSplit ||
-    (isForm && (value === undefined || namesOf(table, "left").texts.length > 0.75 * rowCount));
+    (isForm && namesOf(table, "left").texts.length > (value === undefined ? 0.5 : 0.75) * rowCount);
   const confirmation = "; --format edge-list confirms that all count";
   const repeats =
     isAnswers && sheet.options.format === undefined
       ? warnOfRepeats(body, left, columnsAt(body, left), "every row counts", confirmation)
       : [];
-  return noted(
-    listed,
-    [],
-    [...repeats, ...(isSplit ? [] : doubtPartners(sheet, roles, paired.table))],
-  );
+  return noted(listed, [], repeats);
 }
 
 /** The names of one side of a list, row by row. */

@@ -1,22 +1,50 @@
 /** Several rows of answers from one person. */
 import type { Column, Table } from "@exact-matching/core";
 import { cellText, lineOf } from "@exact-matching/core/internal/problem";
-import { quote } from "@exact-matching/core/internal/text";
+import { counted, quote } from "@exact-matching/core/internal/text";
 import { formatColumns } from "../sheet/locate-column.ts";
 import { rowsWhere } from "../table/column.ts";
-import { isAddressHeading } from "../table/headings.ts";
+import { isAddressHeading, isTimestamp } from "../table/headings.ts";
 import { outline } from "../table/spelling.ts";
 import { isAnonymous } from "../table/values.ts";
+import { range } from "./roles.ts";
 
 const ADDRESS = /^[^\s@]+@[^\s@]+$/;
 
 /** A warning lists the rows of this many people. */
 const MOST_LISTED = 200;
 
-/** The rows that no later one replaces. */
-export function lastOfEach(table: Table, columns: readonly Column[]): Int32Array {
-  const replaced = new Set(repeatsIn(table, columns).flatMap((rows) => rows.slice(0, -1)));
-  return rowsWhere(table.rowCount, (row) => !replaced.has(row));
+/** The rows that no later one with the same `keys` replaces. `what` is how messages call those. */
+export function lastOfEach(
+  table: Table,
+  keys: readonly Column[],
+  what: string,
+): { rows: Int32Array; notes: string[]; warnings: string[] } | undefined {
+  const replaced = repeatsIn(table, keys)
+    .flatMap((rows) => rows.slice(0, -1))
+    .sort((a, b) => a - b);
+  if (replaced.length === 0) return undefined;
+  const lines = replaced
+    .slice(0, MOST_LISTED)
+    .map((row) => lineOf(table, row))
+    .join(", ");
+  const stamps = table.columns.find(({ heading }) => isTimestamp(heading));
+  const timeOf = (row: number): number => (stamps ? Date.parse(cellText(stamps, row)) : Number.NaN);
+  const isNewestFirst =
+    timeOf(0) > timeOf(table.rowCount - 1) &&
+    range(1, table.rowCount).every((row) => timeOf(row) <= timeOf(row - 1));
+  const gone = new Set(replaced);
+  return {
+    rows: rowsWhere(table.rowCount, (row) => !gone.has(row)),
+    notes: [
+      `Skipped ${counted(gone.size, "row")} that a later one with the same ${what} replaces: line${gone.size > 1 ? "s" : ""} ${lines}${gone.size > MOST_LISTED ? " and more" : ""}.`,
+    ],
+    warnings: isNewestFirst
+      ? [
+          "The newest answers stand first, so --latest kept the oldest. Sort the rows from old to new.",
+        ]
+      : [],
+  };
 }
 
 /**

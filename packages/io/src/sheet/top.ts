@@ -4,7 +4,13 @@
  */
 import { InputError } from "@exact-matching/core";
 import { quoteAll } from "@exact-matching/core/internal/text";
-import { chosenHeadings, foldHeading, isOrdinaryHeading, usualEnds } from "../table/headings.ts";
+import {
+  chosenHeadings,
+  foldHeading,
+  isNameHeading,
+  isOrdinaryHeading,
+  usualEnds,
+} from "../table/headings.ts";
 import {
   cellsAt,
   filled,
@@ -136,7 +142,7 @@ function judge(sheet: Sheet, row: Row, rest: readonly Row[]): boolean | undefine
     return false;
   const standsOut = ({ cell, others }: (typeof columns)[number]): boolean =>
     !hasDigit(cell) && others.length > 1 && others.every(hasDigit);
-  return columns.some(standsOut) || undefined;
+  return columns.some(standsOut) || row.cells.some(isNameHeading) || undefined;
 }
 
 /** "Person 1" and "Person 2" are headings, unless the rows below go on with "Person 3". */
@@ -147,7 +153,8 @@ export function hasNumberedHeadings({ cells }: Row, below: readonly Row[]): bool
   const stem = stemOf(cells[at]);
   if (stem === undefined || stemOf(cells[at + 1]) !== stem || !/(?:2| b)$/i.test(cells[at + 1]))
     return false;
-  return below.length > 0 && !below.some((row) => row.cells.some((cell) => stemOf(cell) === stem));
+  const rows = below.filter((row) => row.cells.join() !== cells.join());
+  return rows.length > 0 && !rows.some((row) => row.cells.some((cell) => stemOf(cell) === stem));
 }
 
 /** Whether the header has been given a corner that the file lacks. */

@@ -126,7 +126,7 @@ export function isPartOfName(heading: string): boolean {
 
 /** A heading of `REMARK_HEADING`, or a form's last question. */
 export function isRemarkHeading(heading: string): boolean {
-  return /^(?:(?:any|other|further|additional|your) )*(?:note|comment|remark)s?\b|\banything\b|^(?:any )?(?:feedback|questions)\b|^why\b/i.test(
+  return /^(?:(?:any|other|further|additional|your) )*(?:note|comment|remark)s?\b|\banything\b|^(?:any )?(?:feedback|questions)\b|^(?:why|reasons?)\b/i.test(
     heading,
   );
 }
@@ -141,7 +141,7 @@ export function isSlotHeading(heading: string): boolean {
 const TRAITS =
   `age year years grade level gpa gender sex team group department dept class cohort semester
   programme program major degree household phone mobile email mail id number capacity limit quota hours fte seniority
-  experience rank standing average mean salary height weight shifts load credits maximum minimum needed places`.split(
+  experience rank standing average mean salary income height weight lat lon latitude longitude shifts load credits maximum minimum needed places`.split(
     /\s+/,
   );
 const QUALIFIERS =
@@ -159,5 +159,12 @@ export function describesPerson(heading: string): boolean {
     words.at(-1) !== "a" &&
     words.at(-1) !== "e" &&
     words.every((word) => isTrait(word) || QUALIFIERS.includes(word))
+  );
+}
+
+/** What stands among the names without being one: a line of figures or a key, or a way to choose nothing. */
+export function isPlaceholder(name: string): boolean {
+  return /^(?:(?:grand |sub ?)?totals?|sum|count|average|mean|capacity|places|needed|required|minimum|maximum|(?:staff|people|number) needed|legend|(?:key|notes?):|none(?: of (?:these|them|the above))?|no (?:preference|choice)|n\/a|-+):?$/i.test(
+    name,
   );
 }

@@ -1,4 +1,5 @@
 /** Cells that list several items, some of which contain the mark that separates them. */
+import type { TextColumn } from "@exact-matching/core";
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
 import { isNumber } from "./values.ts";
 
@@ -21,13 +22,29 @@ export interface Items {
   readonly corrections?: readonly string[];
 }
 
-export function itemsIn(texts: readonly string[], mark: string): Items {
-  const parts = texts.map((text) => partsOf(text, mark));
-  const { items, doubtful } =
-    mark === "," ? withInseparablesJoined(parts) : { items: parts, doubtful: [] };
-  const plain = new Set(texts.flatMap((text) => text.split(mark).map((part) => part.trim())));
+/** The items of each text of a column. Without a mark it is one. A mark that the user `isSure` of draws no warning. */
+export function itemsIn(
+  { texts, codes }: TextColumn,
+  mark: string | undefined,
+  isSure: boolean = false,
+): Items {
+  const parts =
+    mark === undefined
+      ? unbracketed(texts).map((text) => [text])
+      : texts.map((text) => partsOf(text, mark));
+  const items = mark === "," ? withTwinsJoined(parts) : parts;
+  const rows =
+    mark === "," && !isSure
+      ? Array.from(codes.subarray(0, MOST_INSPECTED), (code) => items[code])
+      : [];
+  const doubtful = [...twinsIn(rows, 3)].map((pair) => pair.join(", "));
+  const plain = new Set(
+    mark === undefined
+      ? texts
+      : texts.flatMap((text) => text.split(mark).map((part) => part.trim())),
+  );
   const whole = items.flat().find((item) => !plain.has(item));
-  const warning = `The two parts of ${quoteAll(doubtful, 3)} are never apart, but were read as two options. If such a phrase is one option, take the comma out of it in the file.`;
+  const warning = `The two parts of ${quoteAll(doubtful, 3)} are never apart, but were read as two options. If such a phrase is one option, take the comma out of it in the file; --split "," confirms that it is two.`;
   return {
     items,
     warnings: doubtful.length > 0 ? [warning] : [],
@@ -51,18 +68,17 @@ export function holdsLists(texts: readonly string[], mark: string): boolean {
   return false;
 }
 
-/** A list without the brackets that a program puts around it, and the quotes around its items. */
-export function unbracketed(parts: readonly string[]): readonly string[] {
-  const last = parts.findLastIndex((part) => part !== "");
-  if (!/^[[{]/.test(parts[0] ?? "") || depthOf(parts[0]) < 1 || depthOf(parts[last]) > -1)
-    return parts;
-  return parts.map((part, at) =>
-    unquoted(part.slice(at === 0 ? 1 : 0, at === last ? -1 : undefined)),
-  );
+/** A list in brackets that was not in quotes is spread over several cells, with a bracket in its first and last. */
+function unbracketed(texts: readonly string[]): readonly string[] {
+  const [opens, closes] = [/^\[[^\]]*$/, /^[^[]*\]$/];
+  if (![opens, closes].every((end) => texts.some((text) => end.test(text)))) return texts;
+  const isEnd = (text: string): boolean =>
+    opens.test(text) || closes.test(text) || /^\[[^[\]]*\]$/.test(text);
+  return texts.map((text) => unquoted(isEnd(text) ? text.replace(/^\[|\]$/g, "") : text));
 }
 
 /** Splits at the marks that are outside brackets, quotes and dates. */
-function partsOf(text: string, mark: string): string[] {
+export function partsOf(text: string, mark: string): string[] {
   const isList = /^(?:\[[^\]]*(?:\[[^\]]*\][^\]]*)*\]|\{[^}]*\})$/.test(text);
   const pieces = (isList ? text.slice(1, -1) : text).split(mark);
   const parts: string[] = [];
@@ -94,41 +110,41 @@ function unquoted(part: string): string {
 }
 
 /**
- * Two parts that are neighbours wherever either stands are one item if the second goes on in small
- * letters, as in "Maps, old and new", or if all the parts are such twins, as in "Lee, Ann, Ng, Bo".
- * People may also just have ticked both, so otherwise they are only doubtful.
+ * Two parts that are never apart are one item if the second goes on in small letters, as in "Maps, old
+ * and new", or if there are several such twins and nothing else, as in "Lee, Ann, Ng, Bo, Oh, Cy".
+ * Otherwise people may just have ticked both.
  */
-function withInseparablesJoined(lists: readonly string[][]): {
-  items: string[][];
-  doubtful: string[];
-} {
-  const counts = new Map<string, number>();
-  const count = (key: string): unknown => counts.set(key, (counts.get(key) ?? 0) + 1);
-  const neighbours = lists.flatMap((list) => list.slice(1).map((part, at) => [list[at], part]));
-  for (const part of lists.flat()) count(part);
-  for (const pair of neighbours) count(pair.join(", "));
-  const twins = new Map(
-    neighbours.flatMap(([one, other]) => {
-      const together = counts.get(`${one}, ${other}`) ?? 0;
-      return together > 1 && together === counts.get(one) && together === counts.get(other)
-        ? [[one, other]]
-        : [];
-    }),
-  );
+function withTwinsJoined(lists: readonly string[][]): string[][] {
+  const twins = twinsIn(lists, 2);
   const seconds = new Set(twins.values());
   const areAllTwins =
-    twins.size > 1 && lists.flat().every((part) => twins.has(part) !== seconds.has(part));
+    twins.size > 2 &&
+    lists.flat().every((part) => twins.has(part) !== seconds.has(part) && !WEEKDAY.test(part));
   const isCapitalised = lists.every(([first = "A"]) => !/^\p{Ll}/u.test(first));
-  const joins = (one: string, other: string): boolean =>
-    twins.get(one) === other && (areAllTwins || (isCapitalised && /^\p{Ll}/u.test(other)));
-  const items = lists.map((list) => {
-    const joined: string[] = [];
-    for (const [at, part] of list.entries())
-      joined.push(joins(list[at - 1], part) ? `${joined.pop()}, ${part}` : part);
-    return joined;
+  return lists.map((list) => {
+    const items: string[] = [];
+    for (const [at, part] of list.entries()) {
+      const joins =
+        twins.get(list[at - 1]) === part &&
+        (areAllTwins || (isCapitalised && /^\p{Ll}/u.test(part)));
+      items.push(joins ? `${items.pop()}, ${part}` : part);
+    }
+    return items;
   });
-  const doubtful = [...twins].filter(
-    ([one, other]) => !joins(one, other) && (counts.get(one) ?? 0) > 3,
+}
+
+/** The parts that are neighbours wherever either stands, and that in at least so many lists. */
+function twinsIn(lists: readonly (readonly string[])[], least: number): Map<string, string> {
+  const neighbours = lists.flatMap((list) =>
+    list.slice(1).map((part, at): [string, string] => [list[at], part]),
   );
-  return { items, doubtful: doubtful.map((pair) => pair.join(", ")) };
+  const counts = new Map<string, number>();
+  for (const key of [...lists.flat(), ...neighbours.map((pair) => pair.join("\n"))])
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+  return new Map(
+    neighbours.filter((pair) => {
+      const together = counts.get(pair.join("\n")) ?? 0;
+      return together >= least && pair.every((part) => counts.get(part) === together);
+    }),
+  );
 }

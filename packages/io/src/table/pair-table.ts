@@ -4,6 +4,8 @@ import type { Listed } from "../reading.ts";
 import { pick, pruned, rowsWhere } from "./column.ts";
 import { foldHeading } from "./headings.ts";
 
+export const SIDES: readonly Side[] = ["left", "right"];
+
 /** A table whose first two columns hold the names. The file's name is filled in at the end. */
 export function pairTable(
   columns: readonly [TextColumn, TextColumn, ...Column[]],

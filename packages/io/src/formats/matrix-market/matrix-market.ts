@@ -5,8 +5,8 @@
  */
 import { InputError } from "@exact-matching/core";
 import { counted, quote } from "@exact-matching/core/internal/text";
+import { SYMMETRY_WARNING } from "../../doubts/shared-names.ts";
 import type { Request } from "../../options.ts";
-import { SYMMETRY_WARNING } from "../../pairs/shared-names.ts";
 import type { Listed } from "../../reading.ts";
 import { ColumnBuilder } from "../../table/column.ts";
 import { pairTable } from "../../table/pair-table.ts";

@@ -4,6 +4,7 @@ import { counted, quote } from "@exact-matching/core/internal/text";
 import { foldHeading } from "../table/headings.ts";
 import { namesOf } from "../table/pair-table.ts";
 import { spellings } from "../text/fold.ts";
+import { skipFlags } from "./names.ts";
 
 /** The columns in which "no" means that a pair will not do, as it does not under "conflict". */
 const WILLING =
@@ -32,13 +33,10 @@ export function warnOfChosen(table: PairTable, rows: Iterable<number>): string[]
       quote(cellText(namesOf(table, side), refused[0])),
     );
     const words = spellings(column.texts.filter((_, code) => refuses[code]));
-    const flags = words
-      .map((word) => `--skip ${/^\w+$/.test(word) ? word : quote(word)}`)
-      .join(" ");
     const others =
       refused.length > 1
         ? `, and so does that of ${counted(refused.length - 1, "other chosen pair")}`
         : "";
-    return `${person} got ${partner}, though its cell under ${quote(column.heading)} says ${quote(cellText(column, refused[0]))}${others}. If that rules a pair out, give ${flags}.`;
+    return `${person} got ${partner}, though its cell under ${quote(column.heading)} says ${quote(cellText(column, refused[0]))}${others}. If that rules a pair out, give ${skipFlags(words)}.`;
   });
 }
