@@ -1,6 +1,7 @@
 /** `distance`, `km` and `mahalanobis`: each name is a point, worked out once, and a pair is two points. */
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
 import { POWERS } from "../decimal.ts";
+import { lookAlikes } from "../join/report.ts";
 import { fold } from "../language/mistake.ts";
 import { type Field, insistOnUse, SIDES } from "../table/columns.ts";
 import { isAbsent } from "../table/numerals.ts";
@@ -173,6 +174,12 @@ function indicators(
   if (absent) {
     sheet.warnings.add(
       `mahalanobis takes ${quote(absent)} in ${quote(name)} for a value like any other. If it means that none is known, fill those cells in or remove their rows.`,
+    );
+  }
+  const alike = lookAlikes(values);
+  if (alike) {
+    sheet.warnings.add(
+      `mahalanobis takes ${alike.map(quote).join(" and ")} in ${quote(name)} for two values. If they are one, spell them alike.`,
     );
   }
   if (values.length > MOST_COORDINATES) {

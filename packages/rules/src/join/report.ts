@@ -58,12 +58,25 @@ export function nearMisses(unused: readonly string[], known: readonly string[]):
   });
 }
 
-/** A key's numbers, and its words in any order, without case, accents and punctuation. */
+/** Two texts that differ, but only in accents, punctuation or the order of words. */
+export function lookAlikes(texts: Iterable<string>): [string, string] | undefined {
+  const seen = new Map<string, string>();
+  for (const text of texts) {
+    const shape = skeleton(text).join(" ");
+    const other = seen.get(shape) ?? text;
+    if (fold(other) !== fold(text) && /\p{L}/u.test(text)) return [other, text];
+    seen.set(shape, other);
+  }
+  return undefined;
+}
+
+/** A key's numbers and last sign (A+ is not A-), and its words in any order, without case, accents and punctuation. */
 function skeleton(key: string): [digits: string, letters: string] {
-  const plain = fold(key).normalize("NFD").replace(/\p{M}/gu, "");
+  const plain = fold(key).normalize("NFKD").replace(/\p{M}/gu, "");
   const digits = plain.replace(/\.0+$/, "").match(/\d+/g) ?? [];
+  const sign = /[+#-]$/.exec(plain)?.[0] ?? "";
   const words = plain.match(/\p{L}+/gu) ?? [];
-  return [digits.map((run) => run.replace(/^0+(?=.)/, "")).join(), words.sort().join("")];
+  return [digits.map((run) => run.replace(/^0+(?=.)/, "")).join() + sign, words.sort().join("")];
 }
 
 export function warningOfNearMisses(table: string, misses: readonly NearMiss[]): string {

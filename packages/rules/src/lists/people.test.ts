@@ -74,6 +74,15 @@ test.each(["died|treat / 0|1 / 0|0 / 1|0 / 1|1", "treat|age / yes|1 / no|2 / no|
 );
 
 test("doubtful rows draw warnings", () => {
+  expect(built({ list: `${UNITS} / e|#REF!|50`, leftWhere: "treat = 1" }).warnings).toContain(
+    '"#REF!"',
+  );
+  expect(
+    built({ list: "id|arm / a|new. / b|new / c|new / d|old", leftWhere: "arm = new" }).warnings,
+  ).toContain('line 2: "arm" is "new."');
+  expect(built({ list: "id|blood / a|A+ / b|A- / c|A", leftWhere: "blood = A+" }).warnings).toBe(
+    "",
+  );
   expect(built({ list: `${UNITS} / e|NA|50`, leftWhere: "treat = 1" }).warnings).toContain(
     'a.csv, line 6: "treat" is "NA"',
   );

@@ -9,6 +9,7 @@ import {
 import { cellText } from "@exact-matching/core/internal/problem";
 import { counted, printable, quote, quoteAll } from "@exact-matching/core/internal/text";
 import { matchesOf } from "../condition/matches.ts";
+import { lookAlikes } from "../join/report.ts";
 import { cellsOf, findColumn, keyedBy } from "../join/shape.ts";
 import { headingsOf, type Predicate } from "../language/condition.ts";
 import { formatPredicate } from "../language/format-condition.ts";
@@ -17,7 +18,7 @@ import { readFinalPredicate } from "../language/parse-condition.ts";
 import { Reader } from "../language/reader.ts";
 import type { Scope } from "../scope.ts";
 import { gather, identity } from "../sort.ts";
-import { Schema, SIDES } from "../table/columns.ts";
+import { isName, Schema, SIDES } from "../table/columns.ts";
 import { textColumn } from "../table/from-values.ts";
 import { type KeyedTable, lookUp, placeOf } from "../table/join.ts";
 import { isAbsent } from "../table/numerals.ts";
@@ -194,12 +195,12 @@ function divide(
     );
   }
   for (const note of notes) options.notes.add(note);
-  if (options.empty === undefined) warnOfBlanks({ sheet, source }, condition, options);
+  if (options.empty === undefined) warnOfOddCells({ sheet, source }, condition, options);
   return [all.filter((name) => met.has(name)), all.filter((name) => !met.has(name))];
 }
 
-/** Whoever has no `treat` fails `treat = 1`, and would pass for a control. */
-function warnOfBlanks(
+/** Whoever has no `treat`, or a misspelt one, fails `treat = 1`, and would pass for a control. */
+function warnOfOddCells(
   { sheet, source }: Scope,
   condition: Predicate,
   { warnings }: SheetOptions,
@@ -207,11 +208,20 @@ function warnOfBlanks(
   const asked = condition.filter((clause) => !("is" in clause && clause.is.endsWith("empty")));
   for (const field of headingsOf(asked).flatMap((name) => sheet.schema.find(name))) {
     const cells = sheet.cells(field);
-    const blanks = identity(sheet.count).filter((pair) => isAbsent(cells.text(cells.slot(pair))));
-    if (blanks.length === 0) continue;
-    const { text } = sheet.describe(cells, cells.slot(blanks[0]), blanks[0]);
+    const texts = Array.from(identity(sheet.count), (pair) => cells.text(cells.slot(pair)));
+    const hasNumber = (pair: number): boolean => Number.isFinite(cells.numbers[cells.slot(pair)]);
+    const isNumeric = 2 * identity(sheet.count).filter(hasNumber).length > sheet.count;
+    const alike = isNumeric || isName(field) ? [] : (lookAlikes(new Set(texts)) ?? []);
+    const [rarer] = alike
+      .map((text) => [text, texts.filter((other) => other === text).length] as const)
+      .sort((a, b) => a[1] - b[1]);
+    const odd = identity(sheet.count).filter((pair) =>
+      isNumeric ? !hasNumber(pair) : isAbsent(texts[pair]) || texts[pair] === rarer?.[0],
+    );
+    if (odd.length === 0) continue;
+    const { text } = sheet.describe(cells, cells.slot(odd[0]), odd[0]);
     warnings.add(
-      `${text} (${counted(blanks.length, "such row")} in all). Every row that does not meet ${excerpt(source.text)} is on the right side; remove those that belong on neither.`,
+      `${text} (${counted(odd.length, "such row")} in all). Every row that does not meet ${excerpt(source.text)} is on the right side; correct such rows, or remove those that belong on neither.`,
     );
   }
 }
