@@ -3,7 +3,8 @@ import { compilePredicate } from "../condition/compile.ts";
 import { itemsOf } from "../condition/items.ts";
 import type { Choice, Comparing, Expression, Operation } from "../language/expression.ts";
 import { type Field, isOnBothSides, SIDES } from "../table/columns.ts";
-import { covariateOf, euclidean, kilometres, mahalanobis } from "./distances.ts";
+import { covariateOf, euclidean, kilometres } from "./distances.ts";
+import { mahalanobis } from "./mahalanobis.ts";
 import {
   aligned,
   type Context,

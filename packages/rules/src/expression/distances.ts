@@ -1,10 +1,7 @@
-/** `distance`, `km` and `mahalanobis`: each name is a point, worked out once, and a pair is two points. */
-import { quote, quoteAll } from "@exact-matching/core/internal/text";
+/** `distance` and `km`. Each name is a point, worked out once, and a pair is two points. */
+import { quote } from "@exact-matching/core/internal/text";
 import { POWERS } from "../decimal.ts";
-import { lookAlikes } from "../join/report.ts";
-import { fold } from "../language/mistake.ts";
 import { type Field, insistOnUse, SIDES } from "../table/columns.ts";
-import { isAbsent } from "../table/numerals.ts";
 import type { Sheet } from "../table/sheet.ts";
 import { angle, coordinates, RADIUS } from "./sphere.ts";
 import {
@@ -19,15 +16,16 @@ import {
   type Term,
 } from "./term.ts";
 import { isSettled, PLACES } from "./units.ts";
-import { isComplete, type Points, whiten } from "./whitening.ts";
+import type { Points } from "./whitening.ts";
 
 /** One heading, as a field of each side. */
 export type Covariate = readonly [left: Field, right: Field];
 
-/** Of the numbers and indicators in one Mahalanobis distance. */
-export const MOST_COORDINATES = 200;
+/** One coordinate, by side and name. */
+export type Axis = readonly Float64Array[];
 
-const UNITS = POWERS[PLACES];
+/** Of a distance of 1. */
+export const UNITS: number = POWERS[PLACES];
 
 export function covariateOf(
   { sheet: { schema }, source }: Pick<Context, "sheet" | "source">,
@@ -49,7 +47,7 @@ export function covariateOf(
 }
 
 /** The squared distance between two points. With `sign` -1, that from one to the other's opposite. */
-function gap(
+export function gap(
   a: Float64Array,
   i: number,
   b: Float64Array,
@@ -65,8 +63,8 @@ function gap(
   return squares;
 }
 
-/** The points of each side's names, from an array for each coordinate and side. */
-function pointsOf({ pairs }: Sheet, axes: readonly (readonly Float64Array[])[]): Points[] {
+/** The points of each side's names. */
+export function pointsOf({ pairs }: Sheet, axes: readonly Axis[]): Points[] {
   const width = axes.length;
   return SIDES.map((side, end) => {
     const values = new Float64Array(pairs[`${side}Names`].length * width);
@@ -76,7 +74,7 @@ function pointsOf({ pairs }: Sheet, axes: readonly (readonly Float64Array[])[]):
   });
 }
 
-function axesOf(context: Context, covariates: readonly Covariate[]): Float64Array[][] {
+function axesOf(context: Context, covariates: readonly Covariate[]): Axis[] {
   return covariates.map((fields) => fields.map((field) => numbersOf(context, field)));
 }
 
@@ -140,128 +138,6 @@ export function kilometres(context: Context, covariates: readonly Covariate[]): 
       const chord = Math.sqrt(gap(a, left[pair], b, right[pair], 3));
       const diagonal = Math.sqrt(gap(a, left[pair], b, right[pair], 3, -1));
       return Math.round(angle(chord, diagonal) * RADIUS * UNITS);
-    },
-  };
-}
-
-/** Whether most of a covariate's filled cells are numbers. `NA` does not count as filled. */
-export function isNumeric(sheet: Sheet, covariate: Covariate): boolean {
-  let lead = 0;
-  for (const field of covariate) {
-    const { numbers, text, numerals } = sheet.cells(field);
-    numbers.forEach((number, slot) => {
-      if (!Number.isNaN(number) || numerals.plain(text(slot))) lead++;
-      else if (!isAbsent(text(slot))) lead--;
-    });
-  }
-  return lead >= 0;
-}
-
-/** An axis of 0 and 1 for each value but the first. With all of them the covariance has no inverse, and its pseudo-inverse gives the same distances. */
-function indicators(
-  { sheet, source }: Context,
-  covariate: Covariate,
-  name: string,
-): Float64Array[][] {
-  const cells = covariate.map((field, end) => {
-    const { text } = sheet.cells(field);
-    return sheet.pairs[`${SIDES[end]}Names`].map((_, slot) => fold(text(slot)));
-  });
-  const values = [...new Set(cells.flat())].filter((text) => text !== "").sort();
-  const absent = covariate
-    .flatMap(({ column }) => (column.kind === "text" ? column.texts : []))
-    .find((text) => text !== "" && isAbsent(text));
-  if (absent) {
-    sheet.warnings.add(
-      `mahalanobis takes ${quote(absent)} in ${quote(name)} for a value like any other. If it means that none is known, fill those cells in or remove their rows.`,
-    );
-  }
-  const alike = lookAlikes(values);
-  if (alike) {
-    sheet.warnings.add(
-      `mahalanobis takes ${alike.map(quote).join(" and ")} in ${quote(name)} for two values. If they are one, spell them alike.`,
-    );
-  }
-  if (values.length > MOST_COORDINATES) {
-    source.fail(
-      `${quote(name)} has ${values.length} different texts, and the limit is ${MOST_COORDINATES}`,
-      name,
-    );
-  }
-  return values
-    .slice(Number(values.length > 1))
-    .map((value) =>
-      cells.map((texts) =>
-        Float64Array.from(texts, (text) => (text === "" ? Number.NaN : Number(text === value))),
-      ),
-    );
-}
-
-export function mahalanobis(
-  context: Context,
-  covariates: readonly Covariate[],
-  names: readonly string[],
-): Term {
-  const { sheet, source, insisting } = context;
-  const twice = names.find(
-    (_, at) => covariates.findIndex(([field]) => field === covariates[at][0]) < at,
-  );
-  if (twice) source.fail(`${quote(twice)} is given twice`, twice);
-  const numeric = covariates.map((covariate) => isNumeric(sheet, covariate));
-  const parts = covariates.map((covariate, at) =>
-    numeric[at] ? axesOf(context, [covariate]) : indicators(context, covariate, names[at]),
-  );
-  const owners = parts.flatMap((axes, at) => axes.map(() => names[at]));
-  if (owners.length > MOST_COORDINATES) {
-    source.fail(
-      `${owners.length} numbers and indicators exceed the limit of ${MOST_COORDINATES}`,
-      "mahalanobis",
-    );
-  }
-  const sides = pointsOf(sheet, parts.flat());
-  const [{ values: a, width }, { values: b }] = sides;
-  const { left, right } = sheet.pairs;
-  const isUsable = sides.every((side) =>
-    side.values.some((_, point) => point * width < side.values.length && isComplete(side, point)),
-  );
-  const dependence = isUsable ? whiten(sides) : undefined;
-  if (dependence) {
-    const name = owners[dependence.coordinate];
-    const others = [...new Set(dependence.from.map((axis) => owners[axis]))].filter(
-      (other) => other !== name,
-    );
-    const cause =
-      others.length > 0
-        ? `follows from ${quoteAll(others)}`
-        : numeric[names.indexOf(name)]
-          ? "does not vary"
-          : "has a value that does not vary";
-    source.fail(
-      `the covariance cannot be inverted: within each side, ${quote(name)} ${cause}; leave it out`,
-      name,
-    );
-  }
-  function explain(pair: number): void {
-    for (const [at, fields] of covariates.entries()) {
-      for (const [end, field] of fields.entries()) {
-        const cells = sheet.cells(field);
-        if (Number.isFinite(parts[at][0][end][cells.slot(pair)])) continue;
-        if (numeric[at]) lacking(context, field, pair);
-        const { text, line } = sheet.describe(cells, cells.slot(pair));
-        source.fail(`${text}; fill it in, or ${sheet.remedy}`, names[at], line);
-      }
-    }
-  }
-  return {
-    scale: PLACES,
-    at(pair) {
-      if (insisting) explain(pair);
-      const units = Math.round(Math.sqrt(gap(a, left[pair], b, right[pair], width)) * UNITS);
-      return units <= Number.MAX_SAFE_INTEGER
-        ? units
-        : Number.isFinite(units)
-          ? BigInt(units)
-          : Number.NaN;
     },
   };
 }

@@ -4,7 +4,7 @@
  * With its Cholesky factor L, a point x becomes the solution of L z = x.
  */
 
-/** `width` numbers for each point, one point after another. A point that has NaN takes no part. */
+/** `width` numbers for each point, one point after another. */
 export interface Points {
   readonly width: number;
   readonly values: Float64Array;
@@ -19,17 +19,13 @@ export interface Dependence {
 /** The share of a variance that must remain once the earlier coordinates are known. */
 const INDEPENDENT = 1e-10;
 
-export function isComplete({ width, values }: Points, point: number): boolean {
-  for (let at = point * width; at < (point + 1) * width; at++) {
-    if (!Number.isFinite(values[at])) return false;
-  }
-  return true;
-}
-
-/** Changes the points in place, unless the covariance has no inverse. */
-export function whiten(groups: readonly Points[]): Dependence | undefined {
+/** Changes the points in place, unless the covariance of the `complete` ones has no inverse. */
+export function whiten(
+  groups: readonly Points[],
+  complete: readonly boolean[][],
+): Dependence | undefined {
   const [{ width }] = groups;
-  const factor = pooledCovariance(groups);
+  const factor = pooledCovariance(groups, complete);
   const dependence = cholesky(factor);
   if (dependence) return dependence;
   for (const { values } of groups) {
@@ -45,17 +41,17 @@ export function whiten(groups: readonly Points[]): Dependence | undefined {
 }
 
 /** Its lower triangle. */
-function pooledCovariance(groups: readonly Points[]): Float64Array[] {
+function pooledCovariance(
+  groups: readonly Points[],
+  complete: readonly boolean[][],
+): Float64Array[] {
   const [{ width }] = groups;
   const sums = Array.from({ length: width }, (_, i) => new Float64Array(i + 1));
   let freedom = 0;
-  for (const group of groups) {
-    const points: Float64Array[] = [];
-    for (let point = 0; point * width < group.values.length; point++) {
-      if (isComplete(group, point))
-        points.push(group.values.subarray(point * width, (point + 1) * width));
-    }
-    if (points.length === 0) continue;
+  for (const [group, { values }] of groups.entries()) {
+    const points = complete[group].flatMap((counts, point) =>
+      counts ? [values.subarray(point * width, (point + 1) * width)] : [],
+    );
     // Measured from the first point, a constant has no deviation at all, whatever a mean would round to.
     const [first] = points;
     const mean = first.map(

@@ -1,7 +1,8 @@
 /** What is known about each side by itself, for what is handed out. */
 import type { Column, Side, Table } from "@exact-matching/core";
-import { covariateOf, isNumeric } from "../expression/distances.ts";
+import { covariateOf } from "../expression/distances.ts";
 import type { Definition } from "../expression/let.ts";
+import { isNumeric } from "../expression/mahalanobis.ts";
 import { numbersOf } from "../expression/term.ts";
 import { partsOf } from "../language/expression.ts";
 import { fold } from "../language/mistake.ts";
