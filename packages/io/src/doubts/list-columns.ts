@@ -81,7 +81,7 @@ function asNoPairs(
   // Two columns without a header, or whose names are each used once, can hardly be anything but pairs.
   const isPlain = !roles.header || (texts.length === table.rowCount && !describesPerson(heading));
   const mayBeTeam =
-    further.some(({ kind }) => kind === "text") && namesOf(table, "left").texts.length > 1;
+    (further.length > 1 || further[0]?.kind === "text") && namesOf(table, "left").texts.length > 1;
   const isSuspect = { left: further.length > 0 || !isPlain, right: mayBeTeam };
   const stuck = SIDES.find((side) => isSuspect[side] && !hasChoice(table, side, options.pool));
   if (!misfit && !stuck) return undefined;
