@@ -1,5 +1,5 @@
 /** Each input on its own: a file goes to its reader, and objects become a table. */
-import { InputError, type PairTable, type Table } from "@exact-matching/core";
+import { ArgumentError, InputError, type PairTable, type Table } from "@exact-matching/core";
 import type { Task } from "@exact-matching/core/internal/task";
 import {
   type FileOptions,
@@ -109,8 +109,12 @@ function* read<Kind extends Table>(
   options: FileOptions,
   fromObjects: (objects: Iterable<object>) => Task<Kind>,
 ): Task<Read<Kind>> {
-  if (isSource(rows))
+  if (isSource(rows)) {
     return { ...(yield* awaited(readSource(rows, reader, options))), source: rows };
+  }
+  if (typeof rows === "string" || rows instanceof Uint8Array || rows instanceof Blob) {
+    throw new ArgumentError("expected a list of objects, or a file as { name, content }");
+  }
   return { table: isTable(rows) ? (rows as Kind) : yield* fromObjects(rows) };
 }
 

@@ -107,6 +107,7 @@ test("lists of objects need no waiting, and files do", async () => {
   const leftWhere = [{ column: "zone", is: "<", value: 2 }];
   expect(buildProblem(mentees, [], { leftWhere }).problem.pairCount).toBe(2);
   expect(() => buildProblem(asFile("a.csv", mentees))).toThrow(/cannot wait for a file/);
+  await expect(assign(new Blob(["a,b"]))).rejects.toThrow("{ name, content }");
 });
 
 describe("a form", () => {
