@@ -4,6 +4,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import type { Assignment } from "@exact-matching/core";
 import { fromRuns, members } from "@exact-matching/core/internal/count-set";
 import { printable } from "@exact-matching/core/internal/text";
 import { Command } from "commander";
@@ -22,7 +23,7 @@ interface Case {
   /** The file is ambiguous, so exit code 2 with this pattern is right too. */
   readonly refusal?: string;
   readonly status?: string;
-  /** Of the stated goals. */
+  /** Of the stated goals, or of the assumed one too. */
   readonly values?: readonly number[];
   /** How many there are. */
   readonly pairs?: number;
@@ -92,7 +93,7 @@ async function faultsOf(entry: Case, folder: string, saved: string): Promise<str
   const result = JSON.parse(json);
   const found: Record<string, unknown> = {
     ...result,
-    values: result.status && result.goals && statedValues(result),
+    values: result.status && result.goals && valuesOf(result, expected.values?.length),
     pairs: (result.pairs ?? result.matching)?.length,
     counts: result.counts && [...members(fromRuns(result.counts))],
     by: result.repairs?.[0]?.by,
@@ -109,6 +110,12 @@ async function faultsOf(entry: Case, folder: string, saved: string): Promise<str
       faults.push(`verify: ${(verdict.stdout + verdict.stderr).split("\n")[0]}`);
   }
   return faults;
+}
+
+function valuesOf(result: Assignment, count?: number): readonly unknown[] | null {
+  return count === result.goals.length
+    ? result.goals.map(({ value }) => value)
+    : statedValues(result);
 }
 
 /** Whole numbers must be equal. */

@@ -71,8 +71,11 @@ function readingOf(
     entries.length > 0 ? entries : undefined;
   return defined({
     ...statedPairs(reads.first, options),
-    // The names of a list may be no column at all, so a proposal for them is not stated.
-    ...("list" in pairs && { left: reads.first.source?.left ?? options.left }),
+    // Neither proposal is stated: a list's names may be no column at all, and `header` is for both lists.
+    ...("list" in pairs && {
+      left: reads.first.source?.left ?? options.left,
+      header: reads.first.source?.header ?? options.header,
+    }),
     sides: sides && defined({ left: sides.left, right: sides.right }),
     with: reads.with && statedFile(reads.with.source),
     leftWhere: typeof leftWhere === "object" ? formatPredicate(leftWhere) : leftWhere,

@@ -35,7 +35,7 @@ export interface ListOptions {
   readonly everyone?: boolean;
 }
 
-/** Of the readers' options, only `encoding` and `decimal` also hold for the other files. */
+/** Of the readers' options, `encoding` and `decimal` hold for every file, and `header` for both lists. */
 export interface InputOptions extends Omit<FileOptions, "fileName">, ListOptions {
   /** What rules and answers call the two sides, such as "student" and "project". */
   readonly sides?: TableOptions["sides"];

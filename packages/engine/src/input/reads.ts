@@ -64,7 +64,7 @@ export function readFirst(input: Input, options: InputOptions): Task<Read<Table>
 
 /** Its reader takes the names from `left`, where the user gave them as `right`. */
 export function* readSecond(rows: Rows, options: InputOptions): Task<Read<Table>> {
-  const own = { ...spelling(options), left: options.right };
+  const own = { ...spelling(options), header: options.header, left: options.right };
   const reworded = (text: string): string => text.replaceAll("--left", "--right");
   try {
     const found = yield* read(rows, readList, own, (objects) =>

@@ -30,6 +30,9 @@ export interface Tables {
   readonly remarks: Remarks;
 }
 
+const BOTH_BARE =
+  "--no-header holds for both lists. If only one lacks a header, give that one a heading instead.";
+
 export function readTables(input: Input, options: InputOptions): Promise<Tables> {
   return run(tablesOf(input, options));
 }
@@ -77,6 +80,7 @@ export function* tablesOf(input: Input, options: InputOptions): Task<Tables> {
     remarks: joinRemarks(
       first.reading ? remarksOn(first.reading) : {},
       { warnings: first.source || isTable(input) ? [] : warnOfObjects(first.table, options) },
+      { warnings: second?.source && options.header === false ? [BOTH_BARE] : [] },
       ...others.map(({ source, reading }) =>
         source && reading ? remarksOn(reading, nameOf(source)) : {},
       ),

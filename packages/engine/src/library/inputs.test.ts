@@ -235,3 +235,11 @@ test.each([
     expect.stringContaining(words),
   ]);
 });
+
+test("two bare lists are read without a header, by verify too", async () => {
+  const [first, second] = [file("a.csv", "Ana\nBen\n"), file("b.csv", "Kim\nLee\n")];
+  const result = await assign(first, [], { with: second, header: false });
+  expect(result.pairs).toHaveLength(2);
+  expect(result.notes).toContainEqual(expect.stringContaining("holds for both lists"));
+  expect((await verifyResult(first, result, { with: second })).accepted).toBe(true);
+});
