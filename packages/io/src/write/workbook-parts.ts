@@ -10,6 +10,8 @@ import { isNumeric, MOST_PLACES } from "./table-cells.ts";
 const LONGEST_CELL = 32_767;
 const LONGEST_NAME = 31;
 const WIDEST_COLUMN = 60;
+/** So many columns are shrunk to the width of a printed page. */
+const MOST_ON_A_PAGE = 12;
 /** A zip archive without extensions states a size in 32 bits. */
 const MOST_BYTES = 2 ** 32 - 1;
 
@@ -117,7 +119,7 @@ function* sheetOf(table: Table | PairTable): Generator<string> {
       longest = Math.max(longest, cellText(column, row).length);
     return `<col min="${at + 1}" max="${at + 1}" width="${Math.min(longest + 3, WIDEST_COLUMN)}" customWidth="1"/>`;
   });
-  yield `<worksheet ${MAIN}><dimension ref="A1:${letters.at(-1) ?? "A"}${rowCount + 1}"/><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>`;
+  yield `<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="${columns.length <= MOST_ON_A_PAGE}"/></sheetPr><dimension ref="A1:${letters.at(-1) ?? "A"}${rowCount + 1}"/><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>`;
   if (columns.length > 0) yield `<cols>${widths.join("")}</cols>`;
   yield `<sheetData><row r="1">${columns.map(({ heading }, at) => textCell(`${letters[at]}1`, heading, HEADING)).join("")}</row>`;
   for (let row = 0; row < rowCount; row++) {
@@ -130,7 +132,7 @@ function* sheetOf(table: Table | PairTable): Generator<string> {
     }
     yield "</row>";
   }
-  yield "</sheetData></worksheet>";
+  yield '</sheetData><pageSetup orientation="landscape" fitToHeight="0"/></worksheet>';
 }
 
 /** 3.10 is shown with its last zero. */
