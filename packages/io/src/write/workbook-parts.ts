@@ -123,9 +123,9 @@ function* sheetOf(table: Table | PairTable): Generator<string> {
   if (columns.length > 0) yield `<cols>${widths.join("")}</cols>`;
   yield `<sheetData><row r="1">${columns.map(({ heading }, at) => textCell(`${letters[at]}1`, heading, HEADING)).join("")}</row>`;
   for (let row = 0; row < rowCount; row++) {
-    yield `<row r="${row + 2}">`;
-    for (const [at, column] of columns.entries()) {
-      const text = cellText(column, row);
+    const texts = columns.map((column) => cellText(column, row));
+    yield `<row r="${row + 2}"${heightOf(texts)}>`;
+    for (const [at, text] of texts.entries()) {
       const address = letters[at] + (row + 2);
       if (text !== "")
         yield numeric[at] ? numberCell(address, text) : textCell(address, text, TEXT);
@@ -133,6 +133,13 @@ function* sheetOf(table: Table | PairTable): Generator<string> {
     yield "</row>";
   }
   yield '</sheetData><pageSetup orientation="landscape" fitToHeight="0"/></worksheet>';
+}
+
+/** LibreOffice does not make room for text that wraps. A line takes 15 points, and a row at most 409. */
+function heightOf(texts: readonly string[]): string {
+  const longest = texts.reduce((most, { length }) => Math.max(most, length), 0);
+  const lines = Math.ceil(longest / (WIDEST_COLUMN - 3));
+  return lines > 1 ? ` ht="${Math.min(15 * lines, 409)}" customHeight="1"` : "";
 }
 
 /** 3.10 is shown with its last zero. */

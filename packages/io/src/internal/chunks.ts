@@ -1,0 +1,2 @@
+// Small pieces of text, gathered for writing.
+export { inChunks } from "../write/chunks.ts";
