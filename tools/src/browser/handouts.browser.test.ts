@@ -8,8 +8,8 @@ import { buildProblem, tableFromObjects } from "@exact-matching/rules";
 import { expect, it } from "vitest";
 import { launchChromium } from "./chromium.ts";
 
-/** PRINTED_PAIRS=20000 tries the size that the manual promises, which takes minutes. */
-const PAIRS = Number(process.env.PRINTED_PAIRS ?? 1100);
+/** One report is printed as a table, and one as lines. PRINTED_PAIRS=20000 tries a larger one. */
+const SIZES = [600, Number(process.env.PRINTED_PAIRS ?? 2100)];
 const LEFT_OUT = 60;
 /** Debian's, for which python3-openpyxl is installed. */
 const PYTHON = process.env.PYTHON ?? "/usr/bin/python3";
@@ -23,44 +23,48 @@ async function allocate(rows, rules) {
 const run = (program, flags, input) =>
   execFileSync(program, flags, { input, encoding: "utf8", maxBuffer: 2 ** 28 });
 
-it("prints every name in full, in the order in which people look", {
-  timeout: 100 * PAIRS + 60_000,
-}, async (test) => {
-  const students = Array.from({ length: PAIRS + LEFT_OUT }, (_, at) =>
-    at % 100 === 7 ? `S${at}-${"Wolfeschlegel".repeat(20)}.` : `S${at}-Zoë.`,
-  );
-  const remarks = Object.fromEntries(
-    [..."abcdefgh"].map((key) => [key, key === "a" ? "a remark of some length" : key]),
-  );
-  const rows = students.map((student, at) => ({
-    student,
-    project: `P${at % (PAIRS / 10)}`,
-    ...remarks,
-  }));
-  const allocation = await allocate(rows, ["each project: at most 10"]);
-  const absent = new Set(allocation.result.unmatched.left);
-  expect(absent.size).toBe(LEFT_OUT);
+it.for(SIZES)(
+  "prints each name of %i pairs in full, and in reading order",
+  { timeout: 600_000 },
+  async (count, test) => {
+    const students = Array.from({ length: count + LEFT_OUT }, (_, at) =>
+      at % 100 === 7 ? `S${at}-${"Wolfeschlegel".repeat(20)}.` : `S${at}-Zoë.`,
+    );
+    const remarks = Object.fromEntries(
+      [..."abcdefgh"].map((key) => [key, key === "a" ? "a remark of some length" : key]),
+    );
+    const rows = students.map((student, at) => ({
+      student,
+      project: `P${at % (count / 10)}`,
+      ...remarks,
+    }));
+    const allocation = await allocate(rows, ["each project: at most 10"]);
+    const absent = new Set(allocation.result.unmatched.left);
+    expect(absent.size).toBe(LEFT_OUT);
 
-  const browser = await launchChromium();
-  test.onTestFinished(() => browser.close());
-  const page = await browser.newPage({ offline: true, colorScheme: "dark" });
-  await page.setContent(await assignmentReport(allocation), { timeout: 0 });
-  const printed = run("pdftotext", ["-raw", "-", "-"], await page.pdf({ format: "A4" }));
+    const browser = await launchChromium();
+    test.onTestFinished(() => browser.close());
+    const page = await browser.newPage({ offline: true, colorScheme: "dark" });
+    await page.setContent(await assignmentReport(allocation), { timeout: 0 });
+    const printed = run("pdftotext", ["-raw", "-", "-"], await page.pdf({ format: "A4" }));
 
-  // A long name wraps, and may do so at the end of a page.
-  const [leftOut, lists, pairs] = printed
-    .replace(/\s/g, "")
-    .split(/Leftout(?=60)|Byproject|Thepairs(?=\d)/)
-    .slice(1)
-    .map((part) => part.match(/S\d+-[A-Za-zë]+\./g));
-  const placed = students.filter((student) => !absent.has(student));
-  expect(leftOut.slice(0, LEFT_OUT)).toEqual(students.filter((student) => absent.has(student)));
-  expect(lists.toSorted()).toEqual(placed.toSorted());
-  expect(pairs).toEqual(placed);
+    // A long name wraps, and may do so at the end of a page.
+    const [leftOut, lists, pairs] = printed
+      .replace(/\s/g, "")
+      .split(/Leftout(?=60)|Byproject|Thepairs(?=\d)/)
+      .slice(1)
+      .map((part) => part.match(/S\d+-[A-Za-zë]+\./g));
+    const placed = students.filter((student) => !absent.has(student));
+    expect(leftOut.slice(0, LEFT_OUT)).toEqual(students.filter((student) => absent.has(student)));
+    expect(lists.toSorted()).toEqual(placed.toSorted());
+    expect(pairs).toEqual(placed);
 
-  await page.emulateMedia({ media: "print" });
-  expect(await page.evaluate(() => getComputedStyle(document.body).color)).toBe("rgb(29, 33, 41)");
-});
+    await page.emulateMedia({ media: "print" });
+    expect(await page.evaluate(() => getComputedStyle(document.body).color)).toBe(
+      "rgb(29, 33, 41)",
+    );
+  },
+);
 
 const READER = `
 import io, json, sys, warnings, openpyxl

@@ -1,5 +1,5 @@
 /** The chosen pairs: as a rota, as a list for each name, and as the user's own rows. */
-import type { PairTable } from "@exact-matching/core";
+import type { ChosenPair, PairTable } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
 import { counted } from "@exact-matching/core/internal/text";
 import { type Allocation, labelOf } from "../handouts/allocation.ts";
@@ -10,7 +10,7 @@ import { rotaTable } from "../handouts/rota.ts";
 import { grid, inBatches } from "../markup/grid.ts";
 import { type Content, type Html, html } from "../markup/html.ts";
 import { note, type Page, section } from "../markup/page.ts";
-import { MOST_PAIRS, pairsSection } from "../markup/pairs.ts";
+import { MOST_PAIRS, MOST_PRINTED_ROWS, pairsSection } from "../markup/pairs.ts";
 import { inReadingOrder, labels, name, quoting } from "../markup/text.ts";
 
 /** Beyond these, the last columns go: on a sheet of paper, and in a file that should still open. */
@@ -19,24 +19,22 @@ const MOST_CELLS = 200_000;
 const DAYS_ACROSS = 7;
 
 export function chosenParts(allocation: Allocation, people: People): Pick<Page, "lists" | "pairs"> {
-  const count = allocation.result.pairs?.length ?? 0;
+  const pairs = allocation.result.pairs ?? [];
   const sides = listingSides(people).filter(({ loads }) => loads.some(({ load }) => load > 1));
   return {
-    lists: count <= MOST_PAIRS && [
+    lists: pairs.length <= MOST_PAIRS && [
       rotaSection(allocation),
       sides.map((side) => listsSection(allocation, side)),
     ],
-    pairs: pairsSection({ count, table: (shown) => pairsTable(allocation, shown) }),
+    pairs: pairsSection(inReadingOrder(pairs), (shown) => pairsTable(allocation, shown)),
   };
 }
 
 /** The names come first, wherever the file has them. */
-function pairsTable(allocation: Allocation, shown: number): Content {
-  const { result, rowsOf } = allocation;
-  const pairs = inReadingOrder(result.pairs ?? []).slice(0, shown);
-  const table = rowsOf?.(pairs);
+function pairsTable(allocation: Allocation, pairs: readonly ChosenPair[]): Content {
+  const table = allocation.rowsOf?.(pairs);
   const all = table ? detailsOf(table) : [];
-  const details = all.slice(0, Math.floor(MOST_CELLS / shown));
+  const details = all.slice(0, Math.floor(MOST_CELLS / pairs.length));
   // A pool's row keeps the direction that its other columns are about.
   const [left, right] = (["left", "right"] as const).map((side) =>
     table && side in table
@@ -67,13 +65,10 @@ function listsSection(allocation: Allocation, { side, noun }: SideOutcome): Html
   const row = ({ name: own, partners }: List): Html =>
     html`<tr><th scope="row">${name(own)}</th><td>${partners.length}</td><td class="names">${labels(partners.map((partner) => partner.name))}</td></tr>`;
   const lists = listsOf(allocation, side).filter(({ partners }) => partners.length > 0);
-  return section(
-    `by-${side}`,
-    quoting(`By ${noun.one}`),
-    inBatches(lists).map(
-      (batch) => html`<table class="lists"><tbody>${batch.map(row)}</tbody></table>`,
-    ),
-  );
+  const table = (batch: readonly List[]): Html =>
+    html`<table class="lists"><tbody>${batch.map(row)}</tbody></table>`;
+  const whole = section(`by-${side}`, quoting(`By ${noun.one}`), inBatches(lists).map(table));
+  return lists.length > MOST_PRINTED_ROWS ? html`<div class="on-screen">${whole}</div>` : whole;
 }
 
 /** A week to a table, so that it fits a sheet of paper. */

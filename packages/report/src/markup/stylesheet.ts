@@ -252,6 +252,8 @@ const paper = html`
     body { max-width: none; padding: 0; }
     .on-screen { display: none; }
     .on-paper { display: block; }
+    .lines { columns: 2; }
+    .lines p { margin: 0 0 0 1rem; text-indent: -1rem; }
     .scroll { overflow: visible; }
     .scroll .long { min-width: 0; }
     .scroll :not(.long) > bdi { white-space: pre-wrap; overflow-wrap: break-word; }

@@ -2,7 +2,7 @@ import type { Edge } from "@exact-matching/core";
 import { inBatches } from "../markup/grid.ts";
 import { type Html, html } from "../markup/html.ts";
 import { pairsSection } from "../markup/pairs.ts";
-import { colorName, name } from "../markup/text.ts";
+import { colorName, inReadingOrder, name } from "../markup/text.ts";
 
 export function matchingSection(
   pairs: readonly Edge[],
@@ -11,14 +11,9 @@ export function matchingSection(
 ): Html {
   const row = ({ left, right, color }: Edge): Html =>
     html`<tr><td>${name(left)}</td><td>${name(right)}</td><td>${colorName(color)}</td></tr>`;
-  return pairsSection({
-    count: pairs.length,
-    detail: `: ${red} red and ${pairs.length - red} blue`,
-    table: (shown) =>
-      inBatches(pairs.slice(0, shown)).map(
-        (batch) => html`<table class="pairs">
+  const table = (batch: readonly Edge[]): Html => html`<table class="pairs">
       <thead><tr><th>${first}</th><th>${second}</th><th>Colour</th></tr></thead>
-      <tbody>${batch.map(row)}</tbody></table>`,
-      ),
-  });
+      <tbody>${batch.map(row)}</tbody></table>`;
+  const detail = `: ${red} red and ${pairs.length - red} blue`;
+  return pairsSection(inReadingOrder(pairs), (shown) => inBatches(shown).map(table), detail);
 }
