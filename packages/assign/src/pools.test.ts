@@ -142,3 +142,25 @@ test("several partners each are settled by cuts, with little branching", async (
     expect(nodes.length).toBeLessThan(10);
   }
 });
+
+test.each([
+  ["each name: at most 2", "maximize total cost"],
+  ["each name: 1 to 3", "minimize total cost"],
+  ["each name: at most 2", "at most 150 where met = 1", "minimize total cost"],
+])(
+  "a large pool with several partners starts from a flow and a matching: %s, %s",
+  async (...rules) => {
+    const random = seededRandom(rules.length);
+    const rows = Array.from({ length: 2400 }, (_, at) => ({
+      left: `p${at % 600}`,
+      right: `p${(at + 1 + random(599)) % 600}`,
+      cost: random(1000),
+      met: +(random(3) === 0),
+    }));
+    const parts = [];
+    const onStatistics = (statistics) => parts.push(...statistics.parts);
+    const { status } = await proved(poolProblem(rows, rules), { onStatistics });
+    expect(status).toBe("optimal");
+    expect(parts.map(({ part }) => part)).toContain("several partners");
+  },
+);

@@ -22,7 +22,7 @@ export interface Duals {
   /** By the position of each row, in the model whose `rows` these are. */
   readonly multipliers: Float64Array;
   readonly rows: Int32Array;
-  /** In a pool. Multipliers may then be halves, until a bound doubles everything. */
+  /** In a pool, where multipliers may also be halves, until a bound doubles everything. */
   readonly oddSets?: NameSets;
 }
 
@@ -126,7 +126,7 @@ export function magnitudeOf(model: Model, weight: number, multipliers: Float64Ar
 
 /** Halves the duals until every reduced cost is exact, and gives them up if the weight runs out. */
 export function withinRange(model: Model, duals: Duals): Duals {
-  const hasHalves = duals.oddSets && !duals.multipliers.every(Number.isInteger);
+  const hasHalves = model.names && !duals.multipliers.every(Number.isInteger);
   for (let scale = hasHalves ? 2 : 1; ; scale /= 2) {
     const weight = Math.floor(scale * duals.weight);
     if (weight === 0 && duals.weight > 0) return noDuals(model);

@@ -21,8 +21,8 @@ const LEAST_WORK = 1000;
 const LARGE = 4000;
 /** With a solution in hand, HiGHS is not asked before the dives have grown to so many dead ends. */
 const PATIENCE = 16;
-/** HiGHS cannot be stopped by a signal, so it gets a few seconds' work at most. */
-const [MOST_PAIRS, PIVOTS, MOST_PIVOTS] = [4000, 1500, 30_000];
+/** HiGHS cannot be stopped by a signal, so a call gets about a second's work at most. */
+const [MOST_PAIRS, PIVOTS, MOST_PIVOTS] = [4000, 1500, 6000];
 
 export class Heuristics {
   private readonly tools: Tools;
@@ -33,6 +33,9 @@ export class Heuristics {
   private least: number = -Infinity;
   /** The dead ends that a search of the next turn may meet. */
   private effort: number = 1;
+  /** HiGHS's calls in a row that found nothing, and the turns that it still sits out. */
+  private failures: number = 0;
+  private turnsOut: number = 0;
 
   constructor(tools: Tools, incumbent: Incumbent, model: Model, root: Priced) {
     this.tools = tools;
@@ -65,8 +68,23 @@ export class Heuristics {
     const isLarge = root.core.pairCount > leaves * LARGE;
     const further = isLarge ? least + 4 * (hope - least + 1) : Infinity;
     yield* charged("dives", this.dive(Math.min(further, incumbent.cutoff()), leaves));
-    if (root.isLinear && (!incumbent.selection || leaves > PATIENCE))
-      yield* charged("integer search by HiGHS", this.searchByHighs(leaves));
+    if (root.isLinear && (!incumbent.selection || leaves > PATIENCE)) yield* this.askHighs(leaves);
+  }
+
+  /** It is asked again for as long as it finds something, and sits out a turn for each failure in a row. */
+  private *askHighs(leaves: number): Task<void> {
+    const { incumbent } = this;
+    if (incumbent.selection && this.turnsOut-- > 0) return;
+    for (; incumbent.cutoff() >= this.least; this.failures = 0) {
+      const before = incumbent.cost;
+      const task = this.searchByHighs(leaves);
+      yield* this.tools.relaxer.meter.charge("integer search by HiGHS", task, incumbent);
+      // From a first solution our own search does better.
+      if (incumbent.cost < before && before === Infinity) return;
+      if (incumbent.cost < before) continue;
+      this.turnsOut = this.failures++;
+      return;
+    }
   }
 
   /**

@@ -19,6 +19,7 @@ import type { Listener, Relaxed } from "../relaxation/relaxed.ts";
 import type { Priced } from "../relaxation/relaxer.ts";
 import { enumerate, TINY } from "./enumeration.ts";
 import { Heuristics } from "./heuristics.ts";
+import { hasSeveralPartners, relaxByHalves } from "./several-partners.ts";
 import type { Standing } from "./standing.ts";
 import { type Tools, Tree } from "./tree.ts";
 
@@ -36,6 +37,13 @@ const GROWTH = [
 ];
 /** A tree that is at most so many times the last one has hardly grown. */
 const SAME_SIZE = 1.25;
+
+/** Where the trees start. Without `reach`, the first cutoff is a guess. */
+interface Start {
+  readonly model: Model;
+  readonly priced: Priced;
+  readonly reach?: number;
+}
 
 export class LinearSearch {
   /** The first relaxation, which is about the model as it was given. */
@@ -71,7 +79,10 @@ export class LinearSearch {
     const least = Math.max(leastCost(root.bound), standing.least);
     const most = mostCost(model);
     const heuristics = new Heuristics(this.tools, incumbent, model, root);
-    for (let reach = firstReach(root), work = 0, stalls = 0, last: Tree | undefined; ; ) {
+    for (
+      let reach = first.reach ?? firstReach(root), work = 0, stalls = 0, last: Tree | undefined;
+      ;
+    ) {
       const isLast =
         least + reach >= most || least + 2 * reach >= incumbent.cutoff() || root.bound.weight === 0;
       this.ceiling = isLast ? Infinity : Math.max(least + reach, standing.least);
@@ -133,9 +144,18 @@ export class LinearSearch {
     given: Model,
     proof: ProofWriter,
     earlier: Relaxed | undefined,
-  ): Task<{ model: Model; priced: Priced } | undefined> {
+  ): Task<Start | undefined> {
     const { listener } = this;
     const { relaxer } = this.tools;
+    if (hasSeveralPartners(given) && !impossibleRow(given)) {
+      yield "relaxing";
+      const task = relaxByHalves(given, this.standing.incumbent);
+      const priced = yield* relaxer.meter.charge("several partners", task);
+      this.root ??= priced;
+      if (priced && this.conclude(proof, priced.bound, leastCost(priced.bound))) return undefined;
+      if (priced && this.standing.incumbent.selection)
+        return { model: given, priced, reach: Infinity };
+    }
     for (let model = withStandIns(given, proof), start = earlier; ; ) {
       const impossible = impossibleRow(model);
       if (impossible) return void this.conclude(proof, impossible, Infinity);

@@ -4,6 +4,7 @@ import { largestCost, multipliersIn } from "../../model/duals.ts";
 import { missedRows } from "../../model/matrix.ts";
 import type { Model } from "../../model/model.ts";
 import { flowKernel } from "../flow/flow-kernel.ts";
+import type { Kernel } from "../kernel.ts";
 import { poolKernel } from "../pool/kernel.ts";
 import { type Listener, powerOfTwo, type Relaxed, TOLERANCE, usesIn } from "../relaxed.ts";
 import { MultiplierSearch } from "./multiplier.ts";
@@ -21,9 +22,9 @@ export function* relaxByKernel(
   model: Model,
   earlier: Relaxed | undefined,
   listener: Listener,
+  kernel: Kernel = poolKernel(model) ?? flowKernel(model),
 ): Task<Relaxed> {
   const { rows } = model;
-  const kernel = poolKernel(model) ?? flowKernel(model);
   const old = earlier?.duals.weight ? earlier.duals : undefined;
   const scaled = (weight: number): Float64Array =>
     old ? multipliersIn(model, old, weight / old.weight) : new Float64Array(rows.length);

@@ -8,6 +8,8 @@ import type { Highs, Model as Program } from "highs";
 import { type Duals, largestCost, magnitudeOf, noDuals } from "../../model/duals.ts";
 import { pairLines } from "../../model/matrix.ts";
 import { type Model, pairNumber, positionIn, pricedLimits } from "../../model/model.ts";
+import type { Limits } from "../../model/multipliers.portable.ts";
+import { gather } from "../../model/positions.portable.ts";
 import { fraction } from "../pricing/candidates.portable.ts";
 import { powerOfTwo, type Relaxed } from "../relaxed.ts";
 import { carryBasis, flowBasis } from "./basis.ts";
@@ -22,13 +24,17 @@ interface Loaded {
 
 /** How many different amounts of noise there are. */
 const NOISE = 1024;
-/** Pivots times rows between two yields. */
+/** Pivots times rows and pairs between two yields: under a second. */
 const SLICE = 20_000_000;
+/** A run that is resumed factorises its basis anew, which costs about this many pivots. */
+const FEWEST_PIVOTS = 100;
 
 export class LinearProgram {
   private readonly highs: Highs;
   private readonly program: Program;
   private loaded: Loaded | undefined;
+  /** What HiGHS was last told of the loaded model. */
+  private bounds: (Limits & { readonly open: Float64Array }) | undefined;
   private last: Model | undefined;
   /** The loaded position of each of the last model's pairs and rows. */
   private columns: Int32Array = new Int32Array(0);
@@ -59,7 +65,7 @@ export class LinearProgram {
     const { costUnit } = this.loaded as Loaded;
     program.options.set(
       "simplex_iteration_limit",
-      Math.max(200, Math.ceil(SLICE / model.rows.length)),
+      Math.max(FEWEST_PIVOTS, Math.ceil(SLICE / (model.rows.length + model.pairCount))),
     );
     // A run that is resumed may repeat a few pivots, but not for ever.
     for (let slices = 0; slices < 10 * (model.rows.length + model.pairCount); slices++) {
@@ -150,11 +156,12 @@ export class LinearProgram {
       ),
     );
     if (basis) program.raw.setBasis(basis);
+    this.bounds = undefined;
     this.loaded = { model, costUnit, rowUnit: rowUnits(model) };
     this.place(model);
   }
 
-  /** Absent pairs are unused, and absent rows hold whatever the present pairs add up to. */
+  /** Absent pairs are unused, and absent rows hold whatever the present pairs add up to. HiGHS hears only of changes. */
   private setBounds(model: Model): void {
     const { model: held, rowUnit } = this.loaded as Loaded;
     const { start, index, value } = pairLines(held);
@@ -171,14 +178,35 @@ export class LinearProgram {
       lower[this.rows[row]] = limits.lower[row];
       upper[this.rows[row]] = limits.upper[row];
     }
-    const all = (count: number): { kind: "range"; from: number; to: number } => ({
-      kind: "range",
-      from: 0,
-      to: count - 1,
-    });
-    const inUnits = (bounds: Float64Array): Float64Array =>
-      bounds.map((bound, row) => bound / rowUnit[row]);
-    this.program.changeColsBounds(all(open.length), new Float64Array(open.length), open);
-    this.program.changeRowsBounds(all(lower.length), inUnits(lower), inUnits(upper));
+    for (let row = 0; row < rowUnit.length; row++) {
+      lower[row] /= rowUnit[row];
+      upper[row] /= rowUnit[row];
+    }
+    const before = this.bounds;
+    this.bounds = { open, lower, upper };
+    const columns = differences(open.length, (at) => open[at] !== before?.open[at]);
+    const rows = differences(
+      lower.length,
+      (at) => lower[at] !== before?.lower[at] || upper[at] !== before.upper[at],
+    );
+    const { program } = this;
+    if (columns.length > 0)
+      program.changeColsBounds(
+        { kind: "set", indices: columns },
+        new Float64Array(columns.length),
+        gather(open, columns),
+      );
+    if (rows.length > 0)
+      program.changeRowsBounds(
+        { kind: "set", indices: rows },
+        gather(lower, rows),
+        gather(upper, rows),
+      );
   }
+}
+
+function differences(count: number, differs: (at: number) => boolean): Int32Array {
+  const places: number[] = [];
+  for (let at = 0; at < count; at++) if (differs(at)) places.push(at);
+  return new Int32Array(places);
 }
