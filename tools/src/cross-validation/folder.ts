@@ -3,10 +3,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Cover, type Graph, InputError, type Run } from "@exact-matching/core";
 import { fromRuns, members } from "@exact-matching/core/internal/count-set";
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { printable } from "@exact-matching/core/internal/text";
 import { type ReadOptions, readGraph } from "@exact-matching/io";
 import { requiredPairs } from "@exact-matching/oracle/internal";
-import { distinct, endsAndSamples, gaps, spread } from "./limits.ts";
+import { distinct, drawn, endsAndSamples, gaps, spread } from "./limits.ts";
 import type { Trial } from "./trial.ts";
 import { demand } from "./truth.ts";
 
@@ -40,7 +41,11 @@ export function readExpected(folder: string): [file: string, expected: Expected]
 export function fileTrial(
   folder: string,
   [file, { edges, counts, maximum }]: [string, Expected],
-  { seed, colors }: { readonly seed: number; readonly colors: Colors },
+  {
+    seed,
+    colors,
+    sample,
+  }: { readonly seed: number; readonly colors: Colors; readonly sample: number },
 ): Trial {
   const graph = readFile(join(folder, file), colors);
   demand(graph.edgeCount === edges, `has ${graph.edgeCount} edges in place of ${edges}`);
@@ -48,6 +53,7 @@ export function fileTrial(
     const size = requiredPairs(graph, "maximum");
     demand(size === maximum.size, `has matchings of ${size} pairs in place of ${maximum.size}`);
   }
+  const random = seededRandom(seed);
   const covers: Cover[] = maximum ? ["smaller-side", "maximum"] : ["smaller-side"];
   return {
     name: printable(file),
@@ -61,7 +67,10 @@ export function fileTrial(
       if (method.startsWith("solveIlp")) return [];
       const missing = gaps(counts);
       const asked = method.startsWith("solve") ? missing : spread(missing, 4);
-      return distinct([...endsAndSamples(counts, 12), ...asked]);
+      // Gaps are drawn apart, so that they neither crowd out the other limits nor get lost.
+      return distinct(
+        [endsAndSamples(counts, 12), asked].flatMap((limits) => drawn(limits, sample, random)),
+      );
     },
   };
 }

@@ -1,4 +1,5 @@
 /** The values of k at which it is worth asking about a graph with the given red counts. */
+import { type Random, shuffle } from "@exact-matching/core/internal/task";
 
 /** The counts between the fewest and the most that no matching has. */
 export function gaps(counts: readonly number[]): number[] {
@@ -19,6 +20,12 @@ export function spread(values: readonly number[], count: number): number[] {
   return range(0, parts - 1).map(
     (part) => values[Math.floor(((part + 0.5) * values.length) / parts)],
   );
+}
+
+/** At most `count` of the items, drawn at random, in their order. */
+export function drawn<Item>(items: readonly Item[], count: number, random: Random): Item[] {
+  const places = new Set(shuffle(range(0, items.length - 1), random).slice(0, count));
+  return items.filter((_, at) => places.has(at));
 }
 
 export function range(from: number, to: number): number[] {

@@ -85,7 +85,7 @@ describe("on generated graphs", () => {
 
 describe("on generated pools and problems", () => {
   test("the real solvers pass", async () => {
-    expect(await run({ pools: 2, problems: 14 })).toMatch(/\n16 passed, 0 failed$/);
+    expect(await run({ pools: 2, problems: 14, priced: 2 })).toMatch(/\n18 passed, 0 failed$/);
   });
 
   const changed = (name, change) => ({
@@ -129,6 +129,12 @@ describe("on generated pools and problems", () => {
       "does not need it",
       { ...trusting, ...changed("optimize", (result) => ({ ...result, conflict: result.rules })) },
     ],
+    [{ priced: 1 }, "does not reach pricing", { optimize: (problem) => solvers.optimize(problem) }],
+    [
+      { priced: 1 },
+      "but the ILP gives",
+      { ...trusting, optimize: (problem, options) => solvers.optimize(reversed(problem), options) },
+    ],
     [
       { problems: 20 },
       "as tradeoff gives",
@@ -155,6 +161,17 @@ describe("on a folder of problems", () => {
     writeFileSync(join(folder, "sides", "table-1.csv"), "right,places\nx,2\n");
     return folder;
   }
+
+  test("a sample is drawn by the seed", async () => {
+    const folder = folderWith({ sides: [3.5], pool: null });
+    const drawn = new Set();
+    for (let seed = 1; seed <= 8; seed++) {
+      const report = await run({ folder, sample: 1, seed });
+      expect(report).toMatch(/\n1 passed, 0 failed$/);
+      drawn.add(report.split(":")[0]);
+    }
+    expect(drawn).toEqual(new Set(["sides", "pool"]));
+  });
 
   test("the stated goals are held against expected.json", async () => {
     expect(await run({ folder: folderWith({ sides: [3.5], pool: null }) })).toMatch(
@@ -200,6 +217,18 @@ describe("on a folder", () => {
     const report = await run({ folder: folderWith({ "square.csv": expected }) });
     expect(report).toContain(complaint);
     expect(report).toMatch(/\n0 passed, 1 failed$/);
+  });
+
+  test("a sample keeps a gap", async () => {
+    const folder = folderWith({ "square.csv": { edges: 4, counts: evens } });
+    const asked = [];
+    const solve = (graph, k, options) => {
+      if (options.exact) asked.push(k);
+      return solvers.solve(graph, k, options);
+    };
+    await run({ folder, sample: 1 }, { solve });
+    expect(asked).toContain(1);
+    expect(asked.length).toBeLessThanOrEqual(2);
   });
 
   test("a malformed expected.json is an input error", async () => {

@@ -1,9 +1,12 @@
 /** A whole cross-validation run: its trials, what it prints and its tally. */
+import { seededRandom } from "@exact-matching/core/internal/task";
 import { counted, printable } from "@exact-matching/core/internal/text";
 import { checkKnownProblem, expectedOptima } from "./assignments/folder.ts";
 import { problemTrial } from "./assignments/generated.ts";
+import { pricedTrial } from "./assignments/priced.ts";
 import { type Colors, fileTrial, readExpected } from "./folder.ts";
 import { mediumTrial, smallTrial } from "./generated.ts";
+import { drawn } from "./limits.ts";
 import { poolTrial } from "./pools.ts";
 import type { Solvers } from "./solvers.ts";
 import { describeFailure, runTrial, type Trial } from "./trial.ts";
@@ -17,9 +20,13 @@ export interface Plan {
   /** How many pools to generate, and how many problems for `assign`. */
   readonly pools?: number;
   readonly problems?: number;
+  /** How many problems that are large enough for pricing. */
+  readonly priced?: number;
   readonly folder?: string;
   /** Only the folder's files whose path holds this text. */
   readonly only?: string;
+  /** Only so many of its problems, or for each graph and method so many gaps and other limits. */
+  readonly sample?: number;
   readonly colors?: Colors;
 }
 
@@ -37,7 +44,7 @@ export async function crossValidate(
   solvers: Solvers,
   print: (line: string) => void,
 ): Promise<Tally> {
-  const { seed, folder, only = "", colors = {} } = plan;
+  const { seed, folder, only = "", sample = Infinity, colors = {} } = plan;
   const optima = folder === undefined ? [] : expectedOptima(folder);
   const files = folder === undefined || optima ? [] : readExpected(folder);
   const tally = { passed: 0, failed: 0 };
@@ -67,6 +74,7 @@ export async function crossValidate(
   for (const [kind, count = 0, trial] of [
     ["pool", plan.pools, poolTrial],
     ["problem", plan.problems, problemTrial],
+    ["priced problem", plan.priced, pricedTrial],
   ] as const) {
     let [done, decided] = [0, 0];
     for (; done < count && tally.failed < MOST_FAILURES; done++) {
@@ -89,11 +97,13 @@ export async function crossValidate(
   }
   for (const entry of files) {
     await runEntry(entry[0], async () => {
-      const { solves, slowest } = await run(fileTrial(folder ?? "", entry, { seed, colors }));
+      const { solves, slowest } = await run(
+        fileTrial(folder ?? "", entry, { seed, colors, sample }),
+      );
       return `${counted(solves, "solve")}, the slowest ${slowest.seconds.toFixed(3)} s at k = ${slowest.k}`;
     });
   }
-  for (const entry of optima ?? []) {
+  for (const entry of drawn(optima ?? [], sample, seededRandom(seed))) {
     await runEntry(entry[0], async () => {
       const summary = await checkKnownProblem(folder ?? "", entry, solvers);
       tally.passed++;

@@ -1,4 +1,5 @@
 /** What `assign` promises, as checks that throw a `Disagreement` when it is broken. */
+import type { SearchOptions } from "@exact-matching/assign";
 import type { Assignment, Problem } from "@exact-matching/core";
 import { inUnits, NO_RULE } from "@exact-matching/core/internal/problem";
 import { enumerateSolutions } from "@exact-matching/oracle";
@@ -11,8 +12,9 @@ export async function provedResult(
   solvers: Solvers,
   problem: Problem,
   subject: Problem = problem,
+  options: SearchOptions = {},
 ): Promise<Assignment> {
-  const result = await solvers.optimize(problem, { timeLimit: TIME_LIMIT });
+  const result = await solvers.optimize(problem, { timeLimit: TIME_LIMIT, ...options });
   demand(result.status === "optimal" || result.status === "infeasible", `ends as ${result.status}`);
   demandAccepted(solvers.verify(subject, JSON.parse(JSON.stringify(result))));
   return result;
