@@ -14,16 +14,18 @@ const SEPARATE = ["browser", "packaging"];
 /** The tests in these folders are given the command, built once for them all. */
 const END_TO_END = /^(packages\/cli|tools\/src)\//;
 
-/** `--mode checked` runs these tests again, with kernels that check every index and every `int`. */
-const KERNELS = /^packages\/(assign\/|matching\/src\/(flow|blossom)\/)/;
+/** The tests in these folders get kernels that check every index and every `int`. */
+const KERNELS = /^packages\/(assign|matching\/src\/(flow|blossom))\//;
 
+const checkedBuilds: Map<string, Promise<unknown>> = new Map();
 const checkedKernels: Plugin = {
   name: "checked kernels",
   async load(id) {
     const entry = id.replace(/\.generated\.ts$/, ".portable.ts");
     if (entry === id || !existsSync(entry)) return null;
     const { build } = await import(new URL("tools/portable/build.js", import.meta.url).href);
-    return `export const BUILD = ${JSON.stringify(await build(entry, { checked: true }))};`;
+    if (!checkedBuilds.has(entry)) checkedBuilds.set(entry, build(entry, { checked: true }));
+    return `export const BUILD = ${JSON.stringify(await checkedBuilds.get(entry))};`;
   },
 };
 
@@ -38,23 +40,27 @@ function testFiles(mode: string): string[] {
       ),
     )
     .filter((file) => file.endsWith(".test.ts") && suiteOf(file) === suiteOf(mode))
-    .filter((file) => mode !== "checked" || KERNELS.test(file))
     .filter((file) => join(root, file).startsWith(join(process.cwd(), sep)));
 }
 
-/** Files share a process and its loaded modules, unless one replaces something through `vi`. */
-function projectOf(file: string): string {
-  const mocks = /\bvi\./.test(readFileSync(join(root, file), "utf8"));
-  return (END_TO_END.test(file) ? "command" : "library") + (mocks ? ", isolated" : "");
+/**
+ * Files share a process and its loaded modules, unless one replaces something through `vi`.
+ * A test of a kernel against its source runs on the build that we ship as well.
+ */
+function projectsOf(file: string): string[] {
+  const source = readFileSync(join(root, file), "utf8");
+  const kernels = source.includes("as WebAssembly") ? ["checked", "library"] : ["checked"];
+  const kinds = KERNELS.test(file) ? kernels : [END_TO_END.test(file) ? "command" : "library"];
+  return kinds.map((kind) => (/\bvi\./.test(source) ? `${kind}, isolated` : kind));
 }
 
-function projects(files: readonly string[], plugins: Plugin[]): TestProjectInlineConfiguration[] {
-  return [...new Set(files.map(projectOf))].map((name) => ({
+function projects(files: readonly string[]): TestProjectInlineConfiguration[] {
+  return [...new Set(files.flatMap(projectsOf))].map((name) => ({
     root,
-    plugins,
+    plugins: name.startsWith("checked") ? [checkedKernels] : [],
     test: {
       name,
-      include: files.filter((file) => projectOf(file) === name),
+      include: files.filter((file) => projectsOf(file).includes(name)),
       isolate: name.endsWith("isolated"),
       globalSetup: name.startsWith("command") ? "packages/cli/src/build.fixture.ts" : [],
       // Property tests make much short-lived garbage.
@@ -68,7 +74,7 @@ function projects(files: readonly string[], plugins: Plugin[]): TestProjectInlin
 
 export default defineConfig(({ mode }) => ({
   test: {
-    projects: projects(testFiles(mode), mode === "checked" ? [checkedKernels] : []),
+    projects: projects(testFiles(mode)),
     maxWorkers: "100%",
     reporters: "minimal",
     silent: "passed-only",
