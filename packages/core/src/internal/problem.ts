@@ -3,20 +3,21 @@ export { assignmentProofLimits } from "../problem/certificate.ts";
 export {
   culpritOf,
   describeRepair,
+  isEvidence,
   limitOf,
   limitRules,
   loosened,
+  premisesOf,
   withOnly,
   withOnlyCulprits,
-} from "../problem/conflict.ts";
-export { describeProblem, gapAllowance, isWithinGap } from "../problem/description.ts";
-export { firstRows, inUnits, NO_RULE } from "../problem/problem.ts";
-export {
-  describeSelection,
-  findPair,
-  goalValue,
-  rowValues,
-  type Selection,
-} from "../problem/selection.ts";
+} from "../solution/conflict.ts";
+export { describeProblem, gapAllowance, isWithinGap } from "../solution/description.ts";
+export { firstRows, inUnits, NO_RULE, type Selection } from "../problem/problem.ts";
+export { describeGoal, describeSelection, difference, findPair, namesIn, rowValues, stated } from "../solution/selection.ts";
+export { goalValue, isWorst } from "../bridges/goal.ts";
+export { isIdle } from "../bridges/draft.ts";
+export { capacities } from "../bridges/capacity.ts";
+export { isPlain, standingOf } from "../bridges/limit.ts";
+export { type Caps, capsAt, type Program, programOf, variableCount } from "../program/program.ts";
 export { cellText, lineOf } from "../problem/table.ts";
 export { adoptProblem, checkProblem } from "../problem/validation.ts";

@@ -8,6 +8,8 @@ export interface AssignmentCertificate {
   /** For each rule of a `minimal` conflict, the numbers of pairs that keep all its other rules. */
   readonly spared?: readonly (readonly number[])[];
   readonly repairs?: readonly RepairProof[];
+  /** For `tie`: the numbers of the pairs that are in just one of the two solutions. */
+  readonly tie?: readonly number[];
 }
 
 export interface RepairProof {

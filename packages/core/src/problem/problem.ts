@@ -1,10 +1,11 @@
 /**
- * The wider question, as an integer program with a use of 0 or 1 for each possible pair:
+ * The wider question, with a use of 0 or 1 for each possible pair:
  *
  *     optimise the goals in order, subject to   lower <= sum of coefficient * use <= upper
  *
- * for every row. A vertex's capacity is a row like any other. Names, pairs and rows are numbered in
- * an order that does not depend on the order of the user's rows, so a certificate can cite them.
+ * for every row. A vertex's capacity is a row like any other. A limit or goal may also be more than
+ * a sum; ../bridges says what each such kind means. Names, pairs and rows are numbered in an order
+ * that does not depend on the order of the user's rows, so a certificate can cite them.
  */
 
 export interface Problem {
@@ -54,8 +55,25 @@ export interface Limit extends Measure {
   readonly upper: Float64Array;
   /** What people call each row's group. Absent for a rule without `each`. */
   readonly groups?: readonly string[];
-  /** One list, or two where both ends of a pair count, as in a pool's `each name`. */
+  /** One list, or several where a pair counts in several groups, as in a pool's `each name`. */
   readonly terms: readonly Terms[];
+  /** What is measured in place of the sum: the coefficients' mean, or how many of them differ. */
+  readonly kind?: "mean" | "distinct";
+  /** Whether a group may also have the value 0. */
+  readonly orNone?: true;
+  /** Whether some bound lay beyond `problemLimits.sum`, and so is not the one that was stated. */
+  readonly clamped?: true;
+  /** Values that would have taken the others' digits, and so were set to 0. */
+  readonly lost?: LostValues;
+}
+
+export interface LostValues {
+  /** Ascending. */
+  readonly pairs: Int32Array;
+  /** The positions in `rules` of those that forbid these pairs. */
+  readonly rules: readonly number[];
+  /** Whether one of the values could have helped a group to keep its limit. */
+  readonly couldHelp: boolean;
 }
 
 /** Term `t` adds `coefficient[t]` times the use of `pair[t]` to `row[t]`. Arrays may be shared. */
@@ -69,9 +87,22 @@ export interface Terms {
 
 export interface Goal extends Measure {
   readonly maximize: boolean;
-  /** By pair. */
+  /** By pair. Empty for a wish. */
   readonly coefficient: Float64Array;
+  /** For a goal that is more than a sum of pairs. */
+  readonly wish?: GoalWish;
+  /** Of a lottery, whose weights are the coefficients. */
+  readonly seed?: string;
 }
+
+export interface GoalWish {
+  readonly kind: "worst pair" | "worst group" | "balance" | "prefer" | "distinct";
+  /** The groups and their measure. Only `prefer` has bounds. */
+  readonly over: Limit;
+}
+
+/** The numbers of the used pairs, ascending. */
+export type Selection = Readonly<Int32Array>;
 
 export const problemLimits: {
   readonly rules: number;

@@ -16,6 +16,17 @@ export interface GoalOutcome {
   readonly value: number | null;
   /** No solution that has the earlier goals' values is better than this. Null if nothing is proved. */
   readonly bound: number | null;
+  /** For `prefer`: the groups that miss the limit. */
+  readonly missed?: readonly Miss[];
+  /** For the largest or smallest of some groups: those that have the goal's value. */
+  readonly worst?: readonly string[];
+}
+
+export interface Miss {
+  /** Absent for a rule without `each`. */
+  readonly group?: string;
+  readonly value: number;
+  readonly by: number;
 }
 
 /** How near a solution comes to one rule's limits. */
@@ -35,6 +46,8 @@ export interface LimitUse {
     readonly lower: number | null;
     readonly upper: number | null;
   };
+  /** For `none or` with `each`: the groups that did not open. The other fields leave them out. */
+  readonly closed?: readonly string[];
 }
 
 /** A rule whose values were rounded to a multiple of `unit`. The proof is about the rounded ones. */
@@ -55,6 +68,8 @@ interface AssignmentBase {
   readonly empty?: number;
   readonly rounded?: readonly Rounding[];
   readonly goals: readonly GoalOutcome[];
+  /** The names that fare differently in another solution with the same values, if one was found. */
+  readonly tie?: BySide<readonly string[]>;
   readonly certificate: AssignmentCertificate;
 }
 

@@ -1,5 +1,5 @@
 /** A problem's rows spelt out one by one, as integer programs want them. */
-import type { Goal, Limit } from "./problem.ts";
+import type { Goal, Limit } from "../problem/problem.ts";
 
 export interface Row {
   /** Distinct, each with a coefficient other than 0. */

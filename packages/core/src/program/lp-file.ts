@@ -5,9 +5,9 @@
 import { checkObject } from "../arguments.ts";
 import { ArgumentError } from "../errors.ts";
 import { quote } from "../text.ts";
-import { inUnits, type Measure, NO_RULE, type Problem } from "./problem.ts";
+import { inUnits, type Measure, NO_RULE, type Problem } from "../problem/problem.ts";
 import { goalRow, type Row, rowsOf } from "./rows.ts";
-import { checkProblem } from "./validation.ts";
+import { checkProblem } from "../problem/validation.ts";
 
 export interface LpOptions {
   /**

@@ -1,6 +1,6 @@
 /** What every assignment repeats of its problem, and what its gap means. */
-import { inUnits, type Problem } from "./problem.ts";
-import type { Assignment } from "./result.ts";
+import { inUnits, type Problem } from "../problem/problem.ts";
+import type { Assignment } from "../problem/result.ts";
 
 type Description = Pick<Assignment, "pool" | "rules" | "assumed" | "empty" | "rounded">;
 

@@ -1,6 +1,8 @@
 /** The problems that a conflict speaks of. Only bounds change, so every row keeps its number. */
-import { inUnits, type Limit, NO_RULE, type Problem } from "./problem.ts";
-import type { Culprit, Repair } from "./result.ts";
+import { isIdle } from "../bridges/draft.ts";
+import { sumsIn } from "../bridges/sum.ts";
+import { inUnits, type Limit, NO_RULE, type Problem, problemLimits, type Selection } from "../problem/problem.ts";
+import type { Culprit, Repair } from "../problem/result.ts";
 
 type Side = Culprit["side"];
 
@@ -9,9 +11,39 @@ const NO_BOUND = { lower: -Infinity, upper: Infinity } as const;
 /** The problem under some of its rules. */
 export function withOnly(problem: Problem, rules: Iterable<string>): Problem {
   const kept = new Set(rules);
-  return withBounds(problem, (rule, side, bounds) =>
+  const part = withBounds(problem, (rule, side, bounds) =>
     kept.has(rule) ? bounds : bounds.map(() => NO_BOUND[side]),
   );
+  const limits = part.limits.map((limit) =>
+    kept.has(problem.rules[limit.rule]) ? limit : { ...limit, clamped: undefined },
+  );
+  return { ...part, limits };
+}
+
+/**
+ * The rules without which a refutation of these would prove nothing: those that kept pairs from being
+ * made, and those that forbid pairs whose lost values might have helped.
+ */
+export function premisesOf(problem: Problem, rules: readonly string[]): string[] {
+  const kept = new Set(rules);
+  const own = problem.limits.flatMap(({ rule, lost }) =>
+    kept.has(problem.rules[rule]) && lost?.couldHelp ? lost.rules : [],
+  );
+  return [...new Set([...(problem.pruned ?? []), ...own].map((rule) => problem.rules[rule]))];
+}
+
+/**
+ * Whether pairs that keep some of a problem's limits also keep them as they were stated. Without
+ * the others, pairs may have values that were lost, or reach a bound that was clamped.
+ */
+export function isEvidence({ limits }: Problem, selection: Selection): boolean {
+  return limits.every((limit) => {
+    const { lost, clamped } = limit;
+    if (isIdle(limit) && !clamped) return true;
+    const unknown = new Set(lost?.pairs);
+    const isFar = (sum: number): boolean => !(Math.abs(sum) <= problemLimits.sum);
+    return !selection.some((pair) => unknown.has(pair)) && !(clamped && sumsIn(limit, selection).some(isFar));
+  });
 }
 
 /** The problem in which a rule that has culprits holds only for them. */
