@@ -3,13 +3,17 @@ import type {
   Assignment,
   AssignProgress,
   Goal,
-  GoalOutcome,
   GoalProof,
   Problem,
+  Refutation,
   StopReason,
 } from "@exact-matching/core";
 import {
+  describeGoal,
   describeProblem,
+  difference,
+  namesIn,
+  stated,
   describeSelection,
   goalValue,
   inUnits,
@@ -23,6 +27,9 @@ export interface Findings {
   readonly selection: Selection | undefined;
   /** For each goal that was begun. */
   readonly proved: readonly (Proved | undefined)[];
+  /** Another solution with the same values. */
+  readonly rival?: Selection;
+  readonly impossible: Refutation | undefined;
   readonly diagnosis: Diagnosis | undefined;
 }
 
@@ -34,21 +41,30 @@ export function conclude(
   gap: number,
   stopped: StopReason | undefined,
 ): Assignment {
-  const { selection, proved, diagnosis } = findings;
+  const { selection, rival, proved, impossible, diagnosis } = findings;
   const asked = { method: "auto", ...describeProblem(problem) };
   const proofs = problem.goals.map((goal, number) => proofOf(goal, proved[number]));
-  const goals = problem.goals.map((goal, number) =>
-    outcomeOf(problem, goal, selection, proofs[number]),
-  );
-  if (proved[0]?.least === Infinity) {
-    const why = diagnosis?.explanation() ?? { certificate: { infeasible: proved[0].refutation } };
+  const goals = problem.goals.map((goal, number) => {
+    const { goal: text, value, ...details } = describeGoal(problem, goal, selection);
+    const proof = proofs[number];
+    return { goal: text, value, bound: proof && stated(problem, goal, proof.bound), ...details };
+  });
+  if (impossible) {
+    const why = diagnosis?.explanation() ?? { certificate: { infeasible: impossible } };
     return { version: 2, status: "infeasible", ...asked, goals, ...NO_SOLUTION, ...why };
   }
   const certificate = { goals: proofs };
   if (!selection)
     return { version: 2, status: "unknown", stopped, ...asked, goals, ...NO_SOLUTION, certificate };
 
-  const found = { ...asked, goals, ...describeSelection(problem, selection), certificate };
+  const tie = rival && difference(selection, rival);
+  const found = {
+    ...asked,
+    goals,
+    ...describeSelection(problem, selection),
+    ...(tie && { tie: namesIn(problem, tie, true) }),
+    certificate: { ...certificate, ...(tie && { tie: Array.from(tie) }) },
+  };
   const isWithin = (percent: number): boolean =>
     proofs.every(
       (proof, number) =>
@@ -64,29 +80,18 @@ export function standing(
   problem: Problem,
   { selection, proved }: Findings,
 ): Omit<AssignProgress, "phase" | "seconds"> {
-  const goal = problem.goals.at(proved.length - 1);
+  const goal = problem.goals.at(Math.max(0, proved.length - 1));
   if (!goal) return { goal: null, value: null, bound: null, gap: null };
-  const outcome = outcomeOf(problem, goal, selection, proofOf(goal, proved.at(-1)));
-  const { value, bound } = outcome;
+  const proof = proofOf(goal, proved.at(-1));
+  const value = selection ? inUnits(goal, goalValue(goal, selection)) : null;
+  const bound = proof && inUnits(goal, proof.bound);
+  const outcome = { goal: problem.rules[goal.rule], value, bound };
   if (value === null || bound === null || (value === 0 && bound !== 0))
     return { ...outcome, gap: null };
   return { ...outcome, gap: value === bound ? 0 : 100 * Math.abs((value - bound) / value) };
 }
 
 function proofOf({ maximize }: Goal, proved: Proved | undefined): GoalProof | null {
-  if (!proved || proved.least === Infinity) return null;
+  if (!proved) return null;
   return { bound: maximize ? 0 - proved.least : proved.least, refutation: proved.refutation };
-}
-
-function outcomeOf(
-  { rules }: Problem,
-  goal: Goal,
-  selection: Selection | undefined,
-  proof: GoalProof | null,
-): GoalOutcome {
-  return {
-    goal: rules[goal.rule],
-    value: selection ? inUnits(goal, goalValue(goal, selection)) : null,
-    bound: proof && inUnits(goal, proof.bound),
-  };
 }

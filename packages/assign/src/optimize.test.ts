@@ -14,7 +14,7 @@ import {
   withoutHighs,
 } from "./problems.fixture.ts";
 import { isWorthPricing } from "./relaxation/pricing/core.ts";
-import { openingModel } from "./search/goal-models.ts";
+import { openingModel } from "./goals/goal-models.ts";
 
 const LEAST_COST = "minimize total cost";
 const noHighs = { loadHighs: withoutHighs };

@@ -8,10 +8,11 @@ import { supervise, type Task } from "@exact-matching/core/internal/task";
 import { quote } from "@exact-matching/core/internal/text";
 import { conclude, type Findings, standing } from "./conclusion.ts";
 import { Diagnosis } from "./conflict/diagnosis.ts";
-import { Allowance } from "./conflict/trial.ts";
+import { Allowance } from "./search/allowance.ts";
+import { Ties } from "./goals/ties.ts";
 import { checkArguments, type SearchOptions } from "./options.ts";
 import { Relaxer } from "./relaxation/relaxer.ts";
-import { GoalsInOrder } from "./search/goals-in-order.ts";
+import { GoalsInOrder } from "./goals/goals-in-order.ts";
 
 export interface OptimizeOptions extends SearchOptions {
   /** Stop once each goal is proved to be within this many per cent of its best. The default is 0. */
@@ -33,20 +34,28 @@ export async function optimize(
   const relaxer = new Relaxer(options);
   const search = new GoalsInOrder(problem, relaxer, gap);
   let diagnosis: Diagnosis | undefined;
+  let ties: Ties | undefined;
 
   function* run(): Task<StopReason | undefined> {
     const solving = new Allowance(Infinity);
     const stopped = yield* solving.spend(search.run());
-    const [proved] = search.proved();
-    if (proved?.least !== Infinity) return stopped;
-    diagnosis = new Diagnosis(problem, proved.refutation, relaxer, solving.spent);
-    yield* diagnosis.run();
+    const [selection, refutation] = [search.selection(), search.impossible()];
+    if (refutation) {
+      diagnosis = new Diagnosis(problem, refutation, relaxer, solving.spent);
+      yield* diagnosis.run();
+    }
+    // Within a gap, a solution with the same sums could have other values for the wishes.
+    if (stopped || !selection || (gap > 0 && problem.goals.some(({ wish }) => wish))) return stopped;
+    ties = new Ties(problem, selection);
+    yield* relaxer.meter.charge("ties", ties.run(yield* search.held(), solving.spent));
     return undefined;
   }
 
   const findings = (): Findings => ({
     selection: search.selection(),
+    ...ties?.findings(),
     proved: search.proved(),
+    impossible: search.impossible(),
     diagnosis,
   });
   try {

@@ -31,11 +31,12 @@ const ASSIGN: Fields = {
   always: {
     ...all("version", "kind", "status", "pool", "rules", "empty", "certificate"),
     rounded: all("rule", "unit"),
-    goals: all("goal", "value", "bound"),
+    goals: { ...all("goal", "value", "bound", "worst"), missed: all("group", "value", "by") },
+    tie: all("left", "right"),
     pairs: all("left", "right", "alternative"),
     unmatched: all("left", "right"),
     limits: {
-      ...all("rule", "groups", "least", "most", "atLower", "atUpper"),
+      ...all("rule", "groups", "least", "most", "atLower", "atUpper", "closed"),
       nearest: all("group", "value", "lower", "upper"),
     },
   },

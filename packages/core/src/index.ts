@@ -33,6 +33,7 @@ export type {
 } from "./problem/certificate.ts";
 export {
   type Goal,
+  type GoalWish,
   type Limit,
   type Measure,
   type Problem,

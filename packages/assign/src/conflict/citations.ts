@@ -1,11 +1,22 @@
 /** What a refutation uses of a problem: the rules, and within them the groups. */
 import type { Culprit, Problem, Refutation } from "@exact-matching/core";
-import { culpritOf, firstRows, limitOf, limitRules } from "@exact-matching/core/internal/problem";
+import { culpritOf, firstRows, isIdle, isPlain, limitOf, limitRules, premisesOf, programOf } from "@exact-matching/core/internal/problem";
 
 const SIDES = ["lower", "upper"] as const;
 
+/** With those that they rest on. */
 export function citedRules(problem: Problem, refutation: Refutation): string[] {
-  return rulesIn(problem, citedSides(problem, refutation));
+  const program = plainProgram(problem);
+  const rules = program
+    ? rulesIn(program, citedSides(program, refutation))
+    : limitRules({ ...problem, limits: problem.limits.filter((limit) => !isIdle(limit)) });
+  const needed = new Set([...rules, ...premisesOf(problem, rules)]);
+  return limitRules(problem).filter((rule) => needed.has(rule));
+}
+
+/** A bridge makes its rows with an eye on all the other limits, so beside one, any may be needed. */
+function plainProgram(problem: Problem): Problem | undefined {
+  return problem.limits.every((limit) => isPlain(limit) || isIdle(limit)) ? programOf(problem) : undefined;
 }
 
 function rulesIn(problem: Problem, cited: Uint8Array): string[] {
@@ -24,10 +35,12 @@ function rulesIn(problem: Problem, cited: Uint8Array): string[] {
 }
 
 /** The groups that a refutation without cases is about. One with cases is not worth retelling. */
-export function citedGroups(problem: Problem, refutation: Refutation): Culprit[] {
-  if (refutation.length > 1) return [];
+export function citedGroups(whole: Problem, refutation: Refutation): Culprit[] {
+  const problem = plainProgram(whole);
+  if (!problem || refutation.length > 1) return [];
   const [first, cited] = [firstRows(problem), citedSides(problem, refutation)];
-  const rules = rulesIn(problem, cited);
+  const all = rulesIn(problem, cited);
+  const rules = all.filter((rule) => !premisesOf(problem, all).includes(rule));
   const culprits = SIDES.flatMap((side, bit) =>
     rules.flatMap((rule) => {
       const limit = limitOf(problem, rule);

@@ -15,6 +15,7 @@ import type {
 import {
   describeRepair,
   limitOf,
+  premisesOf,
   type Selection,
   withOnly,
 } from "@exact-matching/core/internal/problem";
@@ -22,7 +23,8 @@ import type { Task } from "@exact-matching/core/internal/task";
 import type { Relaxer } from "../relaxation/relaxer.ts";
 import { citedGroups, citedRules } from "./citations.ts";
 import { leastChange } from "./repair.ts";
-import { Allowance, type Trial, tryLimits } from "./trial.ts";
+import { Allowance } from "../search/allowance.ts";
+import { type Trial, tryLimits } from "./trial.ts";
 
 type Explanation = Pick<
   InfeasibleAssignment,
@@ -59,9 +61,11 @@ export class Diagnosis {
     for (let size = Math.ceil(this.conflict.length / 8); size > 0; size >>= 1)
       yield* this.dropInBlocks(size);
     const problem = withOnly(this.problem, this.conflict);
+    const premises = premisesOf(problem, this.conflict);
     // A limit on one sum is the likeliest to be changed, and the quickest to repair.
     const groups = (rule: string): number => limitOf(problem, rule).lower.length;
     for (const rule of this.conflict.toSorted((one, other) => groups(one) - groups(other))) {
+      if (premises.includes(rule)) continue;
       const limit = limitOf(problem, rule);
       const sides = (["lower", "upper"] as const).filter((side) =>
         limit[side].some(Number.isFinite),
@@ -102,7 +106,7 @@ export class Diagnosis {
       const trial = yield* this.attempt(problem, "finding the rules that conflict");
       if (trial.status === "holds" && dropped.length === 1)
         this.spared.set(dropped[0], trial.selection);
-      if (trial.status !== "fails") continue;
+      if (trial.status !== "fails" || premisesOf(problem, rest).some((rule) => !rest.includes(rule))) continue;
       this.refutation = trial.refutation;
       this.conflict = citedRules(problem, trial.refutation);
     }

@@ -3,14 +3,13 @@
  * that can still be broken, and a cost to minimise. A model never changes. Pairs and rows have
  * positions in it, and numbers in the problem, by which a proof cites them.
  */
-import type { Problem } from "@exact-matching/core";
-import { firstRows } from "@exact-matching/core/internal/problem";
+import { firstRows, type Program, variableCount } from "@exact-matching/core/internal/problem";
 import { loops } from "../loops.ts";
-import type { Band } from "./bands.portable.ts";
+import { type Band, NO_ROW } from "./bands.portable.ts";
 import type { CostRow } from "./fixing.ts";
 import type { Limits } from "./multipliers.portable.ts";
 import { type Names, namesOf } from "./names.ts";
-import { gather, gatherIndices } from "./positions.portable.ts";
+import { firstAtLeast, gather, gatherIndices } from "./positions.portable.ts";
 import type { Ranges } from "./ranges.portable.ts";
 import { partsOf } from "./stretches.ts";
 import { positiveSum } from "./vectors.ts";
@@ -25,6 +24,8 @@ export interface Model extends Ranges {
   readonly pairCount: number;
   /** The number of each pair, ascending. Absent while all are open. */
   readonly pairs?: Int32Array;
+  /** Variables from this number on are helpers. All but the kernels treat them as pairs. */
+  readonly firstHelper: number;
   readonly cost: Float64Array;
   /** The number of each row, ascending. Position 0 is `NO_ROW`. */
   readonly rows: Int32Array;
@@ -95,8 +96,9 @@ function rangesOf(bands: readonly Band[], rowCount: number): Ranges {
 }
 
 /** The problem's limits, at no cost. */
-export function wholeModel(problem: Problem): Model {
-  const { limits, goals, pairCount, left, right } = problem;
+export function wholeModel(problem: Program): Model {
+  const { limits, goals, left, right } = problem;
+  const pairCount = variableCount(problem);
   const first = firstRows(problem);
   const rowCount = 1 + first[limits.length];
   const lower = new Float64Array(rowCount).fill(-Infinity);
@@ -115,7 +117,7 @@ export function wholeModel(problem: Problem): Model {
   });
   // Where rows cross, those of the earlier bands stay in the flow: the names' own.
   const isByName = ({ row }: Band): number => +(row === left || row === right);
-  bands.sort((one, other) => isByName(other) - isByName(one));
+  const ordered = bands.sort((one, other) => isByName(other) - isByName(one)).map((band) => padded(band, pairCount));
   return {
     pairCount,
     pairs: undefined,
@@ -124,8 +126,9 @@ export function wholeModel(problem: Problem): Model {
     fixed: new Float64Array(rowCount),
     lower,
     upper,
-    bands,
+    bands: ordered,
     depth: bands.length,
+    firstHelper: problem.pairCount,
     used: undefined,
     fixedCost: 0,
     firstCut: rowCount - 1 + goals.length,
@@ -135,6 +138,21 @@ export function wholeModel(problem: Problem): Model {
     faces: [],
     ...rangesOf(bands, rowCount),
   };
+}
+
+/** A band without `pair` has a term for every variable. Those of the helpers are in no row. */
+function padded(band: Band, count: number): Band {
+  if (band.pair || band.row.length === count) return band;
+  const row = new Int32Array(count).fill(NO_ROW - band.firstRow);
+  row.set(band.row);
+  const coefficient = band.coefficient && new Float64Array(count);
+  coefficient?.set(band.coefficient ?? []);
+  return { ...band, row, coefficient };
+}
+
+/** The position of the first open helper, or the end. */
+export function helpersFrom({ pairs, pairCount, firstHelper }: Model): number {
+  return pairs ? firstAtLeast(pairs, 0, firstHelper) : Math.min(firstHelper, pairCount);
 }
 
 export interface NewRow {

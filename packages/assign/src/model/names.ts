@@ -1,8 +1,8 @@
 /** A pool's names, as rows of a model. */
-import type { Problem } from "@exact-matching/core";
-import { firstRows } from "@exact-matching/core/internal/problem";
+import { firstRows, type Program } from "@exact-matching/core/internal/problem";
 import type { Model } from "./model.ts";
 import { gatherIndices } from "./positions.portable.ts";
+import { joined } from "./stretches.ts";
 
 /** The limit that gives each name of a pool a row, in which each of its pairs counts. */
 export interface Names {
@@ -11,13 +11,13 @@ export interface Names {
   /** The number of the first name's row. */
   readonly firstRow: number;
   readonly count: number;
-  /** The two names of each pair of the problem. */
+  /** The two names of each variable. A helper has `count` twice, which is nobody. */
   readonly left: Int32Array;
   readonly right: Int32Array;
 }
 
 /** Of several such limits, the one that allows the fewest partners. */
-export function namesOf(problem: Problem): Names | undefined {
+export function namesOf(problem: Program): Names | undefined {
   const { pool, limits, left, right, leftNames } = problem;
   const first = firstRows(problem);
   let found: Names | undefined;
@@ -31,12 +31,15 @@ export function namesOf(problem: Problem): Names | undefined {
     fewest = partners;
     found = { limit, firstRow: first[limit], count: upper.length, left, right };
   }
-  return found;
+  const { helperCount = 0 } = problem;
+  if (!found || helperCount === 0) return found;
+  const nobody = new Int32Array(helperCount).fill(found.count);
+  return { ...found, left: joined([left, nobody]), right: joined([right, nobody]) };
 }
 
 /** By name: the position of its row, which is `NO_ROW` if its pairs can no longer break it. */
 export function rowsByName({ rows }: Model, { firstRow, count }: Names): Int32Array {
-  const rowOf = new Int32Array(count);
+  const rowOf = new Int32Array(count + 1);
   for (let row = 0; row < rows.length; row++) {
     if (rows[row] >= firstRow && rows[row] < firstRow + count) rowOf[rows[row] - firstRow] = row;
   }

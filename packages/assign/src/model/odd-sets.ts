@@ -64,7 +64,7 @@ export function weightsAt(model: Model, sets: NameSets, positions?: Int32Array):
     sets.names,
     positions ? pairNumbers(model, positions) : model.pairs,
   );
-  return sharedWeights(sets, sets.names.count, ones, others);
+  return sharedWeights(sets, sets.names.count + 1, ones, others);
 }
 
 /** The sets as a proof lists them. */

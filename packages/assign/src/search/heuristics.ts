@@ -2,7 +2,7 @@
 import type { Task } from "@exact-matching/core/internal/task";
 import { boundBy, largestCost, leastCost, reducedCosts } from "../model/duals.ts";
 import { fixBy, impossibleRow, slackOf } from "../model/fixing.ts";
-import { type Model, pairNumber, positionIn, withRows } from "../model/model.ts";
+import { helpersFrom, type Model, pairNumber, positionIn, withRows } from "../model/model.ts";
 import { ProofWriter } from "../model/proof-writer.ts";
 import { restrict } from "../model/restriction.ts";
 import { dot } from "../model/vectors.ts";
@@ -152,7 +152,7 @@ export class Heuristics {
       Math.ceil(Math.sqrt(leaves)) * (100 + model.rows.length),
     );
     const reach = Math.max(distances[size - 1], this.root.bound.weight / 1000);
-    const isKnown = new Uint8Array(model.pairCount);
+    const isKnown = new Uint8Array(model.pairCount).fill(1, helpersFrom(model));
     for (const pair of incumbent.selection ?? []) isKnown[positionIn(model.pairs, pair)] = 1;
     const inUse = usesIn(model, this.root);
     const open: number[] = [];

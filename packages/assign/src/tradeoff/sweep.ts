@@ -3,11 +3,11 @@
  * past the answer. The cap is one crossing row, and neighbouring points nearly share its
  * multiplier, so each search starts from the last one's relaxation and from all solutions met so far.
  */
-import type { Goal, Problem, StopReason } from "@exact-matching/core";
-import { goalValue } from "@exact-matching/core/internal/problem";
+import type { Goal, StopReason } from "@exact-matching/core";
+import { goalValue, type Program } from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
 import { counted } from "@exact-matching/core/internal/text";
-import { Allowance } from "../conflict/trial.ts";
+import { Allowance } from "../search/allowance.ts";
 import type { CostRow } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
 import { ProofWriter } from "../model/proof-writer.ts";
@@ -16,7 +16,7 @@ import { largestMagnitude } from "../model/vectors.ts";
 import type { Relaxed } from "../relaxation/relaxed.ts";
 import type { Relaxer } from "../relaxation/relaxer.ts";
 import { Brancher } from "../search/branching.ts";
-import { costRowOf, holding, openingModel, withCost, withGoalRow } from "../search/goal-models.ts";
+import { costRowOf, holding, openingModel, withCost, withGoalRow } from "../goals/goal-models.ts";
 import { GoalSearch } from "../search/goal-search.ts";
 import { Incumbent } from "../search/incumbent.ts";
 import { Archive, type Found } from "./archive.ts";
@@ -27,7 +27,7 @@ interface Axis {
 }
 
 export class Sweep {
-  private readonly problem: Problem;
+  private readonly problem: Program;
   private readonly relaxer: Relaxer;
   private readonly free: Axis;
   private readonly capped: Axis;
@@ -36,7 +36,7 @@ export class Sweep {
   private readonly certain: Pick<Found, "free" | "capped">[] = [];
 
   /** The problem's last two goals are traded. Any before them are held at their best. */
-  constructor(problem: Problem, relaxer: Relaxer) {
+  constructor(problem: Program, relaxer: Relaxer) {
     this.problem = problem;
     this.relaxer = relaxer;
     const axes = [2, 1].map((fromEnd) => this.axis(problem.goals.length - fromEnd));
@@ -58,7 +58,7 @@ export class Sweep {
 
   *run(): Task<StopReason | undefined> {
     const { problem, free, capped, archive } = this;
-    let base = openingModel(problem, undefined, new ProofWriter());
+    let base = openingModel(problem, new ProofWriter());
     for (let number = 0; number < problem.goals.length - 2; number++) {
       const { goal, costRow } = this.axis(number);
       const [model, incumbent] = [withCost(base, goal), new Incumbent(goal, 0)];

@@ -4,11 +4,12 @@ import {
   type Tradeoff,
   type TradeoffPoint,
 } from "@exact-matching/core";
-import { describeProblem, inUnits } from "@exact-matching/core/internal/problem";
+import { describeProblem, programOf, stated as statedValue } from "@exact-matching/core/internal/problem";
 import { supervise } from "@exact-matching/core/internal/task";
 import { quote } from "@exact-matching/core/internal/text";
 import { checkArguments, type SearchOptions } from "../options.ts";
 import { Relaxer } from "../relaxation/relaxer.ts";
+import { Steps } from "./steps.ts";
 import { Sweep } from "./sweep.ts";
 
 export interface TradeoffOptions extends SearchOptions {
@@ -32,7 +33,9 @@ export async function tradeoff(problem: Problem, options: TradeoffOptions = {}):
   const [first, second] = stated;
   const goals = [problem.rules[first.rule], problem.rules[second.rule]] as const;
   const relaxer = new Relaxer(options);
-  const sweep = new Sweep(problem, relaxer);
+  const sweep = problem.goals.some(({ wish }) => wish)
+    ? new Steps(problem, relaxer)
+    : new Sweep(programOf(problem, problem.goals.length), relaxer);
   try {
     const stopped = await supervise(sweep.run(), options, () => ({
       goal: null,
@@ -41,7 +44,7 @@ export async function tradeoff(problem: Problem, options: TradeoffOptions = {}):
       gap: null,
     }));
     const points = sweep.points().map(([one, other]): TradeoffPoint => {
-      const values = [inUnits(first, one), inUnits(second, other)] as const;
+      const values = [statedValue(problem, first, one), statedValue(problem, second, other)] as const;
       return { values, ...(holdGoal && { rule: holdGoal(goals[1], values[1]) }) };
     });
     return {

@@ -3,12 +3,17 @@ import type { Problem } from "@exact-matching/core";
 import {
   culpritOf,
   describeRepair,
+  isStated,
+  limitOf,
   limitRules,
+  premisesOf,
+  programOf,
   loosened,
   withOnly,
   withOnlyCulprits,
 } from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
+import { quote } from "@exact-matching/core/internal/text";
 import type { Field } from "../field.ts";
 import { requireFields } from "./fields.ts";
 import { refute } from "./refutation.ts";
@@ -22,6 +27,9 @@ export function* checkInfeasible(whole: Problem, result: Field): Task<string[]> 
   const all = limitRules(whole);
   const conflict = isNamed ? listed("conflict").map((rule) => rule.oneOf(all)) : all;
   const problem = withOnly(whole, conflict);
+  const premises = premisesOf(problem, conflict);
+  const missing = premises.find((rule) => !conflict.includes(rule));
+  if (missing) throw result.get("conflict").fault(`leaves out ${quote(missing)}, without which its numbers are not all known`);
   const established = [
     `No choice of pairs keeps all the rules${isNamed ? " of the conflict" : ""}.`,
   ];
@@ -31,10 +39,11 @@ export function* checkInfeasible(whole: Problem, result: Field): Task<string[]> 
     const side = claim.get("side").oneOf(["lower", "upper"]);
     const culprit = culpritOf(problem, claim.get("rule").oneOf(conflict), side, groups);
     requireFields(claim, culprit);
+    if (premises.includes(culprit.rule)) throw claim.fault("narrows a rule that the others rest on");
     return culprit;
   });
   yield "checking that there is no solution";
-  yield* refute(withOnlyCulprits(problem, culprits), [], certificate.get("infeasible"));
+  yield* refute(programOf(withOnlyCulprits(problem, culprits)), [], certificate.get("infeasible"));
   if (culprits.length > 0) established.push("That is so for the named groups alone.");
 
   if (result.get("minimal").present && result.get("minimal").oneOf([true, false])) {
@@ -59,6 +68,9 @@ export function* checkInfeasible(whole: Problem, result: Field): Task<string[]> 
     };
     const proof = certificate.get("repairs").at(at);
     const by = proof.get("by").integer(1);
+    if (!isStated(limitOf(problem, repair.rule), repair.side) || (by > 1 && premises.includes(repair.rule))) {
+      throw claim.fault("is about numbers that are too large to be known");
+    }
     requireFields(claim, {
       atLeast: undefined,
       atMost: undefined,
@@ -66,7 +78,7 @@ export function* checkInfeasible(whole: Problem, result: Field): Task<string[]> 
     });
     yield "checking the repairs";
     readSelection(loosened(problem, repair, by), proof.get("pairs"));
-    if (by > 1) yield* refute(loosened(problem, repair, by - 1), [], proof.get("refutation"));
+    if (by > 1) yield* refute(programOf(loosened(problem, repair, by - 1)), [], proof.get("refutation"));
   }
   if (repairs.length > 0)
     established.push("Each repair removes the conflict, and no smaller one of its kind does.");

@@ -57,6 +57,8 @@ export function addOddSets(
   function addTo(coefficient: Float64Array, start: number): void {
     for (let at = 0; at < coefficient.length; at++) {
       const pair = numbers ? numbers[start + at] : start + at;
+      // The helpers come last, and are in no set.
+      if (pair >= ends.length) return;
       const first = Math.min(position[ends[pair]], position[otherEnds[pair]]);
       const last = Math.max(position[ends[pair]], position[otherEnds[pair]]);
       // Leaving a pair out of a cut only weakens the cut.

@@ -1,6 +1,5 @@
 /** Walks a refutation's tree of cases, and requires a contradiction at every leaf. */
-import type { Problem } from "@exact-matching/core";
-import { assignmentProofLimits, firstRows } from "@exact-matching/core/internal/problem";
+import { assignmentProofLimits, firstRows, type Program, variableCount } from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
 import type { Field } from "../field.ts";
 import { pace } from "../pace.ts";
@@ -14,7 +13,7 @@ import { assume, bound, cut } from "./steps.ts";
 export type Range = readonly [number, number];
 
 /** Shows that nothing keeps the limits with the first goals in these ranges. */
-export function* refute(problem: Problem, ranges: readonly Range[], proof: Field): Task<void> {
+export function* refute(problem: Program, ranges: readonly Range[], proof: Field): Task<void> {
   checkSize(proof);
   const known = rootCase(problem, ranges);
   const byRow: number[] = [];
@@ -72,8 +71,8 @@ function checkSize(proof: Field): void {
   if (size > numbers) throw proof.fault(`has more than the limit of ${numbers} numbers`);
 }
 
-function rootCase(problem: Problem, ranges: readonly Range[]): Case {
-  const { limits, goals, pairCount } = problem;
+function rootCase(problem: Program, ranges: readonly Range[]): Case {
+  const { limits, goals } = problem;
   const first = firstRows(problem);
   const finite = (value: number): bigint | undefined =>
     Number.isFinite(value) ? BigInt(value) : undefined;
@@ -88,10 +87,10 @@ function rootCase(problem: Problem, ranges: readonly Range[]): Case {
       bands.push({ ...list, firstRow: first[number], size: list.row.length });
   }
   for (const [number, { coefficient }] of goals.entries()) {
-    bands.push({ firstRow: rows.length, size: pairCount, coefficient });
+    bands.push({ firstRow: rows.length, size: coefficient.length, coefficient });
     addRow(...(ranges[number] ?? [-Infinity, Infinity]));
   }
-  const known = new Case(rows, { count: pairCount, bands });
+  const known = new Case(rows, { count: variableCount(problem), bands });
   known.refuted = limits.some(({ lower, upper }) => lower.some((least, at) => least > upper[at]));
   return known;
 }

@@ -3,7 +3,8 @@ import type { Problem } from "@exact-matching/core";
 import {
   findPair,
   inUnits,
-  rowValues,
+  isEvidence,
+  standingOf,
   type Selection,
 } from "@exact-matching/core/internal/problem";
 import { quote } from "@exact-matching/core/internal/text";
@@ -26,18 +27,19 @@ export function readSelection(problem: Problem, list: Field): Selection {
   );
 }
 
-function checkSelection(problem: Problem, pairs: Int32Array, list: Field): Selection {
+export function checkSelection(problem: Problem, pairs: Int32Array, list: Field): Selection {
   const selection = pairs.sort();
   if (selection.some((pair, at) => pair === selection[at - 1])) throw list.fault("repeats a pair");
   for (const limit of problem.limits) {
-    const { lower, upper, groups, rule } = limit;
-    const values = rowValues(limit, selection);
-    const row = values.findIndex((value, at) => !(lower[at] <= value && value <= upper[at]));
+    const { groups, rule } = limit;
+    const { values, misses } = standingOf(limit, selection);
+    const row = misses.findIndex((miss) => miss !== 0);
     if (row < 0) continue;
     const broken = problem.rules[rule] ?? "at most one of the rows with the same two names";
     const group = groups ? ` for ${quote(groups[row])}` : "";
     throw list.fault(`breaks ${quote(broken)}${group}, with ${inUnits(limit, values[row])}`);
   }
+  if (!isEvidence(problem, selection)) throw list.fault("has values that are too large to be added up");
   return selection;
 }
 

@@ -4,6 +4,7 @@ export {
   culpritOf,
   describeRepair,
   isEvidence,
+  isStated,
   limitOf,
   limitRules,
   loosened,

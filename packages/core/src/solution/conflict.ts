@@ -1,6 +1,6 @@
 /** The problems that a conflict speaks of. Only bounds change, so every row keeps its number. */
 import { isIdle } from "../bridges/draft.ts";
-import { sumsIn } from "../bridges/sum.ts";
+import { exact, sumsIn } from "../bridges/sum.ts";
 import { inUnits, type Limit, NO_RULE, type Problem, problemLimits, type Selection } from "../problem/problem.ts";
 import type { Culprit, Repair } from "../problem/result.ts";
 
@@ -41,9 +41,18 @@ export function isEvidence({ limits }: Problem, selection: Selection): boolean {
     const { lost, clamped } = limit;
     if (isIdle(limit) && !clamped) return true;
     const unknown = new Set(lost?.pairs);
-    const isFar = (sum: number): boolean => !(Math.abs(sum) <= problemLimits.sum);
     return !selection.some((pair) => unknown.has(pair)) && !(clamped && sumsIn(limit, selection).some(isFar));
   });
+}
+
+/** Whether a limit's bounds on a side are those that were stated, so that a move of them means something. */
+export function isStated(limit: Limit, side: Repair["side"]): boolean {
+  const bounds = side === "both" ? [limit.lower, limit.upper] : [limit[side]];
+  return !bounds.some((own) => own.some((bound) => Number.isFinite(bound) && isFar(bound)));
+}
+
+function isFar(units: number): boolean {
+  return !(Math.abs(units) <= problemLimits.sum);
 }
 
 /** The problem in which a rule that has culprits holds only for them. */
@@ -82,7 +91,7 @@ export function culpritOf(
   const limit = limitOf(problem, rule);
   const named = new Set(groups);
   const total = limit[side].reduce(
-    (sum, bound, row) => (limit.groups && named.has(limit.groups[row]) ? sum + bound : sum),
+    (sum, bound, row) => (limit.groups && named.has(limit.groups[row]) ? exact(sum + (isFar(bound) ? Number.NaN : bound)) : sum),
     0,
   );
   return {

@@ -6,7 +6,7 @@
 import { loops } from "../../loops.ts";
 import type { Band } from "../../model/bands.portable.ts";
 import { type Bound, type Duals, reducedCosts } from "../../model/duals.ts";
-import type { Model } from "../../model/model.ts";
+import { helpersFrom, type Model } from "../../model/model.ts";
 import { gather, gatherIndices } from "../../model/positions.portable.ts";
 import { pairsAt, restrict } from "../../model/restriction.ts";
 import { stretchesOf } from "../../model/stretches.ts";
@@ -49,7 +49,7 @@ export class Core {
     // The cheapest pairs often crowd round the same partners. Some at random leave a way out.
     const random = drawn(this.guide ? 0 : total(quota) >> 3, whole.pairCount);
     const cheapest = cheapestByRow(whole.bands, this.keysOf(whole), quota);
-    this.members = union([cheapest, random, ...kept], whole.pairCount);
+    this.members = union([cheapest, random, helpersOf(whole), ...kept], whole.pairCount);
     this.model = restrict(whole, this.members);
   }
 
@@ -72,7 +72,7 @@ export class Core {
     const best = own.union([cheapestByRow(bands, keys, quota)], keys.length);
     // No row chooses the pairs that are in none.
     const added = best.length > 0 ? gatherIndices(missing.pairs, best) : missing.pairs;
-    this.members = own.union([this.members, added], whole.pairCount);
+    this.members = own.union([this.members, added, helpersOf(whole)], whole.pairCount);
     this.model = restrict(whole, this.members);
     return true;
   }
@@ -85,6 +85,12 @@ export class Core {
   private keysOf(model: Model): Float64Array {
     return this.guide ? reducedCosts(model, this.guide) : model.cost;
   }
+}
+
+/** Their positions. They are few, and a pair is often worth nothing without its helper. */
+function helpersOf(model: Model): Int32Array {
+  const first = helpersFrom(model);
+  return new Int32Array(model.pairCount - first).map((_, at) => first + at);
 }
 
 /** For each row, its quota of the positions with the least keys, or -1 where it has too few. */

@@ -1,6 +1,6 @@
 /** The models in which goals are sought: the first, and those that hold earlier goals. */
 import type { Goal, Problem } from "@exact-matching/core";
-import { firstRows } from "@exact-matching/core/internal/problem";
+import { firstRows, type Program } from "@exact-matching/core/internal/problem";
 import { withinBudgets } from "../cuts/budgets.ts";
 import { loops } from "../loops.ts";
 import type { Bound } from "../model/duals.ts";
@@ -20,14 +20,11 @@ import { withFace } from "../relaxation/pool/faces.ts";
 /** With more lists of terms than this, a copy without the rows that always hold is worth making. */
 const DEEP = 100;
 
-/** With `goal` as its cost, or at no cost. */
-export function openingModel(problem: Problem, goal: Goal | undefined, proof: ProofWriter): Model {
-  const given = wholeModel(problem);
+/** At no cost. */
+export function openingModel(program: Program, proof: ProofWriter): Model {
+  const given = wholeModel(program);
   const whole = given.depth > DEEP ? withoutIdleRows(given) : given;
-  return withinBudgets(
-    withoutForcedPairs(problem, goal ? withCost(whole, goal) : whole, proof),
-    proof,
-  );
+  return withinBudgets(withoutForcedPairs(program, whole, proof), proof);
 }
 
 /** The problem without the pairs that `none` and `all` decide, which would cross its other rows. */

@@ -1,0 +1,2 @@
+// The frozen hash of lotteries.
+export { hashOf, mixed } from "../hash.ts";
