@@ -14,7 +14,7 @@ import {
   withoutHighs,
 } from "./problems.fixture.ts";
 import { isWorthPricing } from "./relaxation/pricing/core.ts";
-import { openingModel } from "./goals/goal-models.ts";
+import { openingModel, withCost } from "./goals/goal-models.ts";
 
 const LEAST_COST = "minimize total cost";
 const noHighs = { loadHighs: withoutHighs };
@@ -30,7 +30,7 @@ describe("with enough pairs to need pricing, it agrees with GLPK", () => {
   const pairs = densePairs(35, 80, 1);
   function pricedProblem(rules) {
     const problem = problemOf(pairs, rules);
-    const model = openingModel(problem, problem.goals[0], new ProofWriter());
+    const model = withCost(openingModel(problem, new ProofWriter()), problem.goals[0]);
     expect(isWorthPricing(model, false)).toBe(true);
     return problem;
   }

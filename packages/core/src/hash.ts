@@ -2,11 +2,12 @@
 
 const [OFFSET_BASIS, PRIME] = [0x811c9dc5, 0x01000193];
 
-/** FNV-1a, of 32 bits, over UTF-8. With a `state`, it goes on from the hash of an earlier text. */
-export function hashOf(text: string | Uint8Array, state: number = OFFSET_BASIS): number {
-  const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;
+/** FNV-1a, of 32 bits, over bytes or code units. With a `state`, it goes on from the hash of an earlier text. */
+export function hashOf(units: string | Uint8Array, state: number = OFFSET_BASIS): number {
   let hash = state;
-  for (let at = 0; at < bytes.length; at++) hash = Math.imul(hash ^ bytes[at], PRIME);
+  for (let at = 0; at < units.length; at++) {
+    hash = Math.imul(hash ^ (typeof units === "string" ? units.charCodeAt(at) : units[at]), PRIME);
+  }
   return hash >>> 0;
 }
 

@@ -143,11 +143,11 @@ export function wholeModel(problem: Program): Model {
 /** A band without `pair` has a term for every variable. Those of the helpers are in no row. */
 function padded(band: Band, count: number): Band {
   if (band.pair || band.row.length === count) return band;
-  const row = new Int32Array(count).fill(NO_ROW - band.firstRow);
-  row.set(band.row);
+  const row = new Int32Array(count).fill(NO_ROW);
+  for (let pair = 0; pair < band.row.length; pair++) row[pair] = band.firstRow + band.row[pair];
   const coefficient = band.coefficient && new Float64Array(count);
   coefficient?.set(band.coefficient ?? []);
-  return { ...band, row, coefficient };
+  return { firstRow: 0, pair: undefined, row, coefficient };
 }
 
 /** The position of the first open helper, or the end. */

@@ -52,7 +52,7 @@ export function rowsFor(draft: Draft, limit: Limit, mustHold: boolean): Rows[] {
     sums ? [{ ...sums, ...bounds }] : meanRows(draft, limit, bounds);
   const open = within({ lower, upper });
   if (!orNone) return open;
-  const rows = eitherOf(draft, open, within(between(lower.length, 0, 0)));
+  const rows = eitherOf(draft, lower.length, open, within(between(lower.length, 0, 0)));
   for (const { least, most } of rows) draft.insistExact(limit, least, most);
   return rows;
 }

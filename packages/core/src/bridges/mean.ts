@@ -15,7 +15,11 @@ export function sizesIn({ lower, terms }: Limit, selection: Selection): Float64A
 
 export function meanRows(draft: Draft, limit: Limit, bounds: Bounds): Rows[] {
   return (["lower", "upper"] as const).flatMap((side) => {
-    const bound = bounds[side];
+    // A bound that every value keeps needs no row, however far off it is.
+    const sign = side === "lower" ? 1 : -1;
+    let furthest = Infinity;
+    for (const { coefficient = [] } of limit.terms) for (const value of coefficient) furthest = Math.min(furthest, sign * value);
+    const bound = bounds[side].map((own) => (sign * own <= furthest ? -sign * Infinity : own));
     if (!bound.some(Number.isFinite)) return [];
     const terms = limit.terms.map(({ pair, row, coefficient }) => ({
       pair,

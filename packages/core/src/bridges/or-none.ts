@@ -5,8 +5,8 @@
 import { between, type Draft, isIdle, type Rows, termsOf } from "./draft.ts";
 
 /** Rows that hold just if each group keeps all of `open`, or all of `closed`. */
-export function eitherOf(draft: Draft, open: readonly Rows[], closed: readonly Rows[]): Rows[] {
-  const isOpen = Array.from(closed[0]?.lower ?? [], () => draft.helper());
+export function eitherOf(draft: Draft, groups: number, open: readonly Rows[], closed: readonly Rows[]): Rows[] {
+  const isOpen = Array.from({ length: groups }, () => draft.helper());
   return [
     ...open.flatMap((rows) => onlyIf(rows, isOpen, 1)),
     ...closed.flatMap((rows) => onlyIf(rows, isOpen, 0)),

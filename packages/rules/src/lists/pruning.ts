@@ -9,7 +9,7 @@ import { equalIds } from "../condition/equality.ts";
 import { matchesIn } from "../condition/matches.ts";
 import { type Clause, headingsOf, type Predicate } from "../language/condition.ts";
 import type { Source } from "../language/reader.ts";
-import type { Rule } from "../language/rule.ts";
+import { keysIn, type Wish } from "../language/rule.ts";
 import { identity } from "../sort.ts";
 import { type Field, type Schema, SIDES } from "../table/columns.ts";
 import type { Sheet } from "../table/sheet.ts";
@@ -17,7 +17,7 @@ import { type Blocks, oneBlock, type Product } from "./product.ts";
 
 export interface Stated {
   readonly source: Source;
-  readonly rule: Rule;
+  readonly rule: Wish;
 }
 
 /** A plain `none where`. */
@@ -43,7 +43,7 @@ function hasOnly(rule: object, fields: readonly string[]): boolean {
 
 /** Whether a rule's groups are the same whichever pairs there are, or an empty one could not matter. */
 export function keepsItsGroups(schema: Schema, { rule }: Stated): boolean {
-  const keys = "each" in rule ? [rule.each ?? []].flat() : [];
+  const keys = keysIn(rule).map((key) => (typeof key === "string" ? key : key.column));
   if (keys.length === 0 || sideOf(schema, keys)) return true;
   const isCeiling =
     "atMost" in rule ? typeof rule.atMost === "number" && rule.atMost >= 0 : "none" in rule;

@@ -1,19 +1,19 @@
 /** The two things that are assumed. Once they are stated, nothing more is. */
-import { groupColumns, isGoal, type LimitRule, type Rule } from "../language/rule.ts";
+import { isGoal, isLimit, isSum, keysIn, type Rule, type Wish } from "../language/rule.ts";
 import type { Scope } from "../scope.ts";
 import type { Field } from "../table/columns.ts";
 import type { Sheet } from "../table/sheet.ts";
 import { isSide, keysOf } from "./groups.ts";
 
 export interface Statement extends Scope {
-  readonly rule: Rule;
+  readonly rule: Wish;
 }
 
-/** The names that a rule limits one by one and without a condition, if it does. */
+/** The names that a rule is about one by one and without a condition, if it is. */
 export function limitedSide(statement: Statement): Field | undefined {
-  const { rule } = statement;
-  if (isGoal(rule) || rule.where) return undefined;
-  const keys = keysOf(statement, groupColumns(rule));
+  const columns = keysIn(statement.rule);
+  if (statement.rule.where || !columns.every((key) => typeof key === "string")) return undefined;
+  const keys = keysOf(statement, columns);
   return isSide(keys) ? keys[0][0] : undefined;
 }
 
@@ -24,11 +24,13 @@ export function assumedRules({ schema }: Sheet, stated: readonly Statement[]): R
     .filter((side) => !limited.has(side))
     .map((side) => ({ each: schema.pool ? "name" : schema.nameOf(side), atMost: 1 }));
 
-  const hasMinimum = own.some(({ rule }) => !isGoal(rule) && statesMinimum(rule));
-  const counts = stated.some(({ rule }) => isGoal(rule) && rule.total === undefined && !rule.where);
+  const hasMinimum = own.some(({ rule }) => statesMinimum(rule));
+  const counts = stated.some(({ rule }) => isGoal(rule) && isSum(rule) && rule.total === undefined && !rule.where);
   return hasMinimum || counts ? assumed : [...assumed, { goal: "maximize" }];
 }
 
-function statesMinimum({ exactly, atLeast, all }: LimitRule): boolean {
-  return (exactly ?? atLeast ?? all) !== undefined;
+/** A mean and a `none or` hold without any pair, so they ask for none. */
+function statesMinimum(rule: Wish): boolean {
+  if (!isLimit(rule) || rule.orNone || (rule.mean !== undefined && !rule.all)) return false;
+  return (rule.exactly ?? rule.atLeast ?? rule.all) !== undefined;
 }

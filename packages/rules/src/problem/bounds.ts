@@ -9,27 +9,29 @@ import { rootOf } from "../table/columns.ts";
 import { failOnCell, numberReader } from "../table/numbers.ts";
 import { type Groups, NO_GROUP } from "./groups.ts";
 
-export interface Bounding {
-  readonly groups: Groups;
-  readonly decimals: number;
-  readonly removed: Uint8Array;
+type Which = "lower" | "upper";
+
+/** As plain numbers: one for all groups, or one for each. Undefined is no bound. */
+export type StatedBounds = readonly (string | undefined)[];
+
+export function statedBounds(scope: Scope, bound: Bound | undefined, which: Which, groups: Groups, removed: Uint8Array): StatedBounds {
+  if (typeof bound !== "object") return [bound?.toString()];
+  if ("decimal" in bound) return [bound.decimal];
+  return columnByGroup(scope, bound.column, groups, removed, which === "lower");
 }
 
-export function boundsOf(
-  scope: Scope,
-  bound: Bound | undefined,
-  which: "lower" | "upper",
-  { groups, decimals, removed }: Bounding,
-): Float64Array {
+/** No sum gets beyond `problemLimits.sum`, so a bound that does is `clamped`: it always holds, or never. */
+export function boundsInUnits(stated: StatedBounds, which: Which, count: number, decimals: number): { bounds: Float64Array; clamped: boolean } {
   const free = which === "lower" ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
   const known = new Map<string | undefined, number>([[undefined, free]]);
+  let clamped = false;
   function inwards(plain: string | undefined): number {
     let units = known.get(plain);
     if (units === undefined && plain !== undefined) {
       units = plain.endsWith("Infinity")
         ? Number(plain)
         : toUnits(plain, decimals, which === "lower" ? "up" : "down");
-      // No sum gets this far, so the bound either always holds or never does.
+      if (Math.abs(units) > problemLimits.sum && Number(plain) !== free) clamped = true;
       if (Math.abs(units) > problemLimits.sum) {
         units =
           Math.sign(units) === Math.sign(free) ? free : Math.sign(units) * (problemLimits.sum + 1);
@@ -38,12 +40,8 @@ export function boundsOf(
     }
     return units ?? free;
   }
-  const bounds = new Float64Array(groups.count);
-  if (bound === undefined) return bounds.fill(free);
-  if (typeof bound === "number") return bounds.fill(inwards(String(bound)));
-  if ("decimal" in bound) return bounds.fill(inwards(bound.decimal));
-  const plain = columnByGroup(scope, bound.column, groups, removed, which === "lower");
-  return bounds.map((_, group) => inwards(plain[group]));
+  const bounds = stated.length === count ? Float64Array.from(stated, inwards) : new Float64Array(count).fill(inwards(stated[0]));
+  return { bounds, clamped };
 }
 
 /**

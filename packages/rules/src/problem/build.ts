@@ -16,7 +16,7 @@ import { formatLet } from "../language/format-expression.ts";
 import { readRule } from "../language/parse.ts";
 import { readLet, seesLet } from "../language/parse-expression.ts";
 import { Reader } from "../language/reader.ts";
-import type { Rule } from "../language/rule.ts";
+import type { Wish } from "../language/rule.ts";
 import { generate } from "../lists/generate.ts";
 import { type Opened, open, type Pairs } from "../lists/open.ts";
 import { bansOf, type Stated } from "../lists/pruning.ts";
@@ -49,7 +49,7 @@ export interface Built extends BuiltProblem, SideViews {
 /** Its `notes` begin with the warnings. */
 export function buildProblem(
   pairs: Pairs,
-  rules: readonly (string | Rule | LetRule)[],
+  rules: readonly (string | Wish | LetRule)[],
   options: TableOptions = {},
 ): BuiltProblem {
   const { problem, warnings, notes, rowsOf, positionsOf } = complete(
@@ -61,7 +61,7 @@ export function buildProblem(
 /** Can be stopped while it makes pairs or computes a `let`. */
 export function* buildInSteps(
   pairs: Pairs,
-  rules: readonly (string | Rule | LetRule)[],
+  rules: readonly (string | Wish | LetRule)[],
   options: TableOptions = {},
 ): Task<Built> {
   if (!Array.isArray(rules)) {
@@ -86,15 +86,11 @@ export function* buildInSteps(
   const statements = [...assumed, ...stated];
   const all = [...assumed.map(({ source }) => source), ...sources];
   checkLimit(all.length, "rules");
-  const { limits, goals } = measuresOf(sheet, statements);
-  // The measures count statements, among which there is no `let`.
+  // No statement is a `let`.
   const positions = statements.map(
     ({ source }, at) => assumed.length + (source.position ?? at - assumed.length),
   );
-  const placed = <Own extends { rule: number }>(measure: Own): Own => ({
-    ...measure,
-    rule: positions[measure.rule] ?? measure.rule,
-  });
+  const { limits, goals } = measuresOf(sheet, statements, positions);
   const pruned = positions.filter((_, at) => sheet.pruned.has(statements[at].source));
 
   const { leftNames, rightNames, left, right, rows } = sheet.pairs;
@@ -108,8 +104,8 @@ export function* buildInSteps(
     right,
     rules: all.map(({ text }) => text),
     assumed: assumed.map((_, position) => position),
-    limits: limits.map(placed),
-    goals: goals.map(placed),
+    limits,
+    goals,
     ...(sheet.empty !== undefined && { empty: sheet.empty }),
     ...(pruned.length > 0 && { pruned }),
   });
@@ -141,7 +137,7 @@ function* sheetOf(
 }
 
 /** A typed rule goes by way of its text, which is all that a result keeps of it. */
-function readerOf(given: string | Rule | LetRule, position?: number): Reader {
+function readerOf(given: string | Wish | LetRule, position?: number): Reader {
   if (typeof given === "string") return new Reader(given, position);
   try {
     const isLet = typeof given === "object" && given !== null && "let" in given;

@@ -19,7 +19,7 @@ const LOOKS_A_TERM: number = 16;
 const SPARE_LOOKS: number = 2 ** 25;
 
 /** By row: its family, 0 or 1, or `LEFT_OUT`. */
-export function nestRows(bands: readonly Band[], byPair: Lines, byRow: Lines): Int8Array {
+export function nestRows(bands: readonly Band[], byPair: Lines, byRow: Lines, isBarred: Uint8Array): Int8Array {
   const rowCount = byRow.start.length - 1;
   const families = new ParityForest(rowCount);
   const isTaken = new Uint8Array(rowCount);
@@ -29,7 +29,7 @@ export function nestRows(bands: readonly Band[], byPair: Lines, byRow: Lines): I
   let looks = SPARE_LOOKS + LOOKS_A_TERM * (byRow.index.length as number);
   for (let turn = 0; turn < order.length && looks > 0; turn++) {
     const row = order[turn];
-    if (!isCounting(byRow, row)) continue;
+    if (isBarred[row] || !isCounting(byRow, row)) continue;
     for (let at = byRow.start[row]; at < byRow.start[row + 1]; at++)
       looks -= sizeOf(byPair, byRow.index[at]) as number;
     const count = meet(row, byRow, byPair, isTaken, shared, met);

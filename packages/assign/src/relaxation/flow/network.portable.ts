@@ -7,6 +7,7 @@
 import type { int } from "@exact-matching/core/internal/portable";
 import { type Band, NO_ROW } from "../../model/bands.portable.ts";
 import { pairLines, transpose } from "../../model/matrix.portable.ts";
+import { ownersOf, withoutHelpers } from "./owners.portable.ts";
 import { bySize, LEFT_OUT, nestRows } from "./nesting.portable.ts";
 
 /** The pairs' arcs come first, then an arc for each row. That of a row left out is idle. */
@@ -18,6 +19,9 @@ export interface Arcs {
   readonly family: Int8Array;
   /** The nested rows, each after its parent. */
   readonly outermostFirst: Int32Array;
+  /** By helper, of which there are so many after the pairs: its row, or `NO_ROW`, and its coefficient there. */
+  readonly owner: Int32Array;
+  readonly sign: Int8Array;
 }
 
 export interface RowNetwork extends Arcs {
@@ -33,16 +37,20 @@ export interface Constraints {
   readonly bands: readonly Band[];
   readonly lower: Float64Array;
   readonly upper: Float64Array;
+  readonly least: Float64Array;
   readonly most: Float64Array;
 }
 
-export function buildNetwork(model: Constraints): RowNetwork {
-  const { pairCount, bands, most } = model;
+export function buildNetwork(model: Constraints, firstHelper: int): RowNetwork {
+  const { pairCount, bands, least, most } = model;
   const nodeCount = most.length;
-  const byPair = pairLines(bands, pairCount, nodeCount);
+  const byVariable = pairLines(bands, pairCount, nodeCount);
+  const byPair = withoutHelpers(byVariable, firstHelper);
   const byRow = transpose(byPair, nodeCount);
   const { start, index } = byRow;
-  const family = nestRows(bands, byPair, byRow);
+  const owners = ownersOf(byVariable, firstHelper, byRow);
+  const { owner, sign, isBarred } = owners;
+  const family = nestRows(bands, byPair, byRow, isBarred);
   const tail = new Int32Array(pairCount + nodeCount);
   const head = new Int32Array(tail.length);
   const lower = new Int32Array(tail.length);
@@ -61,13 +69,21 @@ export function buildNetwork(model: Constraints): RowNetwork {
     head[arc] = family[row] === 0 ? row : parent;
     // A bound that the pairs keep anyway is moved out of reach, so that it gets no multiplier.
     const isFixed = model.lower[row] === model.upper[row];
-    lower[arc] = (model.lower[row] > 0 || isFixed ? model.lower[row] : -1) as int;
+    lower[arc] = (model.lower[row] > least[row] || isFixed ? model.lower[row] : least[row] - 1) as int;
     upper[arc] = (
       model.upper[row] < most[row] || isFixed ? model.upper[row] : most[row] + 1
     ) as int;
   }
+  for (let helper = 0; helper < owner.length; helper++) {
+    if (family[owner[helper]] === LEFT_OUT) owner[helper] = NO_ROW;
+    const beside = pairCount + owner[helper];
+    tail[firstHelper + helper] = sign[helper] < 0 ? tail[beside] : head[beside];
+    head[firstHelper + helper] = sign[helper] < 0 ? head[beside] : tail[beside];
+  }
   const outermostFirst = order.subarray(0, count);
   return {
+    owner,
+    sign,
     nodeCount,
     tail,
     head,
@@ -106,10 +122,11 @@ export function potentialsOf(network: Arcs, multipliers: Float64Array): Float64A
 
 /** The flow that balances at every node, given each pair's use. */
 export function flowOf(network: Arcs, use: Float64Array): Int32Array {
-  const { tail, head, family, outermostFirst } = network;
+  const { tail, head, family, outermostFirst, owner, sign } = network;
+  const firstHelper = use.length - owner.length;
   const flow = new Int32Array(tail.length);
   const ofRow = flow.subarray(use.length);
-  for (let pair = 0; pair < use.length; pair++) {
+  for (let pair = 0; pair < firstHelper; pair++) {
     if (use[pair] <= 0.5) continue;
     flow[pair] = 1;
     ofRow[tail[pair]]++;
@@ -119,6 +136,11 @@ export function flowOf(network: Arcs, use: Float64Array): Int32Array {
     const row = outermostFirst[at];
     const parent = family[row] === 0 ? tail[use.length + row] : head[use.length + row];
     ofRow[parent] += ofRow[row];
+  }
+  for (let helper = 0; helper < owner.length; helper++) {
+    if (use[firstHelper + helper] <= 0.5) continue;
+    flow[firstHelper + helper] = 1;
+    ofRow[owner[helper]] += sign[helper] as int;
   }
   ofRow[NO_ROW] = 0;
   return flow;

@@ -24,14 +24,17 @@ export function warmStart(
  * similar costs stays where it is.
  */
 function adapt(network: RowNetwork, cost: Float64Array, old: Float64Array): Float64Array {
-  const { family, outermostFirst, firstMember, members } = network;
+  const { family, outermostFirst, firstMember, members, owner } = network;
   const multipliers = old.slice();
   const reduced = reducedCosts(network, cost, potentialsOf(network, old));
   const scratch = new Float64Array(cost.length);
+  // The bounds of a row with helpers say little of its pairs.
+  const hasHelpers = new Uint8Array(family.length);
+  for (let helper = 0; helper < owner.length; helper++) hasHelpers[owner[helper]] = 1;
   for (let side = 0; side < 2; side++) {
     for (let at = outermostFirst.length - 1; at >= 0; at--) {
       const row = outermostFirst[at];
-      if (family[row] !== side) continue;
+      if (family[row] !== side || hasHelpers[row]) continue;
       const size = firstMember[row + 1] - firstMember[row];
       for (let member = 0; member < size; member++)
         scratch[member] = reduced[members[firstMember[row] + member]];
