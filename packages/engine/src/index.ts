@@ -109,7 +109,12 @@ export {
   graphWhere,
   type LimitRule,
   parseRule,
+  parseWish,
   type Rule,
+  type Wish,
+  type WideGoal,
+  type WideLimit,
+  type LotteryRule,
   RuleError,
   readRules,
 } from "@exact-matching/rules";

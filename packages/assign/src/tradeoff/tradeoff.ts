@@ -13,7 +13,7 @@ import { Steps } from "./steps.ts";
 import { Sweep } from "./sweep.ts";
 
 export interface TradeoffOptions extends SearchOptions {
-  /** Words the limit that keeps a goal at a value or better, as the function of `rules` does. It gives each point its `rule`. */
+  /** Words the limit that keeps a goal at a value or better, as the function of `rules` does. It gives each point its `rule`, unless it is empty. */
   readonly holdGoal?: (goal: string, value: number) => string;
 }
 
@@ -45,7 +45,8 @@ export async function tradeoff(problem: Problem, options: TradeoffOptions = {}):
     }));
     const points = sweep.points().map(([one, other]): TradeoffPoint => {
       const values = [statedValue(problem, first, one), statedValue(problem, second, other)] as const;
-      return { values, ...(holdGoal && { rule: holdGoal(goals[1], values[1]) }) };
+      const rule = holdGoal?.(goals[1], values[1]);
+      return { values, ...(rule && { rule }) };
     });
     return {
       version: 2,

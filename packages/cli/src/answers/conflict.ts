@@ -1,7 +1,7 @@
 /** Why rules cannot hold, and what to ask for instead. */
 import type { InfeasibleAssignment, Repair } from "@exact-matching/core";
 import type { LoadedProblem } from "@exact-matching/engine/internal/assignment";
-import { formatRule, isLet, parseRule, withBounds } from "@exact-matching/engine/internal/language";
+import { formatRule, isLet, parseWish, withBounds } from "@exact-matching/engine/internal/language";
 import {
   conflictHeading,
   culpritInWords,
@@ -37,10 +37,10 @@ export function conflictAdvice(
 ): string[] {
   const names = ["left", "right", sides.left, sides.right, ...(problem.pool ? ["name"] : [])];
   for (const text of result.conflict ?? result.rules.filter((rule) => !isLet(rule))) {
-    const rule = parseRule(text);
-    if ("goal" in rule || rule.where || rule.total !== undefined || rule.exactly === undefined)
+    const rule = parseWish(text);
+    if (!("exactly" in rule) || rule.prefer || rule.orNone || rule.mean || rule.distinct || rule.where || rule.total !== undefined || rule.exactly === undefined)
       continue;
-    const each = [rule.each ?? []].flat();
+    const each = [rule.each ?? []].flat().map(String);
     if (each.length !== 1 || !names.some((name) => name.toLowerCase() === each[0].toLowerCase()))
       continue;
     const count = problem.leftNames.length;

@@ -3,7 +3,9 @@
 import { ArgumentError } from "../errors.ts";
 import { checkSize } from "../graph/graph.ts";
 import { quote } from "../text.ts";
-import { type Measure, NO_RULE, type Problem, problemLimits, type Terms } from "./problem.ts";
+import { type Limit, type Measure, NO_RULE, type Problem, problemLimits, type Terms } from "./problem.ts";
+
+const WISHES = ["worst pair", "worst group", "balance", "prefer", "distinct"];
 
 const adopted: WeakSet<Problem> = new WeakSet();
 
@@ -65,17 +67,17 @@ function rulesFault(problem: Problem): string | undefined {
     Number.isInteger(measure?.decimals) && typeof measure.rounded === "boolean";
   if (!assumed.every(isRule)) return "assumed must hold positions in rules";
   if (empty !== undefined && !Number.isFinite(empty)) return "empty must be a number";
+  const isLimit = (limit: Limit): boolean =>
+    isMeasure(limit) &&
+    (isRule(limit.rule) || limit.rule === NO_RULE) &&
+    isBounds(limit.lower, limit.lower?.length, -Infinity) &&
+    isBounds(limit.upper, limit.lower.length, Infinity) &&
+    (!limit.groups || (isListOfText(limit.groups) && limit.groups.length === limit.lower.length)) &&
+    [undefined, "mean", "distinct"].includes(limit.kind) &&
+    Array.isArray(limit.terms) &&
+    limit.terms.every((terms) => isTerms(terms, pairCount, limit.lower.length));
   for (const [number, limit] of limits.entries()) {
-    const isSound =
-      isMeasure(limit) &&
-      (isRule(limit.rule) || limit.rule === NO_RULE) &&
-      isBounds(limit.lower, limit.lower?.length, -Infinity) &&
-      isBounds(limit.upper, limit.lower.length, Infinity) &&
-      (!limit.groups ||
-        (isListOfText(limit.groups) && limit.groups.length === limit.lower.length)) &&
-      Array.isArray(limit.terms) &&
-      limit.terms.every((terms) => isTerms(terms, pairCount, limit.lower.length));
-    if (!isSound)
+    if (!isLimit(limit))
       return `limit ${number} must have a rule, whole bounds, and terms within its rows`;
   }
   for (const [number, goal] of goals.entries()) {
@@ -83,7 +85,8 @@ function rulesFault(problem: Problem): string | undefined {
       isMeasure(goal) &&
       isRule(goal.rule) &&
       typeof goal.maximize === "boolean" &&
-      isCoefficients(goal.coefficient, pairCount);
+      isCoefficients(goal.coefficient, goal.wish ? 0 : pairCount) &&
+      (!goal.wish || (WISHES.includes(goal.wish.kind) && isLimit(goal.wish.over)));
     if (!isSound)
       return `goal ${number} must have a rule, a direction, and a whole number for each pair`;
   }
@@ -108,13 +111,13 @@ function isListOfText(list: readonly string[]): boolean {
 }
 
 function isIndices(values: Int32Array, length: number, count: number): boolean {
-  if (!(values instanceof Int32Array) || values.length !== length) return false;
+  if (!isArrayOf("Int32Array", values) || values.length !== length) return false;
   for (let at = 0; at < length; at++) if (values[at] < 0 || values[at] >= count) return false;
   return true;
 }
 
 function isCoefficients(values: Float64Array, length: number): boolean {
-  if (!(values instanceof Float64Array) || values.length !== length) return false;
+  if (!isArrayOf("Float64Array", values) || values.length !== length) return false;
   for (let at = 0; at < length; at++) {
     if (!Number.isInteger(values[at]) || Math.abs(values[at]) > problemLimits.sum) return false;
   }
@@ -122,6 +125,11 @@ function isCoefficients(values: Float64Array, length: number): boolean {
 }
 
 function isBounds(values: Float64Array, length: number, none: number): boolean {
-  if (!(values instanceof Float64Array) || values.length !== length) return false;
+  if (!isArrayOf("Float64Array", values) || values.length !== length) return false;
   return values.every((value) => value === none || Number.isInteger(value));
+}
+
+/** By name, since `instanceof` fails for an array from another realm, such as a frame or `vm`. */
+function isArrayOf(kind: string, values: Int32Array | Float64Array): boolean {
+  return ArrayBuffer.isView(values) && values[Symbol.toStringTag] === kind;
 }

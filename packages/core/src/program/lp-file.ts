@@ -1,11 +1,14 @@
 /**
  * A problem in CPLEX's LP format, as far as CBC and HiGHS both read it. Pair `p` is the variable
- * `xp`. Users' text stands only in comments, escaped and cut short, after the end of the program.
+ * `xp`, helpers follow the pairs, and `worst` is the value of a largest or smallest. Users' text stands only in comments, escaped and cut short, after the end of the program.
  */
 import { checkObject } from "../arguments.ts";
 import { ArgumentError } from "../errors.ts";
 import { quote } from "../text.ts";
 import { inUnits, type Measure, NO_RULE, type Problem } from "../problem/problem.ts";
+import { isWorst } from "../bridges/goal.ts";
+import { capsAt, programOf, variableCount } from "./program.ts";
+import { worstRows } from "./worst-rows.ts";
 import { goalRow, type Row, rowsOf } from "./rows.ts";
 import { checkProblem } from "../problem/validation.ts";
 
@@ -19,7 +22,9 @@ export interface LpOptions {
 
 const TERMS_IN_A_LINE = 6;
 
-const variable = (pair: number): string => `x${pair}`;
+const FREE = -1;
+
+const variable = (pair: number): string => (pair === FREE ? "worst" : `x${pair}`);
 
 /** The file, in pieces. Numbers are in the user's own decimals. */
 export function writeLp(problem: Problem, options: LpOptions = {}): Iterable<string> {
@@ -36,16 +41,22 @@ export function writeLp(problem: Problem, options: LpOptions = {}): Iterable<str
 }
 
 function* lines(problem: Problem, held: readonly number[]): Generator<string> {
-  const { goals, limits, pairCount } = problem;
-  const goal = goals.at(held.length);
+  const units = held.map((value, at) => Math.round(value / inUnits(problem.goals[at], 1)));
+  const program = programOf(problem, held.length + 1, capsAt(problem, units));
+  const { goals, limits } = program;
+  const pairCount = variableCount(program);
+  const [goal, stated] = [goals.at(held.length), problem.goals.at(held.length)];
+  const worst = stated && isWorst(stated) ? stated : undefined;
   yield "\\ A variable is 1 if its pair is used. The key follows the program.\n";
   if (goals.length > 1) {
     yield `\\ The objective is goal ${held.length + 1} of ${goals.length}. Earlier goals are rows, and later ones are left out.\n`;
   }
   yield `${goal?.maximize ? "Maximize" : "Minimize"}\n goal:`;
-  yield* sum(goal ? goalRow(goal) : { pairs: [], coefficients: [] }, goal ?? { decimals: 0 });
+  if (worst) yield* sum({ pairs: [FREE], coefficients: [1] }, worst);
+  else yield* sum(goal ? goalRow(goal) : { pairs: [], coefficients: [] }, goal ?? { decimals: 0 });
   yield "\nSubject To\n";
   for (const [at, value] of held.entries()) {
+    if (isWorst(problem.goals[at])) continue;
     const row = goalRow(goals[at]);
     yield* inequality(
       `goal${at + 1}`,
@@ -54,27 +65,33 @@ function* lines(problem: Problem, held: readonly number[]): Generator<string> {
       `${goals[at].maximize ? ">=" : "<="} ${value}`,
     );
   }
-  for (const [at, limit] of limits.entries()) {
-    let group = 0;
-    for (const row of rowsOf(limit)) {
-      const name = `limit${at + 1}_${++group}`;
-      const [lower, upper] = [inUnits(limit, row.lower), inUnits(limit, row.upper)];
-      if (lower === upper) yield* inequality(name, row, limit, `= ${lower}`);
-      else {
-        if (lower > -Infinity) yield* inequality(`${name}_low`, row, limit, `>= ${lower}`);
-        if (upper < Infinity) yield* inequality(`${name}_high`, row, limit, `<= ${upper}`);
-      }
-    }
-  }
+  for (const [at, limit] of limits.entries()) yield* inequalities(`limit${at + 1}`, rowsOf(limit), limit);
+  if (worst) yield* inequalities("worst", worstRows(worst.wish, worst.maximize, FREE), worst);
   // A sum cannot be empty, so even a problem without pairs has a variable.
   if (pairCount === 0) yield ` nothing: ${variable(0)} = 0\n`;
+  if (worst) yield `Bounds\n ${variable(FREE)} free\n`;
   yield "Binaries\n";
   for (let pair = 0; pair < Math.max(pairCount, 1); pair++) yield ` ${variable(pair)}\n`;
   yield "End\n";
-  yield* key(problem);
+  yield* key(program);
 }
 
-function* inequality(name: string, row: Row, measure: Measure, bound: string): Generator<string> {
+type Unit = Pick<Measure, "decimals">;
+
+function* inequalities(prefix: string, rows: Iterable<Row>, unit: Unit): Generator<string> {
+  let group = 0;
+  for (const row of rows) {
+    const name = `${prefix}_${++group}`;
+    const [lower, upper] = [inUnits(unit, row.lower), inUnits(unit, row.upper)];
+    if (lower === upper) yield* inequality(name, row, unit, `= ${lower}`);
+    else {
+      if (lower > -Infinity) yield* inequality(`${name}_low`, row, unit, `>= ${lower}`);
+      if (upper < Infinity) yield* inequality(`${name}_high`, row, unit, `<= ${upper}`);
+    }
+  }
+}
+
+function* inequality(name: string, row: Row, measure: Unit, bound: string): Generator<string> {
   yield ` ${name}:`;
   yield* sum(row, measure);
   yield ` ${bound}\n`;
@@ -82,12 +99,12 @@ function* inequality(name: string, row: Row, measure: Measure, bound: string): G
 
 function* sum(
   { pairs, coefficients }: Pick<Row, "pairs" | "coefficients">,
-  measure: Pick<Measure, "decimals">,
+  measure: Unit,
 ): Generator<string> {
   if (pairs.length === 0) yield ` 0 ${variable(0)}`;
   for (let from = 0; from < pairs.length; from += TERMS_IN_A_LINE) {
     const terms = pairs.slice(from, from + TERMS_IN_A_LINE).map((pair, at) => {
-      const coefficient = inUnits(measure, coefficients[from + at]);
+      const coefficient = pair === FREE ? 1 : inUnits(measure, coefficients[from + at]);
       const size = Math.abs(coefficient) === 1 ? "" : `${Math.abs(coefficient)} `;
       return ` ${coefficient < 0 ? "-" : "+"} ${size}${variable(pair)}`;
     });

@@ -58,7 +58,7 @@ function handouts(): Promise<typeof import("@exact-matching/report/internal/hand
   return import("@exact-matching/report/internal/handouts");
 }
 
-const PROVED = ["gap", "conflict", "minimal", "culprits", "repairs"];
+const PROVED = ["gap", "conflict", "minimal", "culprits", "repairs", "tie"];
 
 function unproved<Result extends Assignment>(result: Result, stopped: StopReason): Result {
   const kept = Object.entries(result).filter(([key]) => !PROVED.includes(key));

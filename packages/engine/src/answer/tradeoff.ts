@@ -1,7 +1,7 @@
 /** From a problem with two goals to the curve between them. */
 import { type SearchOptions, tradeoff } from "@exact-matching/assign";
-import type { Tradeoff } from "@exact-matching/core";
-import { holdGoal } from "@exact-matching/rules";
+import type { Problem, Tradeoff } from "@exact-matching/core";
+import { formatRule, isGoal, limitHolding, parseWish } from "@exact-matching/rules";
 import { remarkLines } from "../input/remarks.ts";
 import type { LoadedProblem } from "../question/problem.ts";
 import { type Answer, stamped } from "./answer.ts";
@@ -12,6 +12,7 @@ export async function answerTradeoff(
   loaded: LoadedProblem,
   options: SearchOptions & CheckOptions = {},
 ): Promise<Answer<Tradeoff>> {
+  const holdGoal = (goal: string, value: number): string => ruleHolding(loaded.problem, goal, value);
   const found = await tradeoff(loaded.problem, { ...options, holdGoal });
   const isInfeasible = found.complete && found.points.length === 0;
   const settled = isInfeasible ? await provedEmpty(found, loaded, options) : found;
@@ -25,6 +26,22 @@ export async function answerTradeoff(
       return tradeoffPage({ ...loaded, notes: remarkLines(loaded.remarks), tradeoff: result });
     },
   };
+}
+
+/** The rule that, added to the problem's, keeps a goal at a value and changes nothing else. Empty if there is none. */
+function ruleHolding({ goals, limits, assumed }: Problem, text: string, value: number): string {
+  const goal = parseWish(text);
+  const limit = limitHolding(goal, value);
+  if (!limit) return "";
+  const isFull = goals.some(({ rule }) => assumed.includes(rule));
+  if (isGoal(goal) && goal.column !== undefined && (goal.goal === "minimize" ? value < 0 : value > 0)) {
+    // The worst of no pairs is 0, which forbidding the worse pairs does not rule out.
+    const needsPairs = isFull || limits.some(({ lower, kind, orNone }) => !kind && !orNone && lower.some((least) => least > 0));
+    if (goal.where || !needsPairs) return "";
+  }
+  // A side's own minimum would lift the assumed `maximize count`, unless it has a condition.
+  const lifts = isFull && limit.each !== undefined && limit.atLeast !== undefined && !limit.where;
+  return formatRule(lifts ? { ...limit, where: [{ column: "left", is: "not empty" }] } : limit);
 }
 
 /** The points carry no proof. That there are none is a claim of infeasibility, which needs one. */

@@ -5,6 +5,7 @@
 import { type OptimizeOptions, optimize } from "@exact-matching/assign";
 import type { Assignment, GoalOutcome, Problem, StopReason } from "@exact-matching/core";
 import {
+  describeGoal,
   describeSelection,
   goalValue,
   inUnits,
@@ -81,6 +82,6 @@ function outcomes(
       throw new Error(`GLPK says ${value} is possible, but the exact solver's bound is ${bound}`);
     }
     agrees &&= value === proved[at].value;
-    return { goal: proved[at].goal, value, bound };
+    return { ...describeGoal(problem, goal, selection), bound };
   });
 }

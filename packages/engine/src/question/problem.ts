@@ -11,8 +11,8 @@ import {
   knownColumns,
   type LetRule,
   parseLet,
-  parseRule,
-  type Rule,
+  parseWish,
+  type Wish,
   RuleError,
   readRules,
 } from "@exact-matching/rules";
@@ -23,7 +23,7 @@ import { awaited, type Following, run } from "../input/steps.ts";
 import { readTables, type Tables, tablesOf } from "../input/tables.ts";
 import { type Loaded, titleOf } from "./loaded.ts";
 
-export type AnyRule = string | Rule | LetRule;
+export type AnyRule = string | Wish | LetRule;
 
 /** Rules as text or as values, and files that have a rule on each line. */
 export type Rules = readonly (AnyRule | Source)[];
@@ -77,7 +77,7 @@ export function* problemOf(input: Input, rules: Rules, options: InputOptions): T
 
 /** Throws a `RuleError` unless the text is a rule. */
 export function checkSyntax(text: string): void {
-  (isLet(text) ? parseLet : parseRule)(text);
+  (isLet(text) ? parseLet : parseWish)(text);
 }
 
 /** The columns that rules can name, with those that `rules` add. */

@@ -1,7 +1,7 @@
 /** Every solution of a small problem, by trying each pair both ways. Takes exponential time. */
 import type { Problem } from "@exact-matching/core";
 import { goalRow, rowsOf, selectionOf, sumOf } from "@exact-matching/core/internal/integer-program";
-import { checkProblem } from "@exact-matching/core/internal/problem";
+import { checkProblem, goalValue, isPlain, standingOf } from "@exact-matching/core/internal/problem";
 
 export interface ProblemSolution {
   /** The numbers of the used pairs, ascending. */
@@ -15,7 +15,9 @@ export function* enumerateSolutions(problem: Problem): Generator<ProblemSolution
   const goals = problem.goals.map((goal) => goalRow(goal));
   const used = new Uint8Array(problem.pairCount);
   // `least` and `most` are what a row can still come to, given the pairs decided so far.
+  const others = problem.limits.filter((limit) => !isPlain(limit));
   const rows = problem.limits
+    .filter(isPlain)
     .flatMap((limit) => [...rowsOf(limit)])
     .map((row) => ({ ...row, least: 0n, most: 0n }));
   type Reach = (typeof rows)[number];
@@ -41,10 +43,10 @@ export function* enumerateSolutions(problem: Problem): Generator<ProblemSolution
 
   function* from(pair: number): Generator<ProblemSolution> {
     if (pair === used.length) {
-      yield {
-        selection: selectionOf(used),
-        values: goals.map((goal) => Number(sumOf(goal, used))),
-      };
+      const selection = selectionOf(used);
+      if (others.some((limit) => standingOf(limit, selection).misses.some((miss) => miss !== 0))) return;
+      const values = problem.goals.map((goal, at) => (goal.wish ? goalValue(goal, selection) : Number(sumOf(goals[at], used))));
+      yield { selection, values };
       return;
     }
     for (const use of [0, 1]) {

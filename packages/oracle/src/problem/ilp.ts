@@ -10,8 +10,9 @@ import {
   rowsOf,
   selectionOf,
   sumOf,
+  worstRows,
 } from "@exact-matching/core/internal/integer-program";
-import { checkProblem } from "@exact-matching/core/internal/problem";
+import { capsAt, checkProblem, goalValue, isWorst, programOf, variableCount } from "@exact-matching/core/internal/problem";
 import { checkSupervision } from "@exact-matching/core/internal/question";
 import { quote } from "@exact-matching/core/internal/text";
 import type { GLPK, LP } from "glpk.js/node";
@@ -59,44 +60,61 @@ export async function solveProblemIlp(
     throw new ArgumentError(`${CALL}: gap must be a number, 0 or more, not ${quote(gap)}`);
   }
   const deadline = performance.now() + 1000 * timeLimit;
-  const rows = problem.limits.flatMap((limit) => [...rowsOf(limit)]);
-  const goals = problem.goals.map((goal) => goalRow(goal));
-  const small = [...rows, ...goals].every(({ coefficients }) =>
-    coefficients.every((coefficient) => Math.abs(coefficient) <= PRECISE_COEFFICIENT),
-  );
-
-  const none = { selection: null, values: null, precise: small };
-  function described(used: Uint8Array): ProblemSolution & { precise: boolean } {
-    const values = goals.map((goal) => Number(sumOf(goal, used)));
+  let small = problem.goals.every((goal) => isSmall(goalRow(goal)));
+  const none = (): NoSolution & { precise: boolean } => ({ selection: null, values: null, precise: small });
+  function described(selection: Int32Array): ProblemSolution & { precise: boolean } {
+    const values = problem.goals.map((goal) => goalValue(goal, selection));
     const precise = small && values.every((value) => Math.abs(value) <= PRECISE_VALUE);
-    return { selection: selectionOf(used), values, precise };
+    return { selection, values, precise };
   }
 
-  let best: Uint8Array | undefined;
+  let best: Int32Array | undefined;
   let status: "optimal" | "approximate" = "optimal";
   for (let at = 0; ; at++) {
-    const goal = problem.goals.at(at);
-    const objective = goal && { ...goals[at], maximize: goal.maximize };
-    const found = await search({ pairCount: problem.pairCount, rows, objective }, deadline, gap);
-    if (found === "infeasible" && !best) return { status: "infeasible", ...none };
-    if (typeof found === "string") return { status: "unknown", ...(best ? described(best) : none) };
-    best = found.used;
+    const program = stageOf(problem, best ? described(best).values.slice(0, at) : []);
+    small &&= [...program.rows, ...program.freeRows].every(isSmall);
+    const found = await search(program, deadline, gap);
+    if (found === "infeasible" && !best) return { status: "infeasible", ...none() };
+    if (typeof found === "string") return { status: "unknown", ...(best ? described(best) : none()) };
+    best = selectionOf(found.used.subarray(0, problem.pairCount));
     if (!found.optimal && (gap === 0 || performance.now() >= deadline - 1)) {
       return { status: "unknown", ...described(best) };
     }
     if (!found.optimal) status = "approximate";
-    if (!goal || at === goals.length - 1) {
+    if (at >= problem.goals.length - 1) {
       const solution = described(best);
-      return { status: solution.precise || !goal ? status : "approximate", ...solution };
+      return { status: solution.precise || !program.objective ? status : "approximate", ...solution };
     }
-    rows.push(goalRow(goal, Number(sumOf(goals[at], best))));
   }
 }
 
+function isSmall({ coefficients }: Row): boolean {
+  return coefficients.every((coefficient) => Math.abs(coefficient) <= PRECISE_COEFFICIENT);
+}
+
 interface Program {
+  /** With the helpers. */
   readonly pairCount: number;
   readonly rows: Row[];
+  /** Those of one more variable, which is free: the value of a largest or smallest. */
+  readonly freeRows: readonly Row[];
   readonly objective?: Row & { readonly maximize: boolean };
+}
+
+/** The program for the goal after those that are `held`. */
+function stageOf(problem: Problem, held: readonly number[]): Program {
+  const program = programOf(problem, held.length + 1, capsAt(problem, held));
+  const pairCount = variableCount(program);
+  const rows = [
+    ...program.limits.flatMap((limit) => [...rowsOf(limit)]),
+    ...held.flatMap((value, at) => (isWorst(problem.goals[at]) ? [] : goalRow(program.goals[at], value))),
+  ];
+  const goal = problem.goals.at(held.length);
+  if (!goal) return { pairCount, rows, freeRows: [] };
+  const objective = { ...goalRow(program.goals[held.length]), maximize: goal.maximize };
+  if (!isWorst(goal)) return { pairCount, rows, freeRows: [], objective };
+  const freeRows = [...worstRows(goal.wish, goal.maximize, pairCount)];
+  return { pairCount, rows, freeRows, objective: { ...objective, pairs: [pairCount], coefficients: [1] } };
 }
 
 async function search(
@@ -141,10 +159,10 @@ function exclusion(broken: Row, used: Uint8Array): Row {
   };
 }
 
-function translate(glpk: GLPK, { pairCount, rows, objective }: Program): LP {
+function translate(glpk: GLPK, { pairCount, rows, freeRows, objective }: Program): LP {
   const binaries = Array.from({ length: pairCount }, (_, pair) => variable(pair));
   const terms = ({ pairs, coefficients }: Row): LP["objective"]["vars"] =>
-    pairs.map((pair, at) => ({ name: binaries[pair], coef: coefficients[at] }));
+    pairs.map((pair, at) => ({ name: variable(pair), coef: coefficients[at] }));
   function bounds({ lower, upper }: Row): LP["subjectTo"][number]["bnds"] {
     if (upper === Infinity) return { type: glpk.GLP_LO, lb: lower, ub: 0 };
     if (lower === -Infinity) return { type: glpk.GLP_UP, lb: 0, ub: upper };
@@ -165,11 +183,12 @@ function translate(glpk: GLPK, { pairCount, rows, objective }: Program): LP {
       name: "goal",
       vars: objective ? terms(objective) : [],
     },
-    subjectTo: [...binding, everything].map((row, at) => ({
+    subjectTo: [...binding, ...freeRows, everything].map((row, at) => ({
       name: `c${at}`,
       vars: terms(row),
       bnds: bounds(row),
     })),
     binaries,
+    ...(freeRows.length > 0 && { bounds: [{ name: variable(pairCount), type: glpk.GLP_FR, lb: 0, ub: 0 }] }),
   };
 }
