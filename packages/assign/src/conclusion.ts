@@ -11,14 +11,14 @@ import type {
 import {
   describeGoal,
   describeProblem,
-  difference,
-  namesIn,
-  stated,
   describeSelection,
+  difference,
   goalValue,
   inUnits,
   isWithinGap,
+  namesIn,
   type Selection,
+  stated,
 } from "@exact-matching/core/internal/problem";
 import type { Diagnosis } from "./conflict/diagnosis.ts";
 import type { Proved } from "./search/goal-search.ts";

@@ -1,5 +1,6 @@
 import { solveProblemIlp } from "@exact-matching/oracle";
 import { describe, expect, it, vi } from "vitest";
+import { openingModel, withCost } from "./goals/goal-models.ts";
 import { ProofWriter } from "./model/proof-writer.ts";
 import { optimize } from "./optimize.ts";
 import {
@@ -14,7 +15,6 @@ import {
   withoutHighs,
 } from "./problems.fixture.ts";
 import { isWorthPricing } from "./relaxation/pricing/core.ts";
-import { openingModel, withCost } from "./goals/goal-models.ts";
 
 const LEAST_COST = "minimize total cost";
 const noHighs = { loadHighs: withoutHighs };

@@ -8,11 +8,11 @@ import { supervise, type Task } from "@exact-matching/core/internal/task";
 import { quote } from "@exact-matching/core/internal/text";
 import { conclude, type Findings, standing } from "./conclusion.ts";
 import { Diagnosis } from "./conflict/diagnosis.ts";
-import { Allowance } from "./search/allowance.ts";
+import { GoalsInOrder } from "./goals/goals-in-order.ts";
 import { Ties } from "./goals/ties.ts";
 import { checkArguments, type SearchOptions } from "./options.ts";
 import { Relaxer } from "./relaxation/relaxer.ts";
-import { GoalsInOrder } from "./goals/goals-in-order.ts";
+import { Allowance } from "./search/allowance.ts";
 
 export interface OptimizeOptions extends SearchOptions {
   /** Stop once each goal is proved to be within this many per cent of its best. The default is 0. */
@@ -45,7 +45,8 @@ export async function optimize(
       yield* diagnosis.run();
     }
     // Within a gap, a solution with the same sums could have other values for the wishes.
-    if (stopped || !selection || (gap > 0 && problem.goals.some(({ wish }) => wish))) return stopped;
+    if (stopped || !selection || (gap > 0 && problem.goals.some(({ wish }) => wish)))
+      return stopped;
     ties = new Ties(problem, selection);
     yield* relaxer.meter.charge("ties", ties.run(yield* search.held(), solving.spent));
     return undefined;

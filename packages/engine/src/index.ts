@@ -108,15 +108,15 @@ export {
   type GoalRule,
   graphWhere,
   type LimitRule,
+  type LotteryRule,
   parseRule,
   parseWish,
   type Rule,
-  type Wish,
-  type WideGoal,
-  type WideLimit,
-  type LotteryRule,
   RuleError,
   readRules,
+  type WideGoal,
+  type WideLimit,
+  type Wish,
 } from "@exact-matching/rules";
 export type { Provenance } from "./answer/answer.ts";
 export { type CheckOptions, RejectedResultError } from "./answer/check.ts";

@@ -22,7 +22,8 @@ const range = (length) => Array.from({ length }, (_, at) => at);
 export const NUMBERS = {
   small: { w: (random) => (random(40) - 10) / 10, far: (random) => (random(60) - 15) / 20 },
   strained: {
-    w: (random) => [random(1e9) / 1e9 / 3, random(5) - 1, 1e15 * random(9), random(1e9) / 7e9][random(8) % 4],
+    w: (random) =>
+      [random(1e9) / 1e9 / 3, random(5) - 1, 1e15 * random(9), random(1e9) / 7e9][random(8) % 4],
     far: (random) => [random(30) / 10, 100, 1e4, -100, 3e15, 1e30][random(9) % 6],
   },
 };
@@ -36,17 +37,33 @@ export function mixture(seed, { pool, numbers = NUMBERS.small, onlySums = false 
   const rows = ends
     .filter((_, at) => at === 0 || random(10) < 7)
     .slice(0, 9)
-    .map(([left, right]) => ({ left, right, w: numbers.w(random), day: 1 + random(4), room: pick("x", "y", "z") }));
+    .map(([left, right]) => ({
+      left,
+      right,
+      w: numbers.w(random),
+      day: 1 + random(4),
+      room: pick("x", "y", "z"),
+    }));
 
   const side = () => (pool ? "name" : pick("left", "right"));
   const keys = () => pick([side()], [side()], ["room"], [side(), "room"], [2], [side(), 2], [3]);
-  const where = () => pick(undefined, undefined, undefined, ["day", ">", 1 + random(2)], ["w", "<", 1]);
+  const where = () =>
+    pick(undefined, undefined, undefined, ["day", ">", 1 + random(2)], ["w", "<", 1]);
   function limit() {
-    const measure = onlySums ? pick(undefined, "total", "total") : pick(undefined, undefined, "total", "mean", "distinct");
-    const bound = () => (measure === "total" || measure === "mean" ? numbers.far(random) : random(4));
+    const measure = onlySums
+      ? pick(undefined, "total", "total")
+      : pick(undefined, undefined, "total", "mean", "distinct");
+    const bound = () =>
+      measure === "total" || measure === "mean" ? numbers.far(random) : random(4);
     const [low, high] = [bound(), bound()].sort((a, b) => a - b);
     const amount = pick({ low }, { high }, { high }, { low, high }, { low, high: low });
-    return { keys: pick([], keys(), keys()), measure, orNone: !onlySums && random(4) === 0, ...amount, where: where() };
+    return {
+      keys: pick([], keys(), keys()),
+      measure,
+      orNone: !onlySums && random(4) === 0,
+      ...amount,
+      where: where(),
+    };
   }
   const ban = () => ({ keys: [], ban: true, low: 0, high: 0, where: ["w", ">", pick(1, 1000)] });
   function goal() {
@@ -62,7 +79,11 @@ export function mixture(seed, { pool, numbers = NUMBERS.small, onlySums = false 
     );
   }
   // Stating both sides' limits and a count leaves nothing to be assumed.
-  const sides = (pool ? ["name"] : ["left", "right"]).map((key) => ({ keys: [key], high: 1 + random(3), low: pick(0, 0, 0, 1) }));
+  const sides = (pool ? ["name"] : ["left", "right"]).map((key) => ({
+    keys: [key],
+    high: 1 + random(3),
+    low: pick(0, 0, 0, 1),
+  }));
   const limits = [...sides, ...range(random(3)).map(limit), ...(random(3) === 0 ? [ban()] : [])];
   const goals = range(1 + random(3)).map(goal);
   if (random(2)) goals.splice(random(2), 0, { goal: "sum", keys: [], maximize: true });
@@ -75,12 +96,22 @@ function textOf({ goal, maximize, keys, measure, orNone, low, high, ban, where }
   const by = keys.map((key) => (typeof key === "number" ? `${key} running day` : key)).join(", ");
   const measured = measure && `${measure} ${measure === "distinct" ? "room" : "w"}`;
   const worst = maximize ? "maximize smallest" : "minimize largest";
-  if (goal === "sum") return `${maximize ? "maximize" : "minimize"} ${measured ?? "count"}${ending}`;
+  if (goal === "sum")
+    return `${maximize ? "maximize" : "minimize"} ${measured ?? "count"}${ending}`;
   if (goal === "pair") return `${worst} w${ending}`;
   if (goal === "group") return `${worst} ${measured ?? "count"} per ${by}${ending}`;
   if (goal === "balance") return `balance count per ${by}${ending}`;
-  const amount = ban ? "none" : low === undefined ? `at most ${high}` : high === undefined ? `at least ${low}` : `${low} to ${high}`;
-  return [goal, by && `each ${by}:`, measured, orNone && "none or", amount].filter(Boolean).join(" ") + ending;
+  const amount = ban
+    ? "none"
+    : low === undefined
+      ? `at most ${high}`
+      : high === undefined
+        ? `at least ${low}`
+        : `${low} to ${high}`;
+  return (
+    [goal, by && `each ${by}:`, measured, orNone && "none or", amount].filter(Boolean).join(" ") +
+    ending
+  );
 }
 
 /** A rule's meaning. `unit` is what a result says that its values were rounded to. */
@@ -88,7 +119,8 @@ export class Meaning {
   constructor(rule, rows, unit) {
     this.rule = rule;
     const step = unit && fixed(unit);
-    const rounded = (value) => (value < 0n ? -rounded(-value) : ((2n * value + step) / (2n * step)) * step);
+    const rounded = (value) =>
+      value < 0n ? -rounded(-value) : ((2n * value + step) / (2n * step)) * step;
     this.w = ({ w }) => (step ? rounded(fixed(w)) : fixed(w));
     const meets = (row) => {
       const [column, sign, value] = rule.where ?? [];
@@ -96,13 +128,23 @@ export class Meaning {
     };
     const plain = rule.keys.filter((key) => typeof key === "string");
     const labels = (row) =>
-      (plain.includes("name") ? ["left", "right"] : [undefined]).map((end) => plain.map((key) => row[key === "name" ? end : key]).join());
-    this.groups = [...new Set(rows.flatMap(labels))].map((label) => rows.flatMap((row) => labels(row).flatMap((own) => (own === label && meets(row) ? [row] : []))));
+      (plain.includes("name") ? ["left", "right"] : [undefined]).map((end) =>
+        plain.map((key) => row[key === "name" ? end : key]).join(),
+      );
+    this.groups = [...new Set(rows.flatMap(labels))].map((label) =>
+      rows.flatMap((row) =>
+        labels(row).flatMap((own) => (own === label && meets(row) ? [row] : [])),
+      ),
+    );
     const length = rule.keys.find((key) => typeof key === "number");
     if (!length) return;
     const days = rows.map(({ day }) => day);
-    const starts = range(9).filter((day) => day >= Math.min(...days) && day + length - 1 <= Math.max(...days));
-    this.groups = this.groups.flatMap((group) => starts.map((start) => group.filter(({ day }) => day >= start && day < start + length)));
+    const starts = range(9).filter(
+      (day) => day >= Math.min(...days) && day + length - 1 <= Math.max(...days),
+    );
+    this.groups = this.groups.flatMap((group) =>
+      starts.map((start) => group.filter(({ day }) => day >= start && day < start + length)),
+    );
   }
 
   chosen(selection) {

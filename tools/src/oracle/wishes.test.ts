@@ -20,7 +20,8 @@ async function solved(mixed, options) {
 
 /** The rules' meanings, and every solution with its values, best first. */
 function enumerate({ rows, limits, goals }, { rounded = [] } = {}) {
-  const meaningOf = (rule) => new Meaning(rule, rows, rounded.find((own) => own.rule === rule.text)?.unit);
+  const meaningOf = (rule) =>
+    new Meaning(rule, rows, rounded.find((own) => own.rule === rule.text)?.unit);
   const [hard, soft] = [limits.map(meaningOf), goals.map(meaningOf)];
   const selections = selectionsOf(rows);
   const solutions = selections
@@ -30,7 +31,11 @@ function enumerate({ rows, limits, goals }, { rounded = [] } = {}) {
   return { hard, selections, solutions };
 }
 
-function expectTrueConflict({ conflict, minimal, repairs, rounded = [] }, { hard, selections }, about) {
+function expectTrueConflict(
+  { conflict, minimal, repairs, rounded = [] },
+  { hard, selections },
+  about,
+) {
   const canHold = (rules, moved) =>
     selections.some((selection) =>
       hard.every((limit) => {
@@ -43,11 +48,18 @@ function expectTrueConflict({ conflict, minimal, repairs, rounded = [] }, { hard
     expect(canHold(conflict.filter((rule) => rule !== spared)), `${spared} in ${about}`).toBe(true);
   }
   for (const { rule, side, by } of repairs) {
-    const moved = (step) => ({ rule, shift: [side === "upper" ? 0n : step, side === "lower" ? 0n : step] });
+    const moved = (step) => ({
+      rule,
+      shift: [side === "upper" ? 0n : step, side === "lower" ? 0n : step],
+    });
     // Bounds are rounded inwards to the rule's unit, so the true change may be less by up to one unit.
     const unit = fixed(rounded.find((own) => own.rule === rule)?.unit ?? 1);
-    expect(canHold(conflict, moved(fixed(by) + (rounded.length > 0 ? unit : 0n))), `${rule} in ${about}`).toBe(true);
-    if (fixed(by) > unit) expect(canHold(conflict, moved(fixed(by) - 2n * unit)), `${rule} in ${about}`).toBe(false);
+    expect(
+      canHold(conflict, moved(fixed(by) + (rounded.length > 0 ? unit : 0n))),
+      `${rule} in ${about}`,
+    ).toBe(true);
+    if (fixed(by) > unit)
+      expect(canHold(conflict, moved(fixed(by) - 2n * unit)), `${rule} in ${about}`).toBe(false);
   }
 }
 
@@ -56,7 +68,11 @@ async function expectAgreement(mixed) {
   const truth = enumerate(mixed, result);
   const [best, second] = truth.solutions;
   expect(result.status, about).toBe(best ? "optimal" : "infeasible");
-  if (best) expect(result.goals.map(({ value }) => fixed(value)), about).toEqual(best.values);
+  if (best)
+    expect(
+      result.goals.map(({ value }) => fixed(value)),
+      about,
+    ).toEqual(best.values);
   else expectTrueConflict(result, truth, about);
   const isTied = !!second && compare(mixed.goals, best.values, second.values) === 0;
   if (!isTied) expect(result.tie, about).toBeUndefined();
@@ -71,8 +87,8 @@ describe.each([
     const seen = { optimal: 0, infeasible: 0, minimal: 0, tied: 0, said: 0 };
     for (const seed of seeds(200)) {
       const { result, isTied } = await expectAgreement(mixture(seed, { pool }));
- seen.tied += +isTied;
- seen.said += +!!result.tie;
+      seen.tied += +isTied;
+      seen.said += +!!result.tie;
       seen[result.status]++;
       seen.minimal += +!!result.minimal;
     }
@@ -94,15 +110,31 @@ describe.each([
       const mixed = mixture(seed, { pool });
       const { problem, result, about } = await solved(mixed);
       const { solutions } = enumerate(mixed);
-      const worse = solutions.find(({ values }) => compare(mixed.goals, solutions[0].values, values) < 0);
+      const worse = solutions.find(
+        ({ values }) => compare(mixed.goals, solutions[0].values, values) < 0,
+      );
       if (!worse) continue;
       // Forcing that solution gives its true description, and its own proof that it is the best of its kind.
-      const pins = mixed.rows.map((row) => `${worse.selection.has(row) ? "all" : "none"} where left = ${row.left} and right = ${row.right}`);
+      const pins = mixed.rows.map(
+        (row) =>
+          `${worse.selection.has(row) ? "all" : "none"} where left = ${row.left} and right = ${row.right}`,
+      );
       const { result: pinned } = await solved({ ...mixed, rules: [...mixed.rules, ...pins] });
-      const description = { pairs: pinned.pairs, unmatched: pinned.unmatched, limits: pinned.limits.slice(0, -pins.length), goals: pinned.goals };
-      const goals = pinned.certificate.goals.map(({ bound }, at) => ({ ...result.certificate.goals[at], bound }));
+      const description = {
+        pairs: pinned.pairs,
+        unmatched: pinned.unmatched,
+        limits: pinned.limits.slice(0, -pins.length),
+        goals: pinned.goals,
+      };
+      const goals = pinned.certificate.goals.map(({ bound }, at) => ({
+        ...result.certificate.goals[at],
+        bound,
+      }));
       const forged = { ...result, ...description, tie: undefined, certificate: { goals } };
-      expect(verify(problem, forged), about).toMatchObject({ accepted: false, reason: expect.stringContaining("refutation") });
+      expect(verify(problem, forged), about).toMatchObject({
+        accepted: false,
+        reason: expect.stringContaining("refutation"),
+      });
       tried++;
     }
     expect(tried).toBeGreaterThan(25);
@@ -133,13 +165,20 @@ describe.each([
       const rules = [...whole.limits, ...goals].map(({ text }) => text);
       const front = [];
       for (const { values } of enumerate({ ...whole, goals }).solutions) {
-        if (front.length === 0 || compare([goals[1]], [values[1]], [front.at(-1)[1]]) < 0) front.push(values);
+        if (front.length === 0 || compare([goals[1]], [values[1]], [front.at(-1)[1]]) < 0)
+          front.push(values);
       }
       const { points } = await tradeoff(whole.rows, rules, { pool });
-      expect(points.map(({ values }) => values.map(fixed)), JSON.stringify(rules)).toEqual(front);
+      expect(
+        points.map(({ values }) => values.map(fixed)),
+        JSON.stringify(rules),
+      ).toEqual(front);
       for (const { rule, values } of points.filter((point) => point.rule)) {
         const again = await assign(whole.rows, [...rules, rule], { pool });
-        expect(again.goals.map(({ value }) => value), JSON.stringify([...rules, rule])).toEqual(values);
+        expect(
+          again.goals.map(({ value }) => value),
+          JSON.stringify([...rules, rule]),
+        ).toEqual(values);
       }
     }
   });

@@ -1,6 +1,15 @@
 /** What a refutation uses of a problem: the rules, and within them the groups. */
 import type { Culprit, Problem, Refutation } from "@exact-matching/core";
-import { culpritOf, firstRows, isIdle, isPlain, limitOf, limitRules, premisesOf, programOf } from "@exact-matching/core/internal/problem";
+import {
+  culpritOf,
+  firstRows,
+  isIdle,
+  isPlain,
+  limitOf,
+  limitRules,
+  premisesOf,
+  programOf,
+} from "@exact-matching/core/internal/problem";
 
 const SIDES = ["lower", "upper"] as const;
 
@@ -16,7 +25,9 @@ export function citedRules(problem: Problem, refutation: Refutation): string[] {
 
 /** A bridge makes its rows with an eye on all the other limits, so beside one, any may be needed. */
 function plainProgram(problem: Problem): Problem | undefined {
-  return problem.limits.every((limit) => isPlain(limit) || isIdle(limit)) ? programOf(problem) : undefined;
+  return problem.limits.every((limit) => isPlain(limit) || isIdle(limit))
+    ? programOf(problem)
+    : undefined;
 }
 
 function rulesIn(problem: Problem, cited: Uint8Array): string[] {

@@ -21,9 +21,9 @@ import {
 } from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
 import type { Relaxer } from "../relaxation/relaxer.ts";
+import { Allowance } from "../search/allowance.ts";
 import { citedGroups, citedRules } from "./citations.ts";
 import { leastChange } from "./repair.ts";
-import { Allowance } from "../search/allowance.ts";
 import { type Trial, tryLimits } from "./trial.ts";
 
 type Explanation = Pick<
@@ -106,7 +106,11 @@ export class Diagnosis {
       const trial = yield* this.attempt(problem, "finding the rules that conflict");
       if (trial.status === "holds" && dropped.length === 1)
         this.spared.set(dropped[0], trial.selection);
-      if (trial.status !== "fails" || premisesOf(problem, rest).some((rule) => !rest.includes(rule))) continue;
+      if (
+        trial.status !== "fails" ||
+        premisesOf(problem, rest).some((rule) => !rest.includes(rule))
+      )
+        continue;
       this.refutation = trial.refutation;
       this.conflict = citedRules(problem, trial.refutation);
     }

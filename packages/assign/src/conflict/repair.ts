@@ -1,12 +1,12 @@
 /** The least by which one rule must be loosened for a conflict to go. */
 import type { Goal, Limit, Problem, Refutation, Repair, RepairProof } from "@exact-matching/core";
 import {
-  limitOf,
-  loosened,
   isPlain,
   isStated,
-  standingOf,
+  limitOf,
+  loosened,
   type Selection,
+  standingOf,
 } from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
 import type { Trial } from "./trial.ts";

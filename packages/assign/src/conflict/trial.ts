@@ -2,8 +2,8 @@
 import { type Goal, LimitError, type Problem, type Refutation } from "@exact-matching/core";
 import { isEvidence, type Selection } from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
-import type { Relaxer } from "../relaxation/relaxer.ts";
 import { GoalsInOrder } from "../goals/goals-in-order.ts";
+import type { Relaxer } from "../relaxation/relaxer.ts";
 import type { Allowance } from "../search/allowance.ts";
 
 export type Trial =

@@ -46,7 +46,14 @@ export class Footing {
   /** Keeps the goal that is the model's cost at `cost`. `bound` is the best that it has. */
   hold(number: number, cost: number, bound: Bound | undefined): void {
     const { model, program, opening } = this;
-    this.model = holding(model, program.goals[number], costRowOf(program, number), cost, bound, opening);
+    this.model = holding(
+      model,
+      program.goals[number],
+      costRowOf(program, number),
+      cost,
+      bound,
+      opening,
+    );
   }
 
   /**

@@ -64,7 +64,9 @@ export class GoalsInOrder {
     const { goals } = this.question.problem;
     if ((goalCount === 0 || isWorst(goals[0])) && !(yield* this.seekAny())) return "too-large";
     while (stages.length < goalCount && !this.impossible()) {
-      const isWithinLimits = yield* (isWorst(goals[stages.length]) ? this.seekWorst() : this.seekSum());
+      const isWithinLimits = yield* isWorst(goals[stages.length])
+        ? this.seekWorst()
+        : this.seekSum();
       if (!isWithinLimits) return "too-large";
       // That there is no solution is proved on the limits alone, without the rows of a wish.
       if (!this.selection() && !this.impossible() && !(yield* this.seekAny())) return "too-large";

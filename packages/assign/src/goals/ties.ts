@@ -47,7 +47,9 @@ export class Ties {
     footing.model = yield* onCycles(footing.model, first);
     const { pairCount } = footing.model;
     if (pairCount === 0) return;
-    const allowance = new Allowance(SHARE * solveSteps + SPARE_STEPS + SPARE_WORK / (pairCount + 50));
+    const allowance = new Allowance(
+      SHARE * solveSteps + SPARE_STEPS + SPARE_WORK / (pairCount + 50),
+    );
 
     const weightOf = weightsFor(this.problem);
     this.draw = new Incumbent(totalOf(weightOf), 0);
@@ -74,11 +76,15 @@ function* onCycles(model: Model, selection: Selection): Task<Model> {
 
 /** Every name goes into every weight, so no name is lucky for good. */
 function weightsFor({ leftNames, rightNames, left, right }: Problem): (pair: number) => number {
-  const [ofLeft, ofRight] = [leftNames, rightNames].map((names) => Int32Array.from(names, (name) => hashOf(name)));
+  const [ofLeft, ofRight] = [leftNames, rightNames].map((names) =>
+    Int32Array.from(names, (name) => hashOf(name)),
+  );
   const seed = [...ofLeft, ...ofRight].reduce((all, own) => mixed(all ^ own), 0);
   return (pair) => {
     const isAlternative = left[pair - 1] === left[pair] && right[pair - 1] === right[pair];
-    const hash = mixed(mixed(seed ^ ofLeft[left[pair]]) ^ ofRight[right[pair]] ^ (isAlternative ? pair : 0));
+    const hash = mixed(
+      mixed(seed ^ ofLeft[left[pair]]) ^ ofRight[right[pair]] ^ (isAlternative ? pair : 0),
+    );
     return 1 + (hash >>> (32 - BITS));
   };
 }
@@ -88,10 +94,12 @@ function totalOf(weightOf: (pair: number) => number): (selection: Selection) => 
 }
 
 function priced(model: Model, weightOf: (pair: number) => number): Model {
-  const costOf = (variable: number): number => (variable < model.firstHelper ? weightOf(variable) : 0);
+  const costOf = (variable: number): number =>
+    variable < model.firstHelper ? weightOf(variable) : 0;
   const cost = new Float64Array(model.pairCount);
   for (let at = 0; at < cost.length; at++) cost[at] = costOf(pairNumber(model, at));
   let fixedCost = 0;
-  for (let used = model.used; used; used = used.earlier) for (const pair of used.pairs) fixedCost += costOf(pair);
+  for (let used = model.used; used; used = used.earlier)
+    for (const pair of used.pairs) fixedCost += costOf(pair);
   return { ...model, cost, fixedCost };
 }

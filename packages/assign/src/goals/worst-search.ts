@@ -40,7 +40,11 @@ export class WorstSearch {
     this.sign = goal.maximize ? -1 : 1;
     this.incumbent = new Incumbent(goal, question.gap);
     this.incumbent.take(known);
-    this.scale = (goal.wish.kind === "worst pair" ? cellScale : sumScale)(question.problem, goal.wish, this.sign);
+    this.scale = (goal.wish.kind === "worst pair" ? cellScale : sumScale)(
+      question.problem,
+      goal.wish,
+      this.sign,
+    );
   }
 
   /** False if a proof would outgrow its limits. */
@@ -73,7 +77,9 @@ export class WorstSearch {
     const refutation = yield* footing.holdAll(held.slice(0, Math.max(0, last)));
     if (refutation) return refutation;
     const costRow = last < 0 ? undefined : footing.aimAt(last);
-    const probe = costRow ? new Probe(problem.goals[last], 0 + costRow.sign * held[last]) : new Incumbent(undefined, 0);
+    const probe = costRow
+      ? new Probe(problem.goals[last], 0 + costRow.sign * held[last])
+      : new Incumbent(undefined, 0);
     const [search, task] = footing.search(probe, costRow);
     return (yield* task) ? (probe.selection ?? search.proved?.refutation) : undefined;
   }
@@ -81,7 +87,10 @@ export class WorstSearch {
 
 /** Where both have a cap, the later one, which is no looser. */
 export function withCaps(earlier: Caps, later: Caps): Caps {
-  return Array.from({ length: Math.max(earlier.length, later.length) }, (_, at) => later[at] ?? earlier[at]);
+  return Array.from(
+    { length: Math.max(earlier.length, later.length) },
+    (_, at) => later[at] ?? earlier[at],
+  );
 }
 
 /** The costs that the goal can have. */
@@ -99,7 +108,8 @@ function cellScale(_: Problem, { over }: GoalWish, sign: number): Scale {
   const cells = new Float64Array(over.terms.reduce((size, { row }) => size + row.length, 1));
   let size = 1;
   for (const { coefficient = [] } of over.terms)
-    for (let term = 0; term < coefficient.length; term++) cells[size++] = 0 + sign * coefficient[term];
+    for (let term = 0; term < coefficient.length; term++)
+      cells[size++] = 0 + sign * coefficient[term];
   const costs = cells.sort().filter((cost, at) => cost !== cells[at - 1]);
   function countUpTo(cost: number): number {
     let low = 0;
@@ -127,10 +137,16 @@ function sumScale(problem: Problem, { over }: GoalWish, sign: number): Scale {
       if (cost < 0) gains[row[term]].push(cost);
     }
   }
-  const least = capacities(problem, over.terms, gains.length).reduce((worst, room, group) => {
-    const best = Float64Array.from(gains[group]).sort().subarray(0, room);
-    return Math.max(worst, best.reduce((sum, cost) => sum + cost, 0));
-  }, gains.length > 0 ? -Number.MAX_SAFE_INTEGER : 0);
+  const least = capacities(problem, over.terms, gains.length).reduce(
+    (worst, room, group) => {
+      const best = Float64Array.from(gains[group]).sort().subarray(0, room);
+      return Math.max(
+        worst,
+        best.reduce((sum, cost) => sum + cost, 0),
+      );
+    },
+    gains.length > 0 ? -Number.MAX_SAFE_INTEGER : 0,
+  );
   return {
     least,
     isFine: over.terms.some(({ coefficient }) => coefficient),

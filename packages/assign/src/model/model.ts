@@ -117,7 +117,9 @@ export function wholeModel(problem: Program): Model {
   });
   // Where rows cross, those of the earlier bands stay in the flow: the names' own.
   const isByName = ({ row }: Band): number => +(row === left || row === right);
-  const ordered = bands.sort((one, other) => isByName(other) - isByName(one)).map((band) => padded(band, pairCount));
+  const ordered = bands
+    .sort((one, other) => isByName(other) - isByName(one))
+    .map((band) => padded(band, pairCount));
   return {
     pairCount,
     pairs: undefined,

@@ -4,7 +4,11 @@ import {
   type Tradeoff,
   type TradeoffPoint,
 } from "@exact-matching/core";
-import { describeProblem, programOf, stated as statedValue } from "@exact-matching/core/internal/problem";
+import {
+  describeProblem,
+  programOf,
+  stated as statedValue,
+} from "@exact-matching/core/internal/problem";
 import { supervise } from "@exact-matching/core/internal/task";
 import { quote } from "@exact-matching/core/internal/text";
 import { checkArguments, type SearchOptions } from "../options.ts";
@@ -44,7 +48,10 @@ export async function tradeoff(problem: Problem, options: TradeoffOptions = {}):
       gap: null,
     }));
     const points = sweep.points().map(([one, other]): TradeoffPoint => {
-      const values = [statedValue(problem, first, one), statedValue(problem, second, other)] as const;
+      const values = [
+        statedValue(problem, first, one),
+        statedValue(problem, second, other),
+      ] as const;
       const rule = holdGoal?.(goals[1], values[1]);
       return { values, ...(rule && { rule }) };
     });

@@ -4,14 +4,14 @@ import {
   capsAt,
   describeGoal,
   describeProblem,
-  difference,
-  isWorst,
-  namesIn,
-  programOf,
   describeSelection,
+  difference,
   goalValue,
   inUnits,
   isWithinGap,
+  isWorst,
+  namesIn,
+  programOf,
   type Selection,
 } from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
@@ -40,7 +40,10 @@ export function* checkAssignment(problem: Problem, result: Field): Task<Acceptan
   const established: string[] = [];
   if (selection) {
     const { unmatched, limits } = describeSelection(problem, selection);
-    requireFields(result, { unmatched, limits: limits.map((use) => ({ nearest: undefined, closed: undefined, ...use })) });
+    requireFields(result, {
+      unmatched,
+      limits: limits.map((use) => ({ nearest: undefined, closed: undefined, ...use })),
+    });
     established.push(`Every limit holds for the ${counted(selection.length, "pair")} listed.`);
   } else {
     requireFields(result, { pairs: null, unmatched: null, limits: null });
@@ -55,13 +58,20 @@ export function* checkAssignment(problem: Problem, result: Field): Task<Acceptan
 }
 
 /** A conflict says nothing of the rules outside it, so there any rounding of those will do. */
-function checkRounding(result: Field, isInfeasible: boolean, all: readonly Rounding[] = []): Rounding[] {
+function checkRounding(
+  result: Field,
+  isInfeasible: boolean,
+  all: readonly Rounding[] = [],
+): Rounding[] {
   const [conflict, listed] = [result.get("conflict"), result.get("rounded")];
   const named = isInfeasible && conflict.present ? conflict.list() : undefined;
   const matters = (rule: string): boolean => named?.includes(rule) ?? true;
-  const claims = (listed.present ? [...listed.items()] : []).filter((claim) => matters(claim.get("rule").text()));
+  const claims = (listed.present ? [...listed.items()] : []).filter((claim) =>
+    matters(claim.get("rule").text()),
+  );
   const rounded = all.filter(({ rule }) => matters(rule));
-  if (claims.length !== rounded.length) throw listed.expected(`${counted(rounded.length, "rule")} whose values are rounded`);
+  if (claims.length !== rounded.length)
+    throw listed.expected(`${counted(rounded.length, "rule")} whose values are rounded`);
   for (const [at, claim] of claims.entries()) requireFields(claim, rounded[at]);
   return rounded;
 }
@@ -72,10 +82,13 @@ function checkTie(problem: Problem, selection: Selection | undefined, result: Fi
   if (!selection) throw result.get("tie").fault("needs a solution");
   const rival = checkSelection(problem, difference(selection, pairs), listed);
   const changed = difference(selection, rival);
-  const isEqual = problem.goals.every((goal) => goalValue(goal, rival) === goalValue(goal, selection));
-  if (changed.length === 0 || !isEqual) throw listed.fault("leads to no other solution with the same values");
+  const isEqual = problem.goals.every(
+    (goal) => goalValue(goal, rival) === goalValue(goal, selection),
+  );
+  if (changed.length === 0 || !isEqual)
+    throw listed.fault("leads to no other solution with the same values");
   requireFields(result, { tie: namesIn(problem, changed, true) });
-  return "Another solution has the same values, and differs for the names under \"tie\".";
+  return 'Another solution has the same values, and differs for the names under "tie".';
 }
 
 /** The distance between a goal's value and its bound that a status promises, in per cent. */
@@ -98,7 +111,11 @@ function* checkGoals(
     const claim = result.get("goals").at(number);
     const text = problem.rules[goal.rule];
     const value = selection && goalValue(goal, selection);
-    requireFields(claim, { missed: undefined, worst: undefined, ...describeGoal(problem, goal, selection) });
+    requireFields(claim, {
+      missed: undefined,
+      worst: undefined,
+      ...describeGoal(problem, goal, selection),
+    });
     const facts = value === undefined ? [] : [`the value is ${inUnits(goal, value)}`];
     if (gap !== undefined || claim.get("bound").value !== null) {
       if (held.length < number) throw claim.get("bound").fault("needs the earlier goals' values");
@@ -109,7 +126,12 @@ function* checkGoals(
         throw claim.fault(`its bound is more than ${gap} per cent from its value`);
       }
       yield `checking goal ${number + 1}`;
-      yield* refuteBetter(problem, held, goal.maximize ? bound + 1 : bound - 1, proof.get("refutation"));
+      yield* refuteBetter(
+        problem,
+        held,
+        goal.maximize ? bound + 1 : bound - 1,
+        proof.get("refutation"),
+      );
       const rivals = number > 0 ? "no solution with the earlier goals' values" : "no solution";
       facts.push(`${rivals} has ${goal.maximize ? "more" : "less"} than ${inUnits(goal, bound)}`);
     }
@@ -120,7 +142,12 @@ function* checkGoals(
 }
 
 /** Shows that nothing has the first goals' values, and `target` or better in the next. */
-function refuteBetter(problem: Problem, held: readonly number[], target: number, proof: Field): Task<void> {
+function refuteBetter(
+  problem: Problem,
+  held: readonly number[],
+  target: number,
+  proof: Field,
+): Task<void> {
   const values = [...held, target];
   const ranges = values.map((value, number): Range => {
     const goal = problem.goals[number];

@@ -6,9 +6,9 @@ import {
   isStated,
   limitOf,
   limitRules,
+  loosened,
   premisesOf,
   programOf,
-  loosened,
   withOnly,
   withOnlyCulprits,
 } from "@exact-matching/core/internal/problem";
@@ -29,7 +29,10 @@ export function* checkInfeasible(whole: Problem, result: Field): Task<string[]> 
   const problem = withOnly(whole, conflict);
   const premises = premisesOf(problem, conflict);
   const missing = premises.find((rule) => !conflict.includes(rule));
-  if (missing) throw result.get("conflict").fault(`leaves out ${quote(missing)}, without which its numbers are not all known`);
+  if (missing)
+    throw result
+      .get("conflict")
+      .fault(`leaves out ${quote(missing)}, without which its numbers are not all known`);
   const established = [
     `No choice of pairs keeps all the rules${isNamed ? " of the conflict" : ""}.`,
   ];
@@ -39,7 +42,8 @@ export function* checkInfeasible(whole: Problem, result: Field): Task<string[]> 
     const side = claim.get("side").oneOf(["lower", "upper"]);
     const culprit = culpritOf(problem, claim.get("rule").oneOf(conflict), side, groups);
     requireFields(claim, culprit);
-    if (premises.includes(culprit.rule)) throw claim.fault("narrows a rule that the others rest on");
+    if (premises.includes(culprit.rule))
+      throw claim.fault("narrows a rule that the others rest on");
     return culprit;
   });
   yield "checking that there is no solution";
@@ -68,7 +72,10 @@ export function* checkInfeasible(whole: Problem, result: Field): Task<string[]> 
     };
     const proof = certificate.get("repairs").at(at);
     const by = proof.get("by").integer(1);
-    if (!isStated(limitOf(problem, repair.rule), repair.side) || (by > 1 && premises.includes(repair.rule))) {
+    if (
+      !isStated(limitOf(problem, repair.rule), repair.side) ||
+      (by > 1 && premises.includes(repair.rule))
+    ) {
       throw claim.fault("is about numbers that are too large to be known");
     }
     requireFields(claim, {
@@ -78,7 +85,8 @@ export function* checkInfeasible(whole: Problem, result: Field): Task<string[]> 
     });
     yield "checking the repairs";
     readSelection(loosened(problem, repair, by), proof.get("pairs"));
-    if (by > 1) yield* refute(programOf(loosened(problem, repair, by - 1)), [], proof.get("refutation"));
+    if (by > 1)
+      yield* refute(programOf(loosened(problem, repair, by - 1)), [], proof.get("refutation"));
   }
   if (repairs.length > 0)
     established.push("Each repair removes the conflict, and no smaller one of its kind does.");

@@ -1,5 +1,10 @@
 /** Walks a refutation's tree of cases, and requires a contradiction at every leaf. */
-import { assignmentProofLimits, firstRows, type Program, variableCount } from "@exact-matching/core/internal/problem";
+import {
+  assignmentProofLimits,
+  firstRows,
+  type Program,
+  variableCount,
+} from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
 import type { Field } from "../field.ts";
 import { pace } from "../pace.ts";

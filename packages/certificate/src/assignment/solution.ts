@@ -4,8 +4,8 @@ import {
   findPair,
   inUnits,
   isEvidence,
-  standingOf,
   type Selection,
+  standingOf,
 } from "@exact-matching/core/internal/problem";
 import { quote } from "@exact-matching/core/internal/text";
 import type { Field } from "../field.ts";
@@ -39,7 +39,8 @@ export function checkSelection(problem: Problem, pairs: Int32Array, list: Field)
     const group = groups ? ` for ${quote(groups[row])}` : "";
     throw list.fault(`breaks ${quote(broken)}${group}, with ${inUnits(limit, values[row])}`);
   }
-  if (!isEvidence(problem, selection)) throw list.fault("has values that are too large to be added up");
+  if (!isEvidence(problem, selection))
+    throw list.fault("has values that are too large to be added up");
   return selection;
 }
 

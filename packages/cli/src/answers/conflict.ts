@@ -38,7 +38,16 @@ export function conflictAdvice(
   const names = ["left", "right", sides.left, sides.right, ...(problem.pool ? ["name"] : [])];
   for (const text of result.conflict ?? result.rules.filter((rule) => !isLet(rule))) {
     const rule = parseWish(text);
-    if (!("exactly" in rule) || rule.prefer || rule.orNone || rule.mean || rule.distinct || rule.where || rule.total !== undefined || rule.exactly === undefined)
+    if (
+      !("exactly" in rule) ||
+      rule.prefer ||
+      rule.orNone ||
+      rule.mean ||
+      rule.distinct ||
+      rule.where ||
+      rule.total !== undefined ||
+      rule.exactly === undefined
+    )
       continue;
     const each = [rule.each ?? []].flat().map(String);
     if (each.length !== 1 || !names.some((name) => name.toLowerCase() === each[0].toLowerCase()))

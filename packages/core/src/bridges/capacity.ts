@@ -4,9 +4,16 @@
  */
 import type { Limit, Problem, Terms } from "../problem/problem.ts";
 
-export function capacities(problem: Problem, terms: readonly Terms[], groups: number): Float64Array {
+export function capacities(
+  problem: Problem,
+  terms: readonly Terms[],
+  groups: number,
+): Float64Array {
   const { first, pairs, lists } = byGroup(terms, groups);
-  const capacity = Float64Array.from({ length: groups }, (_, group) => first[group + 1] - first[group]);
+  const capacity = Float64Array.from(
+    { length: groups },
+    (_, group) => first[group + 1] - first[group],
+  );
   for (const { terms: counted, upper } of problem.limits.filter(countsEveryPair)) {
     // Each of our lists is read in one of the limit's, so a pair counts there for so many of ours.
     const share = Math.ceil(terms.length / counted.length);
@@ -41,7 +48,11 @@ function byGroup(
   const first = new Int32Array(groups + 1);
   for (const { row } of terms) for (let term = 0; term < row.length; term++) first[row[term] + 1]++;
   for (let group = 0; group < groups; group++) first[group + 1] += first[group];
-  const [pairs, lists, next] = [new Int32Array(first[groups]), new Int32Array(first[groups]), first.slice()];
+  const [pairs, lists, next] = [
+    new Int32Array(first[groups]),
+    new Int32Array(first[groups]),
+    first.slice(),
+  ];
   for (const [list, { pair, row }] of terms.entries()) {
     for (let term = 0; term < row.length; term++) {
       pairs[next[row[term]]] = pair ? pair[term] : term;

@@ -1,6 +1,12 @@
 /** A program while its bridges add helpers and rows to it. */
 import { LimitError } from "../errors.ts";
-import { type Limit, type Measure, type Problem, problemLimits, type Terms } from "../problem/problem.ts";
+import {
+  type Limit,
+  type Measure,
+  type Problem,
+  problemLimits,
+  type Terms,
+} from "../problem/problem.ts";
 import { quote } from "../text.ts";
 
 /** For each group, a sum of variables, and a range that it has in every solution. */
@@ -36,13 +42,18 @@ export class Draft {
     return this.variableCount++;
   }
 
-  require({ rule, decimals, rounded }: Measure, { terms, lower, upper }: Pick<Rows, "terms"> & Bounds): void {
-    if (!isIdle({ lower, upper })) this.limits.push({ rule, decimals, rounded, terms, lower, upper });
+  require(
+    { rule, decimals, rounded }: Measure,
+    { terms, lower, upper }: Pick<Rows, "terms"> & Bounds,
+  ): void {
+    if (!isIdle({ lower, upper }))
+      this.limits.push({ rule, decimals, rounded, terms, lower, upper });
   }
 
   /** A row is only as true as the arithmetic that made it. */
   insistExact({ rule }: Measure, ...lists: readonly Float64Array[]): void {
-    if (lists.every((list) => list.every((value) => Math.abs(value) <= 2 * problemLimits.sum))) return;
+    if (lists.every((list) => list.every((value) => Math.abs(value) <= 2 * problemLimits.sum)))
+      return;
     throw new LimitError(
       `the numbers of ${quote(this.problem.rules[rule])} are too large to be kept exact; use a larger unit`,
     );
@@ -55,7 +66,10 @@ export function isIdle({ lower, upper }: Bounds): boolean {
 
 /** The same bounds for every group. */
 export function between(groups: number, lower: number, upper: number): Bounds {
-  return { lower: new Float64Array(groups).fill(lower), upper: new Float64Array(groups).fill(upper) };
+  return {
+    lower: new Float64Array(groups).fill(lower),
+    upper: new Float64Array(groups).fill(upper),
+  };
 }
 
 /** The variables must ascend. */

@@ -31,6 +31,9 @@ export function isWorst(goal: Goal): goal is Goal & { readonly wish: GoalWish } 
 export function pricesFor(draft: Draft, { kind, over }: GoalWish, maximize: boolean): Price[] {
   if (kind === "balance") return pricedSteps(draft, over);
   if (kind === "prefer") return pricedMisses(draft, over);
-  const [{ pair: helpers = [] }] = distinctSums(draft, over, { up: maximize, down: !maximize }).terms;
+  const [{ pair: helpers = [] }] = distinctSums(draft, over, {
+    up: maximize,
+    down: !maximize,
+  }).terms;
   return Array.from(helpers, (helper) => [helper, 1]);
 }

@@ -1,7 +1,7 @@
 /** What a limit of any kind means on a set of pairs, and the rows that stand for it. */
 import type { Limit, Selection } from "../problem/problem.ts";
 import { distinctIn, distinctSums } from "./distinct.ts";
-import { between, type Bounds, type Draft, isIdle, type Rows, type Sums } from "./draft.ts";
+import { type Bounds, between, type Draft, isIdle, type Rows, type Sums } from "./draft.ts";
 import { meanRows, sizesIn } from "./mean.ts";
 import { eitherOf } from "./or-none.ts";
 import { sumsIn, sumsOf } from "./sum.ts";
@@ -40,7 +40,8 @@ export function isPlain({ kind, orNone }: Limit): boolean {
 
 export function requireLimit(draft: Draft, limit: Limit): void {
   if (isPlain(limit)) draft.limits.push(limit);
-  else if (!isIdle(limit)) for (const rows of rowsFor(draft, limit, true)) draft.require(limit, rows);
+  else if (!isIdle(limit))
+    for (const rows of rowsFor(draft, limit, true)) draft.require(limit, rows);
 }
 
 /** Unless the limit `mustHold`, the amounts by which these rows are broken add up to its misses. */
@@ -60,7 +61,10 @@ export function rowsFor(draft: Draft, limit: Limit, mustHold: boolean): Rows[] {
 function measured(draft: Draft, limit: Limit): Sums {
   if (limit.kind !== "distinct") return sumsOf(draft, limit);
   const up = limit.lower.some((least) => least > 0);
-  return distinctSums(draft, limit, { up, down: !!limit.orNone || limit.upper.some(Number.isFinite) });
+  return distinctSums(draft, limit, {
+    up,
+    down: !!limit.orNone || limit.upper.some(Number.isFinite),
+  });
 }
 
 /** Open or closed, a group stays between 0 and its far bound. That row needs no helper, so a flow keeps it. */

@@ -3,7 +3,7 @@
  * side is one plain row, and holds where no pair is chosen.
  */
 import type { Limit, Selection } from "../problem/problem.ts";
-import { between, type Bounds, type Draft, type Rows } from "./draft.ts";
+import { type Bounds, between, type Draft, type Rows } from "./draft.ts";
 import { eachUsed, sumsOf } from "./sum.ts";
 
 /** How many values each group's sum has. */
@@ -18,7 +18,8 @@ export function meanRows(draft: Draft, limit: Limit, bounds: Bounds): Rows[] {
     // A bound that every value keeps needs no row, however far off it is.
     const sign = side === "lower" ? 1 : -1;
     let furthest = Infinity;
-    for (const { coefficient = [] } of limit.terms) for (const value of coefficient) furthest = Math.min(furthest, sign * value);
+    for (const { coefficient = [] } of limit.terms)
+      for (const value of coefficient) furthest = Math.min(furthest, sign * value);
     const bound = bounds[side].map((own) => (sign * own <= furthest ? -sign * Infinity : own));
     if (!bound.some(Number.isFinite)) return [];
     const terms = limit.terms.map(({ pair, row, coefficient }) => ({

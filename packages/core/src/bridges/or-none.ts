@@ -5,7 +5,12 @@
 import { between, type Draft, isIdle, type Rows, termsOf } from "./draft.ts";
 
 /** Rows that hold just if each group keeps all of `open`, or all of `closed`. */
-export function eitherOf(draft: Draft, groups: number, open: readonly Rows[], closed: readonly Rows[]): Rows[] {
+export function eitherOf(
+  draft: Draft,
+  groups: number,
+  open: readonly Rows[],
+  closed: readonly Rows[],
+): Rows[] {
   const isOpen = Array.from({ length: groups }, () => draft.helper());
   return [
     ...open.flatMap((rows) => onlyIf(rows, isOpen, 1)),
@@ -25,7 +30,10 @@ function onlyIf(rows: Rows, helpers: readonly number[], use: 0 | 1): Rows[] {
       const step = atZero.map((bound, group) => bound - atOne[group]);
       const free = between(step.length, -Infinity, Infinity);
       return {
-        terms: [...rows.terms, termsOf(helpers.map((helper, group) => [helper, group, step[group]]))],
+        terms: [
+          ...rows.terms,
+          termsOf(helpers.map((helper, group) => [helper, group, step[group]])),
+        ],
         least: rows.least.map((least, group) => least + Math.min(0, step[group])),
         most: rows.most.map((most, group) => most + Math.max(0, step[group])),
         ...free,

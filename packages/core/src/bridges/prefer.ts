@@ -22,7 +22,9 @@ export function pricedMisses(draft: Draft, limit: Limit): Price[] {
       ["lower", 1, least],
       ["upper", -1, most],
     ] as const) {
-      const gaps = bounds[side].map((bound, group) => Math.max(0, sign * (bound - furthest[group])));
+      const gaps = bounds[side].map((bound, group) =>
+        Math.max(0, sign * (bound - furthest[group])),
+      );
       draft.insistExact(limit, gaps);
       const fillers: Term[] = [];
       gaps.forEach((gap, group) => {

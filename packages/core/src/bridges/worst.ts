@@ -16,7 +16,12 @@ export function worstIn({ kind, over }: GoalWish, maximize: boolean, selection: 
   return worst ?? 0;
 }
 
-export function requireNoWorse(draft: Draft, { kind, over }: GoalWish, maximize: boolean, value: number): void {
+export function requireNoWorse(
+  draft: Draft,
+  { kind, over }: GoalWish,
+  maximize: boolean,
+  value: number,
+): void {
   const isWorse = (other: number): boolean => (maximize ? other < value : other > value);
   const count = { ...over, decimals: 0 };
   if (kind === "worst group") {

@@ -3,7 +3,14 @@
 import { ArgumentError } from "../errors.ts";
 import { checkSize } from "../graph/graph.ts";
 import { quote } from "../text.ts";
-import { type Limit, type Measure, NO_RULE, type Problem, problemLimits, type Terms } from "./problem.ts";
+import {
+  type Limit,
+  type Measure,
+  NO_RULE,
+  type Problem,
+  problemLimits,
+  type Terms,
+} from "./problem.ts";
 
 const WISHES = ["worst pair", "worst group", "balance", "prefer", "distinct"];
 

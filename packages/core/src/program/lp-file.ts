@@ -3,14 +3,14 @@
  * `xp`, helpers follow the pairs, and `worst` is the value of a largest or smallest. Users' text stands only in comments, escaped and cut short, after the end of the program.
  */
 import { checkObject } from "../arguments.ts";
-import { ArgumentError } from "../errors.ts";
-import { quote } from "../text.ts";
-import { inUnits, type Measure, NO_RULE, type Problem } from "../problem/problem.ts";
 import { isWorst } from "../bridges/goal.ts";
-import { capsAt, programOf, variableCount } from "./program.ts";
-import { worstRows } from "./worst-rows.ts";
-import { goalRow, type Row, rowsOf } from "./rows.ts";
+import { ArgumentError } from "../errors.ts";
+import { inUnits, type Measure, NO_RULE, type Problem } from "../problem/problem.ts";
 import { checkProblem } from "../problem/validation.ts";
+import { quote } from "../text.ts";
+import { capsAt, programOf, variableCount } from "./program.ts";
+import { goalRow, type Row, rowsOf } from "./rows.ts";
+import { worstRows } from "./worst-rows.ts";
 
 export interface LpOptions {
   /**
@@ -65,7 +65,8 @@ function* lines(problem: Problem, held: readonly number[]): Generator<string> {
       `${goals[at].maximize ? ">=" : "<="} ${value}`,
     );
   }
-  for (const [at, limit] of limits.entries()) yield* inequalities(`limit${at + 1}`, rowsOf(limit), limit);
+  for (const [at, limit] of limits.entries())
+    yield* inequalities(`limit${at + 1}`, rowsOf(limit), limit);
   if (worst) yield* inequalities("worst", worstRows(worst.wish, worst.maximize, FREE), worst);
   // A sum cannot be empty, so even a problem without pairs has a variable.
   if (pairCount === 0) yield ` nothing: ${variable(0)} = 0\n`;

@@ -36,7 +36,8 @@ export function programOf(problem: Problem, goalCount: number = 0, caps: Caps = 
     helperCount: draft.variableCount - pairCount,
     limits: draft.limits,
     goals: goals.map(({ wish: _, ...goal }, number) => {
-      if (number >= goalCount || isWorst(goals[number])) return { ...goal, coefficient: new Float64Array(0) };
+      if (number >= goalCount || isWorst(goals[number]))
+        return { ...goal, coefficient: new Float64Array(0) };
       if (goal.coefficient.length === draft.variableCount) return goal;
       const coefficient = new Float64Array(draft.variableCount);
       coefficient.set(goal.coefficient);
@@ -66,6 +67,9 @@ function addGoal(draft: Draft, goal: Goal, cap: number | undefined): Price[] {
   const terms = goal.wish
     ? termsOf(prices.map(([helper, price]) => [helper, 0, price]))
     : { row: new Int32Array(coefficient.length), coefficient };
-  draft.require(goal, { terms: [terms], ...(maximize ? between(1, cap, Infinity) : between(1, -Infinity, cap)) });
+  draft.require(goal, {
+    terms: [terms],
+    ...(maximize ? between(1, cap, Infinity) : between(1, -Infinity, cap)),
+  });
   return prices;
 }

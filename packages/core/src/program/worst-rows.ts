@@ -5,7 +5,11 @@
 import type { GoalWish } from "../problem/problem.ts";
 import { type Row, rowsOf } from "./rows.ts";
 
-export function* worstRows({ kind, over }: GoalWish, maximize: boolean, free: number): Generator<Row> {
+export function* worstRows(
+  { kind, over }: GoalWish,
+  maximize: boolean,
+  free: number,
+): Generator<Row> {
   /** The free variable is no better than `base` and this sum together. */
   const row = (pairs: readonly number[], coefficients: readonly number[], base: number): Row => ({
     pairs: [...pairs, free],
@@ -26,5 +30,10 @@ export function* worstRows({ kind, over }: GoalWish, maximize: boolean, free: nu
   yield row([], [], best);
   for (const { pair, value } of cells) if (value !== best) yield row([pair], [value - best], best);
   const pairs = [...new Set(cells.map(({ pair }) => pair))];
-  if (best !== 0) yield row(pairs, pairs.map(() => best), 0);
+  if (best !== 0)
+    yield row(
+      pairs,
+      pairs.map(() => best),
+      0,
+    );
 }

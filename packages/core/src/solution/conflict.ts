@@ -1,7 +1,14 @@
 /** The problems that a conflict speaks of. Only bounds change, so every row keeps its number. */
 import { isIdle } from "../bridges/draft.ts";
 import { exact, sumsIn } from "../bridges/sum.ts";
-import { inUnits, type Limit, NO_RULE, type Problem, problemLimits, type Selection } from "../problem/problem.ts";
+import {
+  inUnits,
+  type Limit,
+  NO_RULE,
+  type Problem,
+  problemLimits,
+  type Selection,
+} from "../problem/problem.ts";
 import type { Culprit, Repair } from "../problem/result.ts";
 
 type Side = Culprit["side"];
@@ -41,7 +48,10 @@ export function isEvidence({ limits }: Problem, selection: Selection): boolean {
     const { lost, clamped } = limit;
     if (isIdle(limit) && !clamped) return true;
     const unknown = new Set(lost?.pairs);
-    return !selection.some((pair) => unknown.has(pair)) && !(clamped && sumsIn(limit, selection).some(isFar));
+    return (
+      !selection.some((pair) => unknown.has(pair)) &&
+      !(clamped && sumsIn(limit, selection).some(isFar))
+    );
   });
 }
 
@@ -91,7 +101,10 @@ export function culpritOf(
   const limit = limitOf(problem, rule);
   const named = new Set(groups);
   const total = limit[side].reduce(
-    (sum, bound, row) => (limit.groups && named.has(limit.groups[row]) ? exact(sum + (isFar(bound) ? Number.NaN : bound)) : sum),
+    (sum, bound, row) =>
+      limit.groups && named.has(limit.groups[row])
+        ? exact(sum + (isFar(bound) ? Number.NaN : bound))
+        : sum,
     0,
   );
   return {

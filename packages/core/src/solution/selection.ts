@@ -2,7 +2,15 @@
 import { goalValue } from "../bridges/goal.ts";
 import { standingOf } from "../bridges/limit.ts";
 import { LimitError } from "../errors.ts";
-import { type Goal, inUnits, type Limit, type Measure, NO_RULE, type Problem, type Selection } from "../problem/problem.ts";
+import {
+  type Goal,
+  inUnits,
+  type Limit,
+  type Measure,
+  NO_RULE,
+  type Problem,
+  type Selection,
+} from "../problem/problem.ts";
 import type { ChosenPair, GoalOutcome, LimitUse, Solution } from "../problem/result.ts";
 import type { BySide } from "../result/certificate.ts";
 import { quote } from "../text.ts";
@@ -12,7 +20,10 @@ const FINENESS = 1e6;
 
 /** A number of a measure's units, as a result states it. JSON has no infinity. */
 export function stated({ rules }: Problem, measure: Measure, units: number): number {
-  const value = inUnits(measure, Number.isInteger(units) ? units : Math.round(FINENESS * units) / FINENESS);
+  const value = inUnits(
+    measure,
+    Number.isInteger(units) ? units : Math.round(FINENESS * units) / FINENESS,
+  );
   if (Number.isFinite(value) || !Number.isFinite(units)) return value;
   throw new LimitError(
     `${quote(rules[measure.rule])} comes to more than 1.8e308, the largest number that a result can hold; use a larger unit`,
@@ -96,7 +107,11 @@ function limitUse(problem: Problem, limit: Limit, values: Float64Array): LimitUs
   };
 }
 
-export function describeGoal(problem: Problem, goal: Goal, selection: Selection | undefined): Omit<GoalOutcome, "bound"> {
+export function describeGoal(
+  problem: Problem,
+  goal: Goal,
+  selection: Selection | undefined,
+): Omit<GoalOutcome, "bound"> {
   const text = problem.rules[goal.rule];
   if (!selection) return { goal: text, value: null };
   const value = goalValue(goal, selection);
@@ -105,7 +120,8 @@ export function describeGoal(problem: Problem, goal: Goal, selection: Selection 
   if (wish?.kind !== "prefer" && wish?.kind !== "worst group") return outcome;
   const { over } = wish;
   const { values, misses } = standingOf(over, selection);
-  if (wish.kind === "worst group") return { ...outcome, worst: over.groups?.filter((_, row) => values[row] === value) };
+  if (wish.kind === "worst group")
+    return { ...outcome, worst: over.groups?.filter((_, row) => values[row] === value) };
   const missed = [...misses.keys()]
     .filter((row) => misses[row] > 0)
     .map((row) => ({

@@ -12,7 +12,8 @@ export async function answerTradeoff(
   loaded: LoadedProblem,
   options: SearchOptions & CheckOptions = {},
 ): Promise<Answer<Tradeoff>> {
-  const holdGoal = (goal: string, value: number): string => ruleHolding(loaded.problem, goal, value);
+  const holdGoal = (goal: string, value: number): string =>
+    ruleHolding(loaded.problem, goal, value);
   const found = await tradeoff(loaded.problem, { ...options, holdGoal });
   const isInfeasible = found.complete && found.points.length === 0;
   const settled = isInfeasible ? await provedEmpty(found, loaded, options) : found;
@@ -34,9 +35,17 @@ function ruleHolding({ goals, limits, assumed }: Problem, text: string, value: n
   const limit = limitHolding(goal, value);
   if (!limit) return "";
   const isFull = goals.some(({ rule }) => assumed.includes(rule));
-  if (isGoal(goal) && goal.column !== undefined && (goal.goal === "minimize" ? value < 0 : value > 0)) {
+  if (
+    isGoal(goal) &&
+    goal.column !== undefined &&
+    (goal.goal === "minimize" ? value < 0 : value > 0)
+  ) {
     // The worst of no pairs is 0, which forbidding the worse pairs does not rule out.
-    const needsPairs = isFull || limits.some(({ lower, kind, orNone }) => !kind && !orNone && lower.some((least) => least > 0));
+    const needsPairs =
+      isFull ||
+      limits.some(
+        ({ lower, kind, orNone }) => !kind && !orNone && lower.some((least) => least > 0),
+      );
     if (goal.where || !needsPairs) return "";
   }
   // A side's own minimum would lift the assumed `maximize count`, unless it has a condition.

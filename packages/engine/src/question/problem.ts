@@ -12,9 +12,9 @@ import {
   type LetRule,
   parseLet,
   parseWish,
-  type Wish,
   RuleError,
   readRules,
+  type Wish,
 } from "@exact-matching/rules";
 import { accountOf, explained } from "../input/account.ts";
 import type { Input, InputOptions } from "../input/options.ts";

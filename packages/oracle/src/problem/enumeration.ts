@@ -1,7 +1,12 @@
 /** Every solution of a small problem, by trying each pair both ways. Takes exponential time. */
 import type { Problem } from "@exact-matching/core";
 import { goalRow, rowsOf, selectionOf, sumOf } from "@exact-matching/core/internal/integer-program";
-import { checkProblem, goalValue, isPlain, standingOf } from "@exact-matching/core/internal/problem";
+import {
+  checkProblem,
+  goalValue,
+  isPlain,
+  standingOf,
+} from "@exact-matching/core/internal/problem";
 
 export interface ProblemSolution {
   /** The numbers of the used pairs, ascending. */
@@ -44,8 +49,11 @@ export function* enumerateSolutions(problem: Problem): Generator<ProblemSolution
   function* from(pair: number): Generator<ProblemSolution> {
     if (pair === used.length) {
       const selection = selectionOf(used);
-      if (others.some((limit) => standingOf(limit, selection).misses.some((miss) => miss !== 0))) return;
-      const values = problem.goals.map((goal, at) => (goal.wish ? goalValue(goal, selection) : Number(sumOf(goals[at], used))));
+      if (others.some((limit) => standingOf(limit, selection).misses.some((miss) => miss !== 0)))
+        return;
+      const values = problem.goals.map((goal, at) =>
+        goal.wish ? goalValue(goal, selection) : Number(sumOf(goals[at], used)),
+      );
       yield { selection, values };
       return;
     }

@@ -12,7 +12,14 @@ import {
   sumOf,
   worstRows,
 } from "@exact-matching/core/internal/integer-program";
-import { capsAt, checkProblem, goalValue, isWorst, programOf, variableCount } from "@exact-matching/core/internal/problem";
+import {
+  capsAt,
+  checkProblem,
+  goalValue,
+  isWorst,
+  programOf,
+  variableCount,
+} from "@exact-matching/core/internal/problem";
 import { checkSupervision } from "@exact-matching/core/internal/question";
 import { quote } from "@exact-matching/core/internal/text";
 import type { GLPK, LP } from "glpk.js/node";
@@ -61,7 +68,11 @@ export async function solveProblemIlp(
   }
   const deadline = performance.now() + 1000 * timeLimit;
   let small = problem.goals.every((goal) => isSmall(goalRow(goal)));
-  const none = (): NoSolution & { precise: boolean } => ({ selection: null, values: null, precise: small });
+  const none = (): NoSolution & { precise: boolean } => ({
+    selection: null,
+    values: null,
+    precise: small,
+  });
   function described(selection: Int32Array): ProblemSolution & { precise: boolean } {
     const values = problem.goals.map((goal) => goalValue(goal, selection));
     const precise = small && values.every((value) => Math.abs(value) <= PRECISE_VALUE);
@@ -75,7 +86,8 @@ export async function solveProblemIlp(
     small &&= [...program.rows, ...program.freeRows].every(isSmall);
     const found = await search(program, deadline, gap);
     if (found === "infeasible" && !best) return { status: "infeasible", ...none() };
-    if (typeof found === "string") return { status: "unknown", ...(best ? described(best) : none()) };
+    if (typeof found === "string")
+      return { status: "unknown", ...(best ? described(best) : none()) };
     best = selectionOf(found.used.subarray(0, problem.pairCount));
     if (!found.optimal && (gap === 0 || performance.now() >= deadline - 1)) {
       return { status: "unknown", ...described(best) };
@@ -83,7 +95,10 @@ export async function solveProblemIlp(
     if (!found.optimal) status = "approximate";
     if (at >= problem.goals.length - 1) {
       const solution = described(best);
-      return { status: solution.precise || !program.objective ? status : "approximate", ...solution };
+      return {
+        status: solution.precise || !program.objective ? status : "approximate",
+        ...solution,
+      };
     }
   }
 }
@@ -107,14 +122,21 @@ function stageOf(problem: Problem, held: readonly number[]): Program {
   const pairCount = variableCount(program);
   const rows = [
     ...program.limits.flatMap((limit) => [...rowsOf(limit)]),
-    ...held.flatMap((value, at) => (isWorst(problem.goals[at]) ? [] : goalRow(program.goals[at], value))),
+    ...held.flatMap((value, at) =>
+      isWorst(problem.goals[at]) ? [] : goalRow(program.goals[at], value),
+    ),
   ];
   const goal = problem.goals.at(held.length);
   if (!goal) return { pairCount, rows, freeRows: [] };
   const objective = { ...goalRow(program.goals[held.length]), maximize: goal.maximize };
   if (!isWorst(goal)) return { pairCount, rows, freeRows: [], objective };
   const freeRows = [...worstRows(goal.wish, goal.maximize, pairCount)];
-  return { pairCount, rows, freeRows, objective: { ...objective, pairs: [pairCount], coefficients: [1] } };
+  return {
+    pairCount,
+    rows,
+    freeRows,
+    objective: { ...objective, pairs: [pairCount], coefficients: [1] },
+  };
 }
 
 async function search(
@@ -189,6 +211,8 @@ function translate(glpk: GLPK, { pairCount, rows, freeRows, objective }: Program
       bnds: bounds(row),
     })),
     binaries,
-    ...(freeRows.length > 0 && { bounds: [{ name: variable(pairCount), type: glpk.GLP_FR, lb: 0, ub: 0 }] }),
+    ...(freeRows.length > 0 && {
+      bounds: [{ name: variable(pairCount), type: glpk.GLP_FR, lb: 0, ub: 0 }],
+    }),
   };
 }

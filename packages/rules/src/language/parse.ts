@@ -41,7 +41,8 @@ export function parseWish(text: string): Wish {
 export function parseRule(text: string): Rule {
   const reader = new Reader(text);
   const rule = readRule(reader);
-  const isNarrow = keysIn(rule).every((key) => typeof key === "string") && isCondition(rule.where ?? []);
+  const isNarrow =
+    keysIn(rule).every((key) => typeof key === "string") && isCondition(rule.where ?? []);
   if (!isSum(rule) || !isNarrow) reader.fail("this is more than a Rule can hold; use parseWish");
   return rule as Rule;
 }
@@ -49,7 +50,11 @@ export function parseRule(text: string): Rule {
 export function readRule(reader: Reader): Wish {
   if (takeWord(reader, "lottery")) return readLottery(reader);
   const goal = GOALS.find((word) => reader.take(word) || reader.take(word.replace("z", "s")));
-  const rule = goal ? readGoal(reader, goal) : takeWord(reader, "balance") ? readBalance(reader) : readLimit(reader);
+  const rule = goal
+    ? readGoal(reader, goal)
+    : takeWord(reader, "balance")
+      ? readBalance(reader)
+      : readLimit(reader);
   if (reader.take("where")) return { ...rule, where: readFinalPredicate(reader) };
   reader.end(["where"]);
   return rule;
@@ -57,13 +62,17 @@ export function readRule(reader: Reader): Wish {
 
 /** Takes a keyword, unless it is the column that a whole range begins with, as in `mean to 5`. */
 function takeWord(reader: Reader, keyword: string): boolean {
-  const isRange = reader.sees("to", 1) && reader.peek(2).kind !== "end" && (reader.peek(3).kind === "end" || reader.sees("where", 3));
+  const isRange =
+    reader.sees("to", 1) &&
+    reader.peek(2).kind !== "end" &&
+    (reader.peek(3).kind === "end" || reader.sees("where", 3));
   return !isRange && reader.take(keyword);
 }
 
 function readLottery(reader: Reader): LotteryRule {
   const { kind, text } = reader.next;
-  if (kind !== "word" && kind !== "text") reader.expected([], 'a seed, such as 2026 or "spring term"');
+  if (kind !== "word" && kind !== "text")
+    reader.expected([], 'a seed, such as 2026 or "spring term"');
   reader.skip();
   reader.end([]);
   return { lottery: text };
@@ -74,14 +83,20 @@ function readGoal(reader: Reader, goal: (typeof GOALS)[number]): WideGoal {
   if (reader.take("total")) return { goal, total: reader.column() };
   if (reader.take("distinct")) return { goal, distinct: reader.column() };
   if (Object.values(WORST).some((word) => word !== WORST[goal] && reader.sees(word))) {
-    reader.failAt('only the worst can be improved: write "minimize largest" or "maximize smallest"', reader.next.from);
+    reader.failAt(
+      'only the worst can be improved: write "minimize largest" or "maximize smallest"',
+      reader.next.from,
+    );
   }
   if (!reader.take(WORST[goal])) reader.expected(["count", "total", "distinct", WORST[goal]]);
-  const isAlone = reader.peek(1).kind === "end" || (reader.sees("where", 1) && !reader.sees("per", 2));
+  const isAlone =
+    reader.peek(1).kind === "end" || (reader.sees("where", 1) && !reader.sees("per", 2));
   if (!isAlone && reader.take("count")) return { goal, worst: true, per: readPer(reader) };
-  if (!isAlone && reader.take("total")) return { goal, worst: true, total: reader.column(), per: readPer(reader) };
+  if (!isAlone && reader.take("total"))
+    return { goal, worst: true, total: reader.column(), per: readPer(reader) };
   const column = reader.column();
-  if (reader.sees("per")) reader.failAt('"per" follows "count" or "total" and a column', reader.next.from);
+  if (reader.sees("per"))
+    reader.failAt('"per" follows "count" or "total" and a column', reader.next.from);
   return { goal, worst: true, column };
 }
 
@@ -99,7 +114,8 @@ function readKeys(reader: Reader): Key[] {
   return reader.list(",", () => {
     const { text, from } = reader.next;
     if (!reader.sees("running", 1) || !PLAIN_NUMBER.test(text)) return reader.column();
-    if (!/^[1-9]\d{0,8}$/.test(text)) reader.failAt("the length of a run is a whole number, 1 or more", from);
+    if (!/^[1-9]\d{0,8}$/.test(text))
+      reader.failAt("the length of a run is a whole number, 1 or more", from);
     reader.skip();
     reader.skip();
     return { running: Number(text), column: reader.column() };
@@ -110,10 +126,19 @@ function readLimit(reader: Reader): WideLimit {
   const prefer = takeWord(reader, "prefer");
   const each = reader.take("each") ? readKeys(reader) : undefined;
   if (each && !reader.take(":")) reader.expected([":"]);
-  const measure = MEASURES.find((word) => (word === "total" ? reader.take(word) : takeWord(reader, word)));
+  const measure = MEASURES.find((word) =>
+    word === "total" ? reader.take(word) : takeWord(reader, word),
+  );
   const measured = measure && { [measure]: reader.column() };
-  const orNone = reader.sees("none") && reader.sees("or", 1) && reader.take("none") && reader.take("or");
-  return { ...(prefer && { prefer }), ...(each && { each }), ...measured, ...(orNone && { orNone }), ...readAmount(reader) };
+  const orNone =
+    reader.sees("none") && reader.sees("or", 1) && reader.take("none") && reader.take("or");
+  return {
+    ...(prefer && { prefer }),
+    ...(each && { each }),
+    ...measured,
+    ...(orNone && { orNone }),
+    ...readAmount(reader),
+  };
 }
 
 function readAmount(reader: Reader): Omit<LimitRule, "each" | "where"> {

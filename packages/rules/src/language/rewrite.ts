@@ -9,7 +9,8 @@ import { isGoal, isLimit, type WideLimit, type Wish } from "./rule.ts";
 /** The limit that keeps `goal` at `value` or better. Its row has the goal's coefficients and unit. */
 export function holdGoal(goal: string, value: number): string {
   const limit = limitHolding(parseWish(goal), value);
-  if (!limit) throw new ArgumentError(`holdGoal: ${excerpt(goal)} is not a goal that a limit can hold`);
+  if (!limit)
+    throw new ArgumentError(`holdGoal: ${excerpt(goal)} is not a goal that a limit can hold`);
   return formatRule(limit);
 }
 
@@ -19,7 +20,14 @@ export function limitHolding(goal: Wish, value: number): WideLimit | undefined {
   if (!isGoal(goal) || goal.goal === "balance") return undefined;
   const { total, distinct, column, per, where } = goal;
   const isLeast = goal.goal === "minimize";
-  if (column === undefined) return { each: per, total, distinct, ...(isLeast ? { atMost: value } : { atLeast: value }), where };
+  if (column === undefined)
+    return {
+      each: per,
+      total,
+      distinct,
+      ...(isLeast ? { atMost: value } : { atLeast: value }),
+      where,
+    };
   return { none: true, where: [...(where ?? []), { column, is: isLeast ? ">" : "<", value }] };
 }
 
@@ -34,7 +42,10 @@ export function withBounds(
   return formatRule(bounded(rule, bounds));
 }
 
-export function bounded(rule: WideLimit, bounds: { readonly atLeast?: number; readonly atMost?: number }): WideLimit {
+export function bounded(
+  rule: WideLimit,
+  bounds: { readonly atLeast?: number; readonly atMost?: number },
+): WideLimit {
   const { exactly: stated, atLeast: least, atMost: most, none, all, ...rest } = rule;
   // A count cannot be below 0, so only a total or a mean needs to keep the other half of `none`.
   const exactly = none && (rule.total ?? rule.mean) !== undefined ? 0 : stated;
@@ -42,5 +53,9 @@ export function bounded(rule: WideLimit, bounds: { readonly atLeast?: number; re
   const atMost = bounds.atMost ?? most ?? exactly;
   // `all` counts pairs, whatever measure it names.
   const counted = all && { total: undefined, mean: undefined, distinct: undefined };
-  return { ...rest, ...counted, ...(atLeast === atMost ? { exactly: atMost } : { atLeast, atMost }) };
+  return {
+    ...rest,
+    ...counted,
+    ...(atLeast === atMost ? { exactly: atMost } : { atLeast, atMost }),
+  };
 }

@@ -78,10 +78,22 @@ export function isLimit(rule: Wish): rule is WideLimit {
 /** Those of `each` or `per`. */
 export function keysIn(rule: Wish): readonly Key[] {
   const keys = (isGoal(rule) ? rule.per : isLimit(rule) ? rule.each : undefined) ?? [];
-  return typeof keys === "string" || (typeof keys === "object" && "running" in keys) ? [keys] : keys;
+  return typeof keys === "string" || (typeof keys === "object" && "running" in keys)
+    ? [keys]
+    : keys;
 }
 
-const SUM_FIELDS = ["each", "total", "exactly", "atLeast", "atMost", "none", "all", "goal", "where"];
+const SUM_FIELDS = [
+  "each",
+  "total",
+  "exactly",
+  "atLeast",
+  "atMost",
+  "none",
+  "all",
+  "goal",
+  "where",
+];
 
 /** Whether it limits or optimises a plain sum of pairs. */
 export function isSum(rule: Wish): boolean {

@@ -25,7 +25,9 @@ export function assumedRules({ schema }: Sheet, stated: readonly Statement[]): R
     .map((side) => ({ each: schema.pool ? "name" : schema.nameOf(side), atMost: 1 }));
 
   const hasMinimum = own.some(({ rule }) => statesMinimum(rule));
-  const counts = stated.some(({ rule }) => isGoal(rule) && isSum(rule) && rule.total === undefined && !rule.where);
+  const counts = stated.some(
+    ({ rule }) => isGoal(rule) && isSum(rule) && rule.total === undefined && !rule.where,
+  );
   return hasMinimum || counts ? assumed : [...assumed, { goal: "maximize" }];
 }
 

@@ -14,14 +14,25 @@ type Which = "lower" | "upper";
 /** As plain numbers: one for all groups, or one for each. Undefined is no bound. */
 export type StatedBounds = readonly (string | undefined)[];
 
-export function statedBounds(scope: Scope, bound: Bound | undefined, which: Which, groups: Groups, removed: Uint8Array): StatedBounds {
+export function statedBounds(
+  scope: Scope,
+  bound: Bound | undefined,
+  which: Which,
+  groups: Groups,
+  removed: Uint8Array,
+): StatedBounds {
   if (typeof bound !== "object") return [bound?.toString()];
   if ("decimal" in bound) return [bound.decimal];
   return columnByGroup(scope, bound.column, groups, removed, which === "lower");
 }
 
 /** No sum gets beyond `problemLimits.sum`, so a bound that does is `clamped`: it always holds, or never. */
-export function boundsInUnits(stated: StatedBounds, which: Which, count: number, decimals: number): { bounds: Float64Array; clamped: boolean } {
+export function boundsInUnits(
+  stated: StatedBounds,
+  which: Which,
+  count: number,
+  decimals: number,
+): { bounds: Float64Array; clamped: boolean } {
   const free = which === "lower" ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
   const known = new Map<string | undefined, number>([[undefined, free]]);
   let clamped = false;
@@ -40,7 +51,10 @@ export function boundsInUnits(stated: StatedBounds, which: Which, count: number,
     }
     return units ?? free;
   }
-  const bounds = stated.length === count ? Float64Array.from(stated, inwards) : new Float64Array(count).fill(inwards(stated[0]));
+  const bounds =
+    stated.length === count
+      ? Float64Array.from(stated, inwards)
+      : new Float64Array(count).fill(inwards(stated[0]));
   return { bounds, clamped };
 }
 

@@ -18,7 +18,13 @@ export function goalOf(subject: Subject, rule: Wish, summing: Summing): Goal {
   const { total, distinct, column } = rule;
   const maximize = rule.goal === "maximize";
   if (column !== undefined) {
-    const { decimals, rounded, coefficients } = totalOf(subject, column, matching, { ...summing, mostPairs: 0 }, { apart: true });
+    const { decimals, rounded, coefficients } = totalOf(
+      subject,
+      column,
+      matching,
+      { ...summing, mostPairs: 0 },
+      { apart: true },
+    );
     const over = limitOf(subject, {}, summing);
     const terms = coefficients.map((coefficient) => ({ ...over.terms[0], coefficient }));
     return wishOf("worst pair", { ...over, decimals, rounded, terms }, maximize);
@@ -28,7 +34,11 @@ export function goalOf(subject: Subject, rule: Wish, summing: Summing): Goal {
 
   const { decimals, rounded, coefficients } =
     total === undefined
-      ? { decimals: 0, rounded: false, coefficients: [new Float64Array(matching?.length ?? sheet.count).fill(1)] }
+      ? {
+          decimals: 0,
+          rounded: false,
+          coefficients: [new Float64Array(matching?.length ?? sheet.count).fill(1)],
+        }
       : totalOf(subject, total, matching, summing);
   const coefficient = matching ? new Float64Array(sheet.count) : coefficients[0];
   matching?.forEach((pair, term) => {
@@ -44,15 +54,26 @@ function kindOf({ goal, worst, distinct }: WideGoal): GoalWish["kind"] | undefin
 
 function wishOf(kind: GoalWish["kind"], over: Limit, maximize: boolean): Goal {
   const { rule, decimals, rounded } = over;
-  return { rule, decimals, rounded, maximize, coefficient: new Float64Array(0), wish: { kind, over } };
+  return {
+    rule,
+    decimals,
+    rounded,
+    maximize,
+    coefficient: new Float64Array(0),
+    wish: { kind, over },
+  };
 }
 
 /** The top 24 bits of the hash of the seed and the two names, with a line feed after each but the last. */
-function lotteryWeights({ leftNames, rightNames, left, right }: OrderedPairs, seed: string): Float64Array {
+function lotteryWeights(
+  { leftNames, rightNames, left, right }: OrderedPairs,
+  seed: string,
+): Float64Array {
   const encoder = new TextEncoder();
   const starts = leftNames.map((name) => hashOf(encoder.encode(`${seed}\n${name}\n`)));
   const ends = rightNames.map((name) => encoder.encode(name));
   const weights = new Float64Array(left.length);
-  for (let pair = 0; pair < left.length; pair++) weights[pair] = mixed(hashOf(ends[right[pair]], starts[left[pair]])) >>> 8;
+  for (let pair = 0; pair < left.length; pair++)
+    weights[pair] = mixed(hashOf(ends[right[pair]], starts[left[pair]])) >>> 8;
   return weights;
 }

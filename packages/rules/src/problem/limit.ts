@@ -9,8 +9,8 @@ import { gather } from "../sort.ts";
 import type { OrderedPairs } from "../table/order.ts";
 import { boundsInUnits, statedBounds } from "./bounds.ts";
 import { type Groups, groupsOf, NO_GROUP } from "./groups.ts";
-import { bothEnds, type Needs, type Summing, type Total, totalOf } from "./totals.ts";
 import { type Runs, spreadOver } from "./runs.ts";
+import { bothEnds, type Needs, type Summing, type Total, totalOf } from "./totals.ts";
 
 /** What a rule is applied to. */
 export interface Subject extends Scope {
@@ -50,16 +50,29 @@ export function limitOf(subject: Subject, rule: WideLimit, summing: Summing): Li
   const measured = measureOf(subject, rule, summing, [lowest, highest].map(finiteIn));
   // `all` asks for the pairs themselves, which a sum could not tell from others of the same total.
   const { decimals, rounded, coefficients, lost } = rule.all ? COUNT : measured;
-  const kind = rule.all ? undefined : (["mean", "distinct"] as const).find((own) => rule[own] !== undefined);
+  const kind = rule.all
+    ? undefined
+    : (["mean", "distinct"] as const).find((own) => rule[own] !== undefined);
   const lower = boundsInUnits(lowest, "lower", groups.count, decimals);
   const upper = boundsInUnits(highest, "upper", groups.count, decimals);
-  if (rule.prefer && (lower.bounds.some((bound) => bound > MOST_MISS) || upper.bounds.some((bound) => bound < -MOST_MISS))) {
+  if (
+    rule.prefer &&
+    (lower.bounds.some((bound) => bound > MOST_MISS) ||
+      upper.bounds.some((bound) => bound < -MOST_MISS))
+  ) {
     source.fail("this limit is so far off that a miss of it cannot be counted exactly");
   }
 
-  const valued = ends.map((own) => (coefficients.length > 0 ? coefficients.map((coefficient) => ({ ...own, coefficient })) : [own]));
-  const rows = spreadOver(runs, { lower: lower.bounds, upper: upper.bounds, groups: groups.labels }, valued);
-  const terms = groups.complete && runs.length === 0 ? rows.terms : rows.terms.map(withoutUngrouped);
+  const valued = ends.map((own) =>
+    coefficients.length > 0 ? coefficients.map((coefficient) => ({ ...own, coefficient })) : [own],
+  );
+  const rows = spreadOver(
+    runs,
+    { lower: lower.bounds, upper: upper.bounds, groups: groups.labels },
+    valued,
+  );
+  const terms =
+    groups.complete && runs.length === 0 ? rows.terms : rows.terms.map(withoutUngrouped);
   const all = rule.all && countOfAll(sheet.pairs, rows.lower.length, terms);
   return {
     rule: subject.position,
@@ -76,7 +89,10 @@ export function limitOf(subject: Subject, rule: WideLimit, summing: Summing): Li
       lost: {
         pairs: lost.pairs,
         rules: subject.removersOf(lost.pairs),
-        couldHelp: !!rule.orNone || (lost.above && least !== undefined) || (lost.below && most !== undefined),
+        couldHelp:
+          !!rule.orNone ||
+          (lost.above && least !== undefined) ||
+          (lost.below && most !== undefined),
       },
     }),
   };
@@ -89,16 +105,29 @@ function finiteIn(bounds: readonly (string | undefined)[]): number[] {
   return [...new Set(bounds)].map(Number).filter(Number.isFinite);
 }
 
-function measureOf(subject: Subject, rule: WideLimit, summing: Summing, [lower, upper]: number[][]): Total {
+function measureOf(
+  subject: Subject,
+  rule: WideLimit,
+  summing: Summing,
+  [lower, upper]: number[][],
+): Total {
   const { groups, runs, matching } = subject;
-  if (rule.distinct !== undefined) return { ...COUNT, coefficients: valueNumbers(subject, rule.distinct) };
+  if (rule.distinct !== undefined)
+    return { ...COUNT, coefficients: valueNumbers(subject, rule.distinct) };
   const column = rule.total ?? rule.mean;
   if (column === undefined) return COUNT;
   const binding = [...lower.filter((bound) => bound > 0), ...upper.filter((bound) => bound < 0)];
-  let needs: Needs = { reach: rule.orNone ? 0 : binding.reduce((far, bound) => Math.max(far, Math.abs(bound)), 0) };
+  let needs: Needs = {
+    reach: rule.orNone ? 0 : binding.reduce((far, bound) => Math.max(far, Math.abs(bound)), 0),
+  };
   if (rule.prefer || rule.mean !== undefined) {
     // Here a bound is subtracted from the values, so it needs their unit. Misses add up over all groups.
-    const numbers = [...binding, ...[...lower, ...upper].filter((bound) => !Number.isInteger(bound) || Math.abs(bound) < 2 ** 20)];
+    const numbers = [
+      ...binding,
+      ...[...lower, ...upper].filter(
+        (bound) => !Number.isInteger(bound) || Math.abs(bound) < 2 ** 20,
+      ),
+    ];
     const overlap = runs.reduce((product, { length }) => product * length, groups.ends.length);
     const rows = runs.reduce((product, { count }) => product * count, groups.count);
     const times = 2 * (rule.prefer ? overlap + Math.ceil(rows / (summing.mostPairs + 1)) : 1);
@@ -110,8 +139,12 @@ function measureOf(subject: Subject, rule: WideLimit, summing: Summing, [lower, 
 /** For each end, a number that two terms share just if they have the same value. Empty cells are one more value. */
 function valueNumbers(subject: Subject, column: string): Float64Array[] {
   const { sheet, matching } = subject;
-  const values = groupsOf(sheet, bothEnds(subject, column, "distinct").map((field) => [field]));
-  if (!values.complete) sheet.notes.add(`In ${excerpt(subject.source.text)}, the empty cell counts as one value.`);
+  const values = groupsOf(
+    sheet,
+    bothEnds(subject, column, "distinct").map((field) => [field]),
+  );
+  if (!values.complete)
+    sheet.notes.add(`In ${excerpt(subject.source.text)}, the empty cell counts as one value.`);
   return values.ends.map(({ row }) => Float64Array.from(matching ? gather(row, matching) : row));
 }
 

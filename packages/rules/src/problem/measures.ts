@@ -23,7 +23,9 @@ export function measuresOf(
 ): Pick<Problem, "limits" | "goals"> {
   const groups = groupAll(sheet, statements);
   const matches = matchAll(sheet, statements, groups);
-  const bans = [...statements.keys()].filter((at) => isBan(statements[at].rule) && groups[at].complete);
+  const bans = [...statements.keys()].filter(
+    (at) => isBan(statements[at].rule) && groups[at].complete,
+  );
   const removed = new Uint8Array(sheet.count);
   for (const at of bans) {
     if (!matches[at]) removed.fill(1);
@@ -33,7 +35,8 @@ export function measuresOf(
 
   function removersOf(pairs: Int32Array): number[] {
     const left = new Set(pairs);
-    const removesSome = (at: number): boolean => matches[at]?.pairs.filter((pair) => left.delete(pair)).length !== 0;
+    const removesSome = (at: number): boolean =>
+      matches[at]?.pairs.filter((pair) => left.delete(pair)).length !== 0;
     return bans.filter(removesSome).map((at) => positions[at]);
   }
   const subjects = statements.map(
@@ -41,7 +44,9 @@ export function measuresOf(
       ...statement,
       position: positions[at],
       groups: groups[at],
-      runs: keysIn(statement.rule).flatMap((key) => (typeof key === "string" ? [] : runsOf(statement, key.column, key.running, removed))),
+      runs: keysIn(statement.rule).flatMap((key) =>
+        typeof key === "string" ? [] : runsOf(statement, key.column, key.running, removed),
+      ),
       matching: matches[at]?.pairs,
       removersOf,
     }),
@@ -52,7 +57,12 @@ export function measuresOf(
   const summing = { removed, mostPairs: sheet.count, known: new Map() };
   const sides = statements.map((statement, at) => {
     const { rule } = statement;
-    if (!isHard(rule) || (rule.total ?? rule.mean ?? rule.distinct) !== undefined || !limitedSide(statement)) return undefined;
+    if (
+      !isHard(rule) ||
+      (rule.total ?? rule.mean ?? rule.distinct) !== undefined ||
+      !limitedSide(statement)
+    )
+      return undefined;
     const limit = limitOf(subjects[at], rule, summing);
     const ends = limit.upper.reduce((sum, upper) => sum + Math.max(upper, 0), 0);
     summing.mostPairs = Math.min(summing.mostPairs, Math.floor(ends / limit.terms.length));
@@ -79,7 +89,13 @@ function isHard(rule: Wish): rule is WideLimit {
 
 /** Whether it forbids every pair of its groups that meets its condition. */
 function isBan(rule: Wish): boolean {
-  return isLimit(rule) && isSum(rule) && !!rule.none && rule.total === undefined && keysIn(rule).every((key) => typeof key === "string");
+  return (
+    isLimit(rule) &&
+    isSum(rule) &&
+    !!rule.none &&
+    rule.total === undefined &&
+    keysIn(rule).every((key) => typeof key === "string")
+  );
 }
 
 /** Runs multiply a rule's groups and terms, so their number is known before any is made. */
@@ -87,7 +103,10 @@ function checkRuns(subjects: readonly Subject[]): void {
   let [rows, terms] = [0, 0];
   for (const { sheet, groups, runs, matching } of subjects.filter((own) => own.runs.length > 0)) {
     rows += runs.reduce((product, { count }) => product * count, groups.count);
-    terms += runs.reduce((product, { count, length }) => product * Math.min(count, length), groups.ends.length * (matching?.length ?? sheet.count));
+    terms += runs.reduce(
+      (product, { count, length }) => product * Math.min(count, length),
+      groups.ends.length * (matching?.length ?? sheet.count),
+    );
   }
   checkLimit(rows, "rows");
   checkLimit(terms, "terms");
@@ -99,7 +118,10 @@ function groupAll(sheet: Sheet, statements: readonly Statement[]): Groups[] {
   let rows = 0;
   return statements.map((statement) => {
     const { rule } = statement;
-    const keys = keysOf(statement, keysIn(rule).filter((key) => typeof key === "string"));
+    const keys = keysOf(
+      statement,
+      keysIn(rule).filter((key) => typeof key === "string"),
+    );
     const id = keys[0].map((key) => sheet.schema.fields.indexOf(key)).join();
     const groups = known.get(id) ?? groupsOf(sheet, keys);
     known.set(id, groups);

@@ -23,7 +23,9 @@ const DAY = 86_400_000;
 
 export function runsOf(scope: Scope, column: string, length: number, removed: Uint8Array): Runs {
   const { sheet, source } = scope;
-  const ends = bothEnds(scope, column, `${length} running`).map((field) => sheet.cells(field, true));
+  const ends = bothEnds(scope, column, `${length} running`).map((field) =>
+    sheet.cells(field, true),
+  );
   const [cells] = ends;
   const texts = Array.from({ length: cells.size }, (_, slot) => cells.text(slot));
   const areDates = texts.some((text) => DATE.test(text));
@@ -33,7 +35,9 @@ export function runsOf(scope: Scope, column: string, length: number, removed: Ui
       const slot = end.slot(pair);
       if (removed[pair] || !Number.isNaN(values[slot])) continue;
       const { text, line } = sheet.describe(end, slot);
-      const wanted = areDates ? "a date such as 2026-03-05" : "a whole number, or a date such as 2026-03-05,";
+      const wanted = areDates
+        ? "a date such as 2026-03-05"
+        : "a whole number, or a date such as 2026-03-05,";
       source.fail(`${text}, but ${wanted} is needed to tell what is consecutive`, column, line);
     }
   }
@@ -41,7 +45,10 @@ export function runsOf(scope: Scope, column: string, length: number, removed: Ui
   const first = known.reduce((least, value) => Math.min(least, value), Infinity);
   const last = known.reduce((most, value) => Math.max(most, value), -Infinity);
   const count = Math.max(0, last - first - length + 2);
-  if (count === 0) sheet.notes.add(`${quote(column)} spans fewer than ${length} values, so ${excerpt(source.text)} has no group.`);
+  if (count === 0)
+    sheet.notes.add(
+      `${quote(column)} spans fewer than ${length} values, so ${excerpt(source.text)} has no group.`,
+    );
   const spelt = (value: number): string => (areDates ? dateOf(value) : String(value));
   return {
     length,
@@ -67,14 +74,21 @@ function dateOf(day: number): string {
 type Rows = Pick<Limit, "lower" | "upper" | "groups">;
 
 /** Each group once for every run, in that order. `ends` has the lists of terms of each end of a pair. */
-export function spreadOver(all: readonly Runs[], rows: Rows, ends: readonly Terms[][]): Rows & Pick<Limit, "terms"> {
+export function spreadOver(
+  all: readonly Runs[],
+  rows: Rows,
+  ends: readonly Terms[][],
+): Rows & Pick<Limit, "terms"> {
   const [runs, ...rest] = all;
   if (!runs) return { ...rows, terms: ends.flat() };
   const { count, length } = runs;
   const size = rows.lower.length * count;
-  const repeated = (bounds: Float64Array): Float64Array => new Float64Array(size).map((_, row) => bounds[Math.floor(row / count)]);
+  const repeated = (bounds: Float64Array): Float64Array =>
+    new Float64Array(size).map((_, row) => bounds[Math.floor(row / count)]);
   const groups = Array.from({ length: size }, (_, row) =>
-    [...(rows.groups ? [rows.groups[Math.floor(row / count)]] : []), runs.label(row % count)].join(", "),
+    [...(rows.groups ? [rows.groups[Math.floor(row / count)]] : []), runs.label(row % count)].join(
+      ", ",
+    ),
   );
   const spread = Array.from({ length: Math.max(ends.length, runs.ends.length) }, (_, end) => {
     const placeOf = runs.ends[end] ?? runs.ends[0];
@@ -84,10 +98,16 @@ export function spreadOver(all: readonly Runs[], rows: Rows, ends: readonly Term
         row: terms.row.map((group, term) => {
           const place = placeOf(terms.pair?.[term] ?? term);
           const run = Math.min(place, count - 1) - back;
-          return group !== NO_GROUP && run >= 0 && run + length > place ? group * count + run : NO_GROUP;
+          return group !== NO_GROUP && run >= 0 && run + length > place
+            ? group * count + run
+            : NO_GROUP;
         }),
       })),
     );
   });
-  return spreadOver(rest, { lower: repeated(rows.lower), upper: repeated(rows.upper), groups }, spread);
+  return spreadOver(
+    rest,
+    { lower: repeated(rows.lower), upper: repeated(rows.upper), groups },
+    spread,
+  );
 }

@@ -44,15 +44,24 @@ export function totalOf(
   if (pairs || needs.beside || needs.apart) return measure(scope, fields, pairs, summing, needs);
   const total = summing.known.get(fields[0]) ?? measure(scope, fields, pairs, summing, {});
   summing.known.set(fields[0], total);
-  return total.decimals <= finestFor(needs.reach) ? total : measure(scope, fields, pairs, summing, needs);
+  return total.decimals <= finestFor(needs.reach)
+    ? total
+    : measure(scope, fields, pairs, summing, needs);
 }
 
 /** The one field of a column, or in a pool the same one at both ends. */
-export function bothEnds({ sheet, source }: Scope, column: string, measure: string): readonly Field[] {
+export function bothEnds(
+  { sheet, source }: Scope,
+  column: string,
+  measure: string,
+): readonly Field[] {
   const fields = sheet.schema.resolve(column, source);
   if (fields.length === 1 && fields[0].twin) {
     const both = quote(`${measure} ${isName(fields[0]) ? "name" : fields[0].column.heading}`);
-    source.fail(`a pool's pairs have no direction; ${both} ${measure === "total" ? "adds up" : "takes"} both ends`, column);
+    source.fail(
+      `a pool's pairs have no direction; ${both} ${measure === "total" ? "adds up" : "takes"} both ends`,
+      column,
+    );
   }
   return fields;
 }
@@ -86,13 +95,19 @@ function measure(
   const mostTerms = fields.length * (2 * mostPairs + 2);
   const choose = (): Omit<Measure, "rule"> =>
     beside
-      ? chooseUnit(Float64Array.from([...values, ...beside.numbers]), beside.times * mostTerms, false)
+      ? chooseUnit(
+          Float64Array.from([...values, ...beside.numbers]),
+          beside.times * mostTerms,
+          false,
+        )
       : chooseUnit(values, mostTerms, true);
   let unit = choose();
   let lost: Total["lost"];
   if (unit.rounded && values.some((value) => Math.abs(value) > largestAllowed)) {
     // A huge cost on a forbidden pair must not take the others' digits.
-    lost = dropBeyond(values, largestAllowed, (term) => (pairs ? pairs[term % count] : term % count));
+    lost = dropBeyond(values, largestAllowed, (term) =>
+      pairs ? pairs[term % count] : term % count,
+    );
     unit = choose();
   }
   const finest = finestFor(reach);
@@ -101,7 +116,8 @@ function measure(
     for (let term = 0; term < values.length; term++)
       values[term] = nearestUnits(values[term], unit.decimals);
   }
-  if (!apart) for (let term = count; term < values.length; term++) values[term - count] += values[term];
+  if (!apart)
+    for (let term = count; term < values.length; term++) values[term - count] += values[term];
   const ends = apart ? fields : fields.slice(0, 1);
   return {
     decimals: unit.decimals,
@@ -111,7 +127,11 @@ function measure(
   };
 }
 
-function dropBeyond(values: Float64Array, largest: number, pairOf: (term: number) => number): Total["lost"] {
+function dropBeyond(
+  values: Float64Array,
+  largest: number,
+  pairOf: (term: number) => number,
+): Total["lost"] {
   const pairs = new Set<number>();
   let [below, above] = [false, false];
   values.forEach((value, term) => {
@@ -131,7 +151,11 @@ function finestFor(reach: number = 0): number {
 }
 
 /** The decimals as typed, or else the most at which `mostTerms` of the values add up within the limit. */
-function chooseUnit(values: Float64Array, mostTerms: number, isEachOnce: boolean): Omit<Measure, "rule"> {
+function chooseUnit(
+  values: Float64Array,
+  mostTerms: number,
+  isEachOnce: boolean,
+): Omit<Measure, "rule"> {
   let largest = 0;
   let whole = true;
   for (let term = 0; term < values.length; term++) {
@@ -143,7 +167,8 @@ function chooseUnit(values: Float64Array, mostTerms: number, isEachOnce: boolean
   // No unit finer than this holds even the largest value.
   const finest = Math.ceil(Math.log10(problemLimits.sum) - Math.log10(largest));
   const fits = (decimals: number): boolean =>
-    nearestUnits(largest, decimals) * mostTerms <= problemLimits.sum || (isEachOnce && sumFits(values, decimals));
+    nearestUnits(largest, decimals) * mostTerms <= problemLimits.sum ||
+    (isEachOnce && sumFits(values, decimals));
   let most = finest;
   while (!fits(most)) most--;
   let decimals = Math.min(0, most);

@@ -19,7 +19,12 @@ const LOOKS_A_TERM: number = 16;
 const SPARE_LOOKS: number = 2 ** 25;
 
 /** By row: its family, 0 or 1, or `LEFT_OUT`. */
-export function nestRows(bands: readonly Band[], byPair: Lines, byRow: Lines, isBarred: Uint8Array): Int8Array {
+export function nestRows(
+  bands: readonly Band[],
+  byPair: Lines,
+  byRow: Lines,
+  isBarred: Uint8Array,
+): Int8Array {
   const rowCount = byRow.start.length - 1;
   const families = new ParityForest(rowCount);
   const isTaken = new Uint8Array(rowCount);

@@ -7,8 +7,8 @@
 import type { int } from "@exact-matching/core/internal/portable";
 import { type Band, NO_ROW } from "../../model/bands.portable.ts";
 import { pairLines, transpose } from "../../model/matrix.portable.ts";
-import { ownersOf, withoutHelpers } from "./owners.portable.ts";
 import { bySize, LEFT_OUT, nestRows } from "./nesting.portable.ts";
+import { ownersOf, withoutHelpers } from "./owners.portable.ts";
 
 /** The pairs' arcs come first, then an arc for each row. That of a row left out is idle. */
 export interface Arcs {
@@ -69,7 +69,9 @@ export function buildNetwork(model: Constraints, firstHelper: int): RowNetwork {
     head[arc] = family[row] === 0 ? row : parent;
     // A bound that the pairs keep anyway is moved out of reach, so that it gets no multiplier.
     const isFixed = model.lower[row] === model.upper[row];
-    lower[arc] = (model.lower[row] > least[row] || isFixed ? model.lower[row] : least[row] - 1) as int;
+    lower[arc] = (
+      model.lower[row] > least[row] || isFixed ? model.lower[row] : least[row] - 1
+    ) as int;
     upper[arc] = (
       model.upper[row] < most[row] || isFixed ? model.upper[row] : most[row] + 1
     ) as int;
