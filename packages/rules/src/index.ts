@@ -8,21 +8,17 @@ export { nearest, RuleError } from "./language/mistake.ts";
 export { parseRule, parseWish } from "./language/parse.ts";
 export { parseCondition, parsePredicate } from "./language/parse-condition.ts";
 export { isLet, parseLet } from "./language/parse-expression.ts";
-export { bounded, holdGoal, limitHolding, withBounds } from "./language/rewrite.ts";
-export {
-  type Bound,
-  type GoalRule,
-  isGoal,
-  isLimit,
-  isLottery,
-  type Key,
-  keysIn,
-  type LimitRule,
-  type LotteryRule,
-  type Rule,
-  type WideGoal,
-  type WideLimit,
-  type Wish,
+export { holdGoal, withBounds } from "./language/rewrite.ts";
+export type {
+  Bound,
+  GoalRule,
+  Key,
+  LimitRule,
+  LotteryRule,
+  Rule,
+  WideGoal,
+  WideLimit,
+  Wish,
 } from "./language/rule.ts";
 export { type RuleLine, readRules } from "./language/rules-file.ts";
 export type { Pairs } from "./lists/open.ts";

@@ -13,8 +13,8 @@ export function fixed(number) {
 }
 
 const abs = (value) => (value < 0n ? -value : value);
-const max = (values) => values.reduce((a, b) => (a > b ? a : b));
-const min = (values) => values.reduce((a, b) => (a < b ? a : b));
+const max = (values) => values.reduce((a, b) => (a - b > 0n ? a : b));
+const min = (values) => values.reduce((a, b) => (a - b < 0n ? a : b));
 const sum = (values) => values.reduce((a, b) => a + b, 0n);
 const range = (length) => Array.from({ length }, (_, at) => at);
 

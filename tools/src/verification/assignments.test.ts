@@ -62,6 +62,7 @@ function passedOff(problem, result, selection) {
     ...describeProblem(problem),
     ...describeSelection(problem, selection),
     goals,
+    tie: undefined,
     certificate: { goals: proofs },
   };
 }

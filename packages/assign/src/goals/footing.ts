@@ -16,7 +16,7 @@ export class Footing {
   readonly program: Program;
   model: Model;
   private readonly problem: Problem;
-  private readonly relaxer: Relaxer;
+  readonly relaxer: Relaxer;
   /** The steps that led to the model. */
   private readonly opening: ProofWriter = new ProofWriter();
 

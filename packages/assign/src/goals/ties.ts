@@ -10,6 +10,7 @@ import type { Task } from "@exact-matching/core/internal/task";
 import { blocksBound } from "../cuts/blocks.ts";
 import { fixBy, slackOf } from "../model/fixing.ts";
 import { type Model, pairNumber, positionIn } from "../model/model.ts";
+import { NotWorthLoading } from "../relaxation/relaxer.ts";
 import { Allowance } from "../search/allowance.ts";
 import { Incumbent, Probe } from "../search/incumbent.ts";
 import type { Footing } from "./footing.ts";
@@ -43,6 +44,15 @@ export class Ties {
 
   /** `footing` holds the goals, which took so many steps. */
   *run(footing: Footing, solveSteps: number): Task<void> {
+    footing.relaxer.isFrugal = true;
+    try {
+      yield* this.search(footing, solveSteps);
+    } catch (error) {
+      if (!(error instanceof NotWorthLoading)) throw error;
+    }
+  }
+
+  private *search(footing: Footing, solveSteps: number): Task<void> {
     const { first } = this;
     footing.model = yield* onCycles(footing.model, first);
     const { pairCount } = footing.model;

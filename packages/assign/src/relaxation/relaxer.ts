@@ -31,7 +31,12 @@ const MANY_ROWS = 2000;
  */
 const [FEW_CROSSING, FREE_STEPS] = [6, 150];
 
+/** A frugal relaxer met a model that needs HiGHS. */
+export class NotWorthLoading extends Error {}
+
 export class Relaxer {
+  /** For work that is no part of the question: HiGHS is not loaded for it, nor asked to search. */
+  isFrugal: boolean = false;
   /** Present once a linear program was needed. It holds the last one. */
   program: LinearProgram | undefined;
   readonly meter: Meter;
@@ -116,7 +121,9 @@ export class Relaxer {
 
   /** Whether a flow with a few crossing rows is still relaxed without a linear program. */
   mayMix({ rows }: Model): boolean {
-    return rows.length > MANY_ROWS || (!this.highs && this.mixingSteps < FREE_STEPS);
+    return (
+      rows.length > MANY_ROWS || (!this.highs && (this.isFrugal || this.mixingSteps < FREE_STEPS))
+    );
   }
 
   private mixingKernel(model: Model): Kernel | undefined {
@@ -130,6 +137,7 @@ export class Relaxer {
   /** A solution from HiGHS's integer search, if a relaxation has loaded it. */
   searchIntegers(model: Model, cutoff: number, pivots: number): Float64Array | undefined {
     const { highs, deadline } = this;
+    if (this.isFrugal) return undefined;
     try {
       return highs && searchIntegers(highs, model, { cutoff, pivots, deadline });
     } catch (error) {
@@ -142,6 +150,7 @@ export class Relaxer {
     earlier: Relaxed | undefined,
     pairCount: number,
   ): Task<Relaxed> {
+    if (this.isFrugal && !this.highs) throw new NotWorthLoading();
     this.highs ??= yield* highsFrom(this.loadHighs);
     try {
       this.program ??= new LinearProgram(this.highs);

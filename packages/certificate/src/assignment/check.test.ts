@@ -41,7 +41,7 @@ describe("a solution", () => {
     ["rules.0", "two", /^rules\[0\]/],
     ["rules.3", "more", /^rules: must have length 3/],
     ["empty", 0, /^empty/],
-    ["rounded", [], /^rounded/],
+    ["rounded", [{ rule: "minimize total cost", unit: 1 }], /^rounded/],
     ["goals.2", {}, /^goals: must have length 2/],
     ["goals.0.goal", "maximize cost", /^goals\[0\].goal/],
     ["goals.0.value", 9, /^goals\[0\].value/],

@@ -21,6 +21,6 @@ export function pricedSteps(draft: Draft, over: Limit): Price[] {
       prices.push([helper, 2 * step - 1]);
     }
   });
-  draft.require(over, { terms: [...terms, termsOf(steps)], ...between(most.length, 0, 0) });
+  draft.demand(over, { terms: [...terms, termsOf(steps)], ...between(most.length, 0, 0) });
   return prices;
 }

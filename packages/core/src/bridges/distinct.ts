@@ -33,7 +33,7 @@ export function distinctSums(draft: Draft, limit: Limit, { up, down }: Pressure)
   }));
   function hold(weight: (cell: number) => number, lower: number, upper: number): void {
     const own = termsOf(helpers.map(([helper], cell) => [helper, cell, -weight(cell)]));
-    draft.require(limit, { terms: [...members, own], ...between(helpers.length, lower, upper) });
+    draft.demand(limit, { terms: [...members, own], ...between(helpers.length, lower, upper) });
   }
   if (up) hold(() => 1, 0, Infinity);
   if (down) {

@@ -42,7 +42,7 @@ export class Draft {
     return this.variableCount++;
   }
 
-  require(
+  demand(
     { rule, decimals, rounded }: Measure,
     { terms, lower, upper }: Pick<Rows, "terms"> & Bounds,
   ): void {

@@ -41,7 +41,7 @@ export function isPlain({ kind, orNone }: Limit): boolean {
 export function requireLimit(draft: Draft, limit: Limit): void {
   if (isPlain(limit)) draft.limits.push(limit);
   else if (!isIdle(limit))
-    for (const rows of rowsFor(draft, limit, true)) draft.require(limit, rows);
+    for (const rows of rowsFor(draft, limit, true)) draft.demand(limit, rows);
 }
 
 /** Unless the limit `mustHold`, the amounts by which these rows are broken add up to its misses. */
@@ -71,6 +71,6 @@ function measured(draft: Draft, limit: Limit): Sums {
 function withinHull(draft: Draft, limit: Limit, { terms, least, most }: Sums): Sums {
   const lower = limit.lower.map((bound, group) => Math.max(least[group], Math.min(0, bound)));
   const upper = limit.upper.map((bound, group) => Math.min(most[group], Math.max(0, bound)));
-  draft.require(limit, { terms, lower, upper });
+  draft.demand(limit, { terms, lower, upper });
   return { terms, least: lower, most: upper };
 }

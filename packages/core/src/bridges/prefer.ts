@@ -37,7 +37,7 @@ export function pricedMisses(draft: Draft, limit: Limit): Price[] {
       });
       if (fillers.length === 0) continue;
       const free = between(gaps.length, -Infinity, Infinity);
-      draft.require(limit, { terms: [...terms, termsOf(fillers)], ...free, [side]: bounds[side] });
+      draft.demand(limit, { terms: [...terms, termsOf(fillers)], ...free, [side]: bounds[side] });
     }
   }
   return prices;

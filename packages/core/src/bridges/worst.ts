@@ -27,8 +27,8 @@ export function requireNoWorse(
   if (kind === "worst group") {
     const groups = over.lower.length;
     const bounds = maximize ? between(groups, value, Infinity) : between(groups, -Infinity, value);
-    draft.require(over, { terms: over.terms, ...bounds });
-    if (groups === 0 && isWorse(0)) draft.require(count, { terms: [], ...between(1, 1, Infinity) });
+    draft.demand(over, { terms: over.terms, ...bounds });
+    if (groups === 0 && isWorse(0)) draft.demand(count, { terms: [], ...between(1, 1, Infinity) });
     return;
   }
   const worse = over.terms.map(({ pair, row, coefficient }) => {
@@ -39,8 +39,8 @@ export function requireNoWorse(
     }
     return { pair: pairs.subarray(0, size), row: row.subarray(0, size) };
   });
-  draft.require(count, { terms: worse, ...between(1, -Infinity, 0) });
+  draft.demand(count, { terms: worse, ...between(1, -Infinity, 0) });
   if (!isWorse(0)) return;
   const terms = over.terms.map(({ pair, row }) => ({ pair, row }));
-  draft.require(count, { terms, ...between(1, 1, Infinity) });
+  draft.demand(count, { terms, ...between(1, 1, Infinity) });
 }

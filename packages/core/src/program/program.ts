@@ -67,7 +67,7 @@ function addGoal(draft: Draft, goal: Goal, cap: number | undefined): Price[] {
   const terms = goal.wish
     ? termsOf(prices.map(([helper, price]) => [helper, 0, price]))
     : { row: new Int32Array(coefficient.length), coefficient };
-  draft.require(goal, {
+  draft.demand(goal, {
     terms: [terms],
     ...(maximize ? between(1, cap, Infinity) : between(1, -Infinity, cap)),
   });

@@ -1,7 +1,8 @@
 /** From a problem with two goals to the curve between them. */
 import { type SearchOptions, tradeoff } from "@exact-matching/assign";
 import type { Problem, Tradeoff } from "@exact-matching/core";
-import { formatRule, isGoal, limitHolding, parseWish } from "@exact-matching/rules";
+import { formatRule, parseWish } from "@exact-matching/rules";
+import { isGoal, limitHolding } from "@exact-matching/rules/internal/wishes";
 import { remarkLines } from "../input/remarks.ts";
 import type { LoadedProblem } from "../question/problem.ts";
 import { type Answer, stamped } from "./answer.ts";

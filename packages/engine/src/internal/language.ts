@@ -2,3 +2,4 @@
 export { cellText } from "@exact-matching/core/internal/problem";
 export { printable } from "@exact-matching/core/internal/text";
 export * from "@exact-matching/rules";
+export * from "@exact-matching/rules/internal/wishes";
