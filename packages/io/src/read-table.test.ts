@@ -12,6 +12,8 @@ it.each([
   ['"","project","places"\n"1","Maps",2\n', ["project|places", "Maps|2"]],
   ['"","project","places"\n"Maps","Maps",2\n', ["project|places", "Maps|2"]],
   [",places\nMaps,2\nTides,1\n", ["column 1|places", "Maps|2", "Tides|1"]],
+  ["Offer,Size\nProject,places\nMaps,2\n", ["Project|places", "Maps|2"]],
+  ["```csv\nProject,places\nMaps,2\n```\n", ["Project|places", "Maps|2"]],
   ["lecturer limit\nl1 5\n", ["lecturer|limit", "l1|5"]],
   ["room\nRoom 1\nRoom 2\n", ["room", "Room 1", "Room 2"]],
   ["Student name\nAnn Lee\nBo Ng\n", ["Student name", "Ann Lee", "Bo Ng"]],
@@ -30,6 +32,8 @@ it.each([
   ["mentor,places\nAna,2\nBo,1\nTotal,3\n", {}, ["mentor|places", "Ana|2", "Bo|1"]],
   ['"","treat"\n"1",1\n"2",1\n"3",1\n', {}, ["left|treat", "1|1", "2|1", "3|1"]],
   ["Ana,A\nBo,B\nCy,A\n", {}, ["left|column 2", "Ana|A", "Bo|B", "Cy|A"]],
+  ["name,team\n", {}, ["name|team"]],
+  ["name,age\n-,years\nAna,31\n", { skip: ["-"] }, ["name|age", "Ana|31"]],
   ["Ana Li\nBo Ng\n", { header: false }, ["left", "Ana Li", "Bo Ng"]],
 ])("reads the people in %j", async (text, options, lines) => {
   const { table, reading } = await readList(text, options);

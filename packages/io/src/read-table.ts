@@ -5,9 +5,11 @@ import {
   InputError,
   type PairTable,
   type Table,
+  type TextColumn,
 } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
-import { quote } from "@exact-matching/core/internal/text";
+import { quote, quoteAll } from "@exact-matching/core/internal/text";
+import { doubtNames } from "./doubts/names.ts";
 import { optionsByNames } from "./layouts/known-names.ts";
 import { listPairs, sheetByShape } from "./layouts/layouts.ts";
 import { indexColumns, proposePeople, proposeTable } from "./layouts/table.ts";
@@ -16,13 +18,13 @@ import { settlePairs } from "./pairs/settle-pairs.ts";
 import { noted, type Reading } from "./reading.ts";
 import { type Body, readBody } from "./roles/body.ts";
 import { accountOf } from "./roles/read-roles.ts";
-import { publish } from "./roles/roles.ts";
+import { publish, range } from "./roles/roles.ts";
 import { namesIn } from "./roles/row-pairs.ts";
 import { warnOfRepeats } from "./roles/sent-twice.ts";
 import { type Sheet, withDecimalMark } from "./sheet/sheet.ts";
 import { isSheetFormat, openSource, readingOf, type Source } from "./source.ts";
 import { rowsWhere } from "./table/column.ts";
-import { isTotalsHeading } from "./table/headings.ts";
+import { isPlaceholder, isTotalsHeading } from "./table/headings.ts";
 import { pickRows, withDistinctHeadings } from "./table/pair-table.ts";
 import type { StoredFile } from "./text/stored-file.ts";
 
@@ -55,22 +57,32 @@ export async function readList(
   const names = namesIn(body, roles, "left");
   const dropped = [...indexColumns(roles), ...(roles.left.length === 1 ? roles.left : [])];
   const table = tableOf(sheet, body, [names], dropped, tableName(options, "the list"));
-  const last = table.rowCount - 1;
-  const hasTotals = last > 0 && isTotalsHeading(cellText(names, last));
+  const isSkipped = (row: number): boolean => {
+    const name = cellText(names, row);
+    return (
+      (row > 0 && row === body.rowCount - 1 && isTotalsHeading(name)) ||
+      (isPlaceholder(name) && options.skip?.includes(name) === true)
+    );
+  };
+  const rows = rowsWhere(body.rowCount, (row) => !isSkipped(row));
+  const kept = rows.length < body.rowCount ? pickRows(table, rows, []) : table;
+  const skipped = range(0, body.rowCount)
+    .filter(isSkipped)
+    .map((row) => cellText(names, row));
+  const [notes, warnings] = doubtNames([(kept.columns[0] as TextColumn).texts], {
+    ...options,
+    alike: "different",
+  });
   const {
     roles: shown,
     stated: { format, ...stated },
   } = publish(sheet, roles);
   const account = noted(
     { ...accountOf(sheet, roles, body), roles: shown, stated },
-    hasTotals ? ["Skipped the last row as totals."] : [],
-    warnOfRepeats(body, roles.left, [names], "every row counts", undefined),
+    [...(skipped.length > 0 ? [`Skipped ${quoteAll(skipped)}, which is no name.`] : []), ...notes],
+    [...warnOfRepeats(body, roles.left, [names], "every row counts", undefined), ...warnings],
   );
-  const rows = rowsWhere(last, () => true);
-  return {
-    table: hasTotals ? pickRows(table, rows, []) : table,
-    reading: readingOf(source, account),
-  };
+  return { table: kept, reading: readingOf(source, account) };
 }
 
 /**

@@ -1,4 +1,5 @@
 /** Signs that the proposed options or choices are too many, too few, or none at all. */
+import { quote } from "@exact-matching/core/internal/text";
 import { otherColumns, partnerFlag, type Roles } from "../roles/roles.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import { rankIn } from "../table/choice-headings.ts";
@@ -13,6 +14,8 @@ import {
   profilesOf,
   sharing,
 } from "./profile.ts";
+
+const TIE = /[,;/+&]/;
 
 export function doubtAnswers(sheet: Sheet, roles: Roles): string[] {
   const flag = partnerFlag(roles);
@@ -41,6 +44,12 @@ export function doubtAnswers(sheet: Sheet, roles: Roles): string[] {
   );
   // The order of the choices is their rank, and a column that was left out goes where it stands.
   const better = like.length > 0 ? [...usual, ...like].sort((a, b) => a.at - b.at) : usual;
+  const chosen = new Set(
+    flag === "choices" && !roles.split ? usual.flatMap(({ cells }) => cells) : [],
+  );
+  const tie = [...chosen].find(
+    (cell) => TIE.test(cell) && cell.split(TIE).every((part) => chosen.has(part.trim())),
+  );
   const advice = `give --${flag} ${numbersOf(better)}; ${confirmation}`;
   const [was, describes] = odd.length > 1 ? ["were", "they describe"] : ["was", "it describes"];
   return [
@@ -53,9 +62,11 @@ export function doubtAnswers(sheet: Sheet, roles: Roles): string[] {
     flag === "options" &&
       areChoices(roles, usual) &&
       `The cells were read as values, but look like the names of what was chosen. If they are, give --choices ${numbersOf(usual)}; ${confirmation}`,
+    tie &&
+      `${quote(tie)} was read as one choice. If it is several, give --split ${quote(TIE.exec(tie)?.[0])}; ${confirmation}`,
     hasZerosForGaps(sheet, rows) &&
       `The rows look like rankings in which 0 means "not ranked", but each 0 is a pair, and the least. To leave those out, give --skip 0; ${confirmation}`,
-  ].filter((warning) => warning !== false);
+  ].filter((warning) => typeof warning === "string");
 }
 
 /** An age, a height and a wage: by their headings, or by being of different magnitudes. */
@@ -123,13 +134,14 @@ function hasZerosForGaps(
 }
 
 /** Whether the cells are a few words or codes that no row repeats, or are the only column and are words. */
-function areChoices({ sample }: Roles, columns: readonly Profile[]): boolean {
+function areChoices({ sample, labels }: Roles, columns: readonly Profile[]): boolean {
   const rows = sample.map(({ cells }) => columns.flatMap(({ at }) => cells[at] || []));
   const cells = rows.flat();
   const areWords =
     columns.every(({ kind }) => kind === "text") &&
     !cells.every((cell) => rankIn(`${cell} choice`));
-  if (columns.length === 1) return areWords;
+  if (columns.length === 1 || labels?.every((label) => rankIn(`${label.at(-1)} choice`)))
+    return areWords;
   // Points come in fives, and ranks are small.
   const areCodes =
     cells.every((cell) => isWhole(cell) && Number(cell) > 20) &&

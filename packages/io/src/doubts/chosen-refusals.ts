@@ -26,7 +26,9 @@ export function warnOfChosen(table: PairTable, rows: Iterable<number>): string[]
       !WILLING.test(foldHeading(column.heading))
     )
       return [];
-    const refuses = column.texts.map((text) => REFUSAL.test(text));
+    const areTicks =
+      column.texts.includes("1") && column.texts.every((text) => /^[01]?$/.test(text));
+    const refuses = column.texts.map((text) => REFUSAL.test(text) || (areTicks && text === "0"));
     const refused = chosen.filter((row) => refuses[column.codes[row]]);
     if (refused.length === 0) return [];
     const [person, partner] = (["left", "right"] as const).map((side) =>

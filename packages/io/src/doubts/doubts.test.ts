@@ -126,6 +126,24 @@ it.each([
     {},
     "Ana|Zoë Ben|Zoë Cy|Zoë",
   ],
+  [
+    "a supervisor's name",
+    "Student,Supervisor name,1st choice,2nd choice\nAna,Ng,P,\nBen,Li,Q,",
+    {},
+    "Ana|P Ben|Q",
+  ],
+  [
+    "a grid of projects under ranks",
+    `${FORM},Pick [First],Pick [Second]\n9:00,Ana,P,Q`,
+    {},
+    "Ana|P Ana|Q",
+  ],
+  [
+    "two choices in one cell",
+    "Name,1st choice,2nd choice\nAna,P/Q,\nBen,Q,P",
+    {},
+    "Ana|P Ana|Q Ben|Q Ben|P",
+  ],
   ["a row of capacities", "Name,P,Q\nAna,1.5,\nCapacity,2.5,1\nBen,,3", {}, "Ana|P Ben|Q"],
   ["ways to choose nothing", "Name,1st choice,2nd choice\nAna,P,None\nBen,Q,-", {}, "Ana|P Ben|Q"],
   [
@@ -158,10 +176,10 @@ it.each([
   ["name,household\nAna,north\nBen,north\nCy,south", "--everyone"],
   ["name,height,age\nAna,1.7,31\nBen,1.8,45\nCy,1.65,28", "--everyone"],
   [
-    "Tutor,Wer,Thema,Wert\nNg,Ana,P,1\nNg,Ana,Q,2\nNg,Ben,P,2",
+    "Tutor,Wer,Thema,Wert\nNg,Ana,P,1\nNg,Ana,Q,2\nNg,Ben,P,2\nLi,Cy,P,1",
     '"Wer" has only one possible partner',
   ],
-  ["Timestamp,1st choice,2nd choice\n9:00,P,Q\n9:01,Q,P", 'The times under "Timestamp"'],
+  ["Timestamp,1st choice,2nd choice\n9:00,P,Q\n9:01,Q,P", '"Timestamp" was taken to say whose'],
   [`${FORM},Wahl\n9:00,Ana,P;Q\n9:01,Ben,Q;P`, "If it is their ranking, give --choices 3"],
   ['left,right\nAna,"[Maps,Tides]"\nAna,Soil\nBen,Soil', 'Brackets were left in "[Maps,Tides]"'],
   [`${FORM},When\n9:00,Ana,"Mon;9, Tue;10"\n9:01,Ben,Tue;10`, 'with --split ";" or --split ","'],
@@ -169,6 +187,11 @@ it.each([
     `${FORM},Topics\n1,A,"Rock, Paper"\n2,B,"Rock, Paper, Tides"\n3,C,Tides\n4,D,"Rock, Paper"`,
     '"Rock, Paper" are never apart',
   ],
+  [
+    "Name,Mon,Tue\nAna,1,2\nBen,2,1\n\nName,Wed,Thu\nAna,3,1",
+    'Line 5, "Name", "Wed", "Thu", was read as data',
+  ],
+  ["student,project,cost\nAna,P,1\n〃,Q,2\nAna,R,1", "stands for the one above"],
 ])("says of %j: %s", async (text, warning) => {
   expect(await warningsOf(text)).toContain(warning);
 });
@@ -207,6 +230,9 @@ it("warns of a chosen pair whose cell says no, and only where that rules it out"
   const [warning] = warnOfChosen(table, [0, 3]);
   expect(warning).toContain('"Ben" got "Tue"');
   expect(await readCells(text, undefined, optionsIn(warning))).toEqual(["Ana|Mon"]);
+  expect(warnOfChosen((await readPairs(",Mon,Tue\nAna,1,0\n")).table, [1]).join()).toContain(
+    "--skip 0",
+  );
   const conflicts = await readPairs("reviewer,paper,conflict\nAna,P,no\nAna,Q,yes\n");
   expect(warnOfChosen(conflicts.table, [0])).toEqual([]);
 });

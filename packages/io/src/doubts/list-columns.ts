@@ -14,6 +14,7 @@ import {
 } from "../table/headings.ts";
 import { holdsLists, partsOf } from "../table/items.ts";
 import { namesOf, SIDES } from "../table/pair-table.ts";
+import { isEntry } from "../table/values.ts";
 import {
   AS_PEOPLE,
   commonest,
@@ -67,7 +68,7 @@ function asGrid(roles: Roles, further: readonly Profile[]): string | undefined {
 
 /** The two columns may be a person and their team, a paper and its title, or a name and a value. */
 function asNoPairs(
-  { options }: Sheet,
+  { options, sample }: Sheet,
   roles: Roles,
   further: readonly Profile[],
   table: PairTable,
@@ -78,8 +79,12 @@ function asNoPairs(
       isRemarkHeading(headingAt(roles, at)),
   );
   const { texts, heading } = namesOf(table, "right");
+  // Under a corner that was taken for a title, figures are the one column of a grid.
+  const isFigures = sample[0].cells[0] === "" && texts.every(isEntry);
   // Two columns without a header, or whose names are each used once, can hardly be anything but pairs.
-  const isPlain = !roles.header || (texts.length === table.rowCount && !describesPerson(heading));
+  const isPlain = roles.header
+    ? texts.length === table.rowCount && !describesPerson(heading)
+    : !isFigures;
   const mayBeTeam =
     (further.length > 1 || further[0]?.kind === "text") && namesOf(table, "left").texts.length > 1;
   const isSuspect = { left: further.length > 0 || !isPlain, right: mayBeTeam };

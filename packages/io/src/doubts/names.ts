@@ -24,6 +24,7 @@ export function doubtNames(
   const cut = names(
     (name) => PIECE_OF_LIST.test(name) || (split !== "none" && WHOLE_LIST.test(name)),
   );
+  const [ditto] = names((name) => /^(?:["〃”]|''|ditto)$/i.test(name));
   const nobody = names(isPlaceholder);
   const more = twins.length > MOST_SHOWN ? `; and ${twins.length - MOST_SHOWN} more` : "";
   const advice =
@@ -37,6 +38,8 @@ export function doubtNames(
       `${twins.slice(0, MOST_SHOWN).join("; ")}${more} look alike, but were read as different names. If they are the same, give --alike same; --alike different confirms this reading.`,
     cut.length > 0 &&
       `Brackets were left in ${quoteAll(cut, 3)}. If a cell in brackets lists what someone chose, ${advice} to --choices.`,
+    ditto &&
+      `${quote(ditto)} was read as a name. If it stands for the one above it, write that out.`,
     nobody.length > 0 &&
       `${quoteAll(nobody)} can get a partner like any other name. If that is wrong, give ${skipFlags(nobody)}.`,
   ];

@@ -21,6 +21,10 @@ it.each([
   ],
   [`${MICROSOFT},Days\n1,a,b,anonymous,,Mon;Tue;\n2,c,d,anonymous,,Tue;`, "1|Mon,1|Tue,2|Tue"],
   [QUALTRICS + IDS + ANSWERS, RANKED],
+  [
+    "Respondent ID,Your name,Rank them,\n,Open-Ended Response,Maps,Tides\n11,Ana,1,2\n12,Ben,2,1",
+    RANKED,
+  ],
   [QUALTRICS + ANSWERS, RANKED],
   [
     "Timestamp,Name,Project 1,Project 2,Comments\n9:00,Ana,Maps,Tides,\n9:01,Ben,Tides,Maps,Not Fridays",
@@ -35,6 +39,7 @@ it.each([
     "Timestamp,Name,Mon,Tue,Anything else?\n9:00,Ana,Yes,,\n9:01,Ben,,Yes,I drive",
     "Ana|Mon|Yes,Ben|Tue|Yes",
   ],
+  ["Team B,Team A\nAna,Ben\nCy,Dee", "Ana|Ben,Cy|Dee"],
   ["Person 1,Person 2\nAna,Ben\nCy,Dee", "Ana|Ben,Cy|Dee"],
   [
     "Timestamp,First name,Last name,Days\n9:00,Ana,Li,Mon;Tue\n9:01,Ana,Ng,Tue",

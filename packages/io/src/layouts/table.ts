@@ -17,15 +17,13 @@ import { isEntry, isNumeral } from "../table/values.ts";
 /** A table for a join always has a header. */
 export function proposeTable(sheet: Sheet): Roles {
   const { first, below, titles } = findTop(sheet);
-  // A title may be as wide as a narrow table, but an empty line or a year gives it away.
+  // A title or a row of groups may be as wide as a narrow table, but the header below has more headings.
   const [second, ...rest] = below;
   const isSetOff =
     second?.line > first.line + 1 || first.cells.some((cell) => /^20\d\d(?:\D|$)/.test(cell));
   const isTitle =
-    isSetOff &&
     rest.length > 0 &&
-    !hasHeading(first) &&
-    hasHeading(second) &&
+    headingsIn(second) > Math.max(headingsIn(first), isSetOff ? 0 : 1) &&
     !second.cells.some(isEntry);
   // R and pandas leave the corner empty, and over one column that leaves a single cell.
   const lone = titles.findLast(
@@ -43,6 +41,7 @@ export function proposeTable(sheet: Sheet): Roles {
     topLine: header.line,
     sample,
     width: header.width,
+    corrections: isTitle ? [`Line ${first.line} is now read as a title.`] : [],
     left: [],
     partners: [],
   };
@@ -53,7 +52,8 @@ export function proposePeople(sheet: Sheet): Roles {
   const { options } = sheet;
   const table = proposeTable(sheet);
   const { first, isHeader } = findTop(sheet);
-  const verdict = options.header ?? (table.topLine !== first.line || hasHeading(first) || isHeader);
+  const verdict =
+    options.header ?? (table.topLine !== first.line || headingsIn(first) > 0 || isHeader);
   const sample = sheet.sample.filter((row) => row.line >= first.line && !hasCommentMark(row));
   const roles =
     verdict === false
@@ -94,8 +94,8 @@ function findNames(roles: Roles): number[] {
   return [(isNamed ? proper[0] : index[0]) ?? proper[0] ?? 0];
 }
 
-function hasHeading({ cells }: Row): boolean {
-  return cells.some(
+function headingsIn({ cells }: Row): number {
+  return cells.filter(
     (cell) => isOrdinaryHeading(cell) || isNameHeading(cell) || describesPerson(cell),
-  );
+  ).length;
 }

@@ -1,16 +1,21 @@
 /** The rows that the makers of forms and polls put around the answers. */
 import { isTotalsHeading } from "../table/headings.ts";
-import { filled, type Row } from "../table/rows.ts";
+import { filled } from "../table/rows.ts";
 import type { Sheet } from "./sheet.ts";
 
 export function withoutExportRows(sheet: Sheet): Sheet {
-  return withQualtricsHeader(sheet) ?? withoutDoodleComments(sheet) ?? sheet;
+  return (
+    withQualtricsHeader(sheet) ??
+    withSurveyMonkeyHeader(sheet) ??
+    withoutDoodleComments(sheet) ??
+    sheet
+  );
 }
 
 /** Qualtrics heads a column with a code, the question, and in CSV an id. Only the question is kept. */
 function withQualtricsHeader(sheet: Sheet): Sheet | undefined {
   const [codes, questions, ids] = sheet.sample;
-  const hasIds = ids?.cells.every((cell) => cell.startsWith('{"ImportId"'));
+  const hasIds = ids?.cells[0].startsWith('{"ImportId"');
   if (!hasIds && !(codes.cells[0] === "StartDate" && questions?.cells[0] === "Start Date"))
     return undefined;
   // The parts of one question are Q2_1, Q2_2, and so on, and end in " - " and the option.
@@ -23,12 +28,27 @@ function withQualtricsHeader(sheet: Sheet): Sheet | undefined {
     if (stemOf(at) === undefined || end === undefined) return question || (codes.cells[at] ?? "");
     return `${question.slice(0, end)} [${question.slice(end + 3)}]`;
   });
-  const header: Row = { ...(hasIds ? ids : questions), cells };
+  return withHeader(sheet, "Qualtrics", hasIds ? 3 : 2, cells);
+}
+
+/** SurveyMonkey has each question once, and under it the options, or just "Response". */
+function withSurveyMonkeyHeader(sheet: Sheet): Sheet | undefined {
+  const [questions, options] = sheet.sample;
+  if (questions.cells[0] !== "Respondent ID" || options?.cells[0] !== "") return undefined;
+  const cells = options.cells.map((option, at) => {
+    const question = questions.cells.slice(0, at + 1).findLast((cell) => cell !== "") ?? "";
+    return /^(?:(?:Open-Ended )?Response)?$/.test(option) ? question : `${question} [${option}]`;
+  });
+  return withHeader(sheet, "SurveyMonkey", 2, [...cells, ...questions.cells.slice(cells.length)]);
+}
+
+/** The sheet with one row of headings in place of its first rows. */
+function withHeader(sheet: Sheet, maker: string, rows: number, cells: readonly string[]): Sheet {
   return {
     ...sheet,
-    sample: [header, ...sheet.sample.slice(hasIds ? 3 : 2)],
-    notes: [`Of Qualtrics's rows of headings, read the questions on line ${questions.line}.`],
-    corrections: ["Qualtrics's further rows of headings are no longer read as answers."],
+    sample: [{ ...sheet.sample[rows - 1], cells }, ...sheet.sample.slice(rows)],
+    notes: [`Read ${maker}'s ${rows} rows of headings as one.`],
+    corrections: [`${maker}'s rows of headings are now read as one.`],
   };
 }
 

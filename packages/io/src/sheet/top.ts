@@ -147,14 +147,16 @@ function judge(sheet: Sheet, row: Row, rest: readonly Row[]): boolean | undefine
 
 /** "Person 1" and "Person 2" are headings, unless the rows below go on with "Person 3". */
 export function hasNumberedHeadings({ cells }: Row, below: readonly Row[]): boolean {
-  const stemOf = (cell: string = ""): string | undefined =>
-    /^(\p{L}{4,}) ?(?:\d+|(?<= )[a-z])$/u.exec(foldHeading(cell))?.[1];
-  const at = cells.findIndex((cell) => /(?:1| a)$/i.test(cell) && stemOf(cell));
-  const stem = stemOf(cells[at]);
-  if (stem === undefined || stemOf(cells[at + 1]) !== stem || !/(?:2| b)$/i.test(cells[at + 1]))
-    return false;
+  const partsOf = (cell: string): string[] =>
+    /^(\p{L}{4,}) ?(\d+|(?<= )[a-z])$/u.exec(foldHeading(cell))?.slice(1) ?? [];
+  const numbered = cells.map(partsOf).filter(([stem]) => stem);
+  const [stem] = numbered[0] ?? [];
+  const marks = numbered.flatMap(([other, mark]) => (other === stem ? mark : [])).sort();
+  if (!["1,2", "a,b"].includes(String(marks))) return false;
   const rows = below.filter((row) => row.cells.join() !== cells.join());
-  return rows.length > 0 && !rows.some((row) => row.cells.some((cell) => stemOf(cell) === stem));
+  return (
+    rows.length > 0 && !rows.some((row) => row.cells.some((cell) => partsOf(cell)[0] === stem))
+  );
 }
 
 /** Whether the header has been given a corner that the file lacks. */

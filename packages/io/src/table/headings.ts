@@ -164,7 +164,7 @@ export function describesPerson(heading: string): boolean {
 
 /** What stands among the names without being one: a line of figures or a key, or a way to choose nothing. */
 export function isPlaceholder(name: string): boolean {
-  return /^(?:(?:grand |sub ?)?totals?|sum|count|average|mean|capacity|places|needed|required|minimum|maximum|(?:staff|people|number) needed|legend|(?:key|notes?):|none(?: of (?:these|them|the above))?|no (?:preference|choice)|n\/a|-+):?$/i.test(
+  return /^(?:(?:grand |sub ?)?totals?|sum|count|average|mean|capacity|places|needed|required|minimum|maximum|(?:staff|people|number) needed|legend|(?:key|notes?):|none(?: of (?:these|them|the above))?|no (?:preference|choice)|n\/a|[-`]+):?$/i.test(
     name,
   );
 }

@@ -87,6 +87,8 @@ export function filled(row: Row): number {
 
 /** Whether a row starts as a comment does. It is one only if it cannot be read as an edge. */
 export function hasCommentMark({ cells }: Row): boolean {
+  // A table that was copied from a page or a chat may have kept its fence.
+  if (cells.length === 1 && cells[0].startsWith("```")) return true;
   const mark = cells[0].charAt(0);
   return (mark === "#" || mark === "%") && (cells.length === 1 || /^[#%]+(?:\s|$)/.test(cells[0]));
 }

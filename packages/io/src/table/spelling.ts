@@ -4,6 +4,7 @@ import type { FileOptions } from "../options.ts";
 import { respell } from "./column.ts";
 
 const PLAIN = /^[a-z\d]+$/i;
+const NUMBERED = /^[a-z]+[ _-]\d+$/i;
 const NO_BREAK_SPACE = 0xa0;
 
 /** What two spellings have in common if they are one name. */
@@ -48,6 +49,7 @@ export function canonical(name: string): string {
 /** A name without case, width, accents, unseen characters, punctuation beside a letter, or a final ".0". */
 export function outline(name: string): string {
   if (PLAIN.test(name)) return name.toLowerCase();
+  if (NUMBERED.test(name)) return name.toLowerCase().replace(/[ _-]/, "");
   const bare = name
     .normalize("NFKD")
     .toLowerCase()
