@@ -13,6 +13,12 @@ export interface Settings {
   readonly folder?: string;
   /** A folder of problems for `assign`, as problem-folder.ts describes it. */
   readonly problems?: string;
+  /** Another such folder, with a budget for everyone. */
+  readonly budgets?: string;
+  /** A folder of whole jobs, as command/jobs.ts describes it. */
+  readonly wholeJobs?: string;
+  /** More Pythons in which to look for peers. */
+  readonly python?: readonly string[];
   /** The commit whose command is measured beside today's. */
   readonly baseline?: string;
   readonly seed: number;

@@ -3,14 +3,16 @@ import { availableParallelism, cpus, machine, totalmem, type } from "node:os";
 import { printable } from "@exact-matching/core/internal/text";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { positiveNumber, userPath, wholeNumber } from "../command-line.ts";
+import { classes } from "./assign/classes.ts";
 import { growth } from "./assign/growth.ts";
-import { hardSide } from "./assign/hard.ts";
 import { knownProblems } from "./assign/problems.ts";
 import { type Bench, type Settings, withBench } from "./bench.ts";
 import { assignCommand } from "./command/assign.ts";
+import { wholeJobs } from "./command/jobs.ts";
 import { solveCommand } from "./command/solve.ts";
 import { startUp } from "./command/start-up.ts";
 import { tradeoffCommand } from "./command/tradeoff.ts";
+import { fromLists } from "./lists/lists.ts";
 import { comparison } from "./solve/comparison.ts";
 import { scaling } from "./solve/scaling.ts";
 import { gapsNextToExtremes, slowCases } from "./solve/slow-cases.ts";
@@ -22,7 +24,9 @@ const SECTIONS: Record<string, (bench: Bench) => Promise<void>> = {
   slow: slowCases,
   problems: knownProblems,
   growth,
-  hard: hardSide,
+  classes,
+  jobs: wholeJobs,
+  lists: fromLists,
   "assign-command": assignCommand,
   tradeoff: tradeoffCommand,
   command: solveCommand,
@@ -61,12 +65,15 @@ const command = new Command("npm run benchmark --")
       .default(["comparison"]),
   )
   .option("--problems <folder>", "problems for assign, with their optima", existingFolder)
+  .option("--budgets <folder>", "more of them, with a budget for everyone", existingFolder)
+  .option("--whole-jobs <folder>", "commands with their files and values", existingFolder)
+  .option("--python <programs...>", "Pythons that have highspy, pyscipopt, ortools or SciPy")
   .option("--baseline <commit>", "the command to compare today's with", RELEASE)
   .option("--jobs <n>", "measurements of assign and its peers at a time", positiveWhole, 1)
   .option("--rows <pattern>", "only the rows whose name matches this regular expression", pattern)
   .option("--largest <n>", "no scaling or command row with more vertices a side", wholeNumber)
   .option("--no-peers", "measure our solver alone, without the baseline too")
-  .option("--cap <seconds>", "in comparison (30), problems (60) and hard (10)", positiveNumber)
+  .option("--cap <seconds>", "in comparison and classes (30), and problems (60)", positiveNumber)
   .option("--time-limit <seconds>", "for one call of our solver elsewhere", positiveNumber, 120)
   .option("--seed <n>", "of the generated graphs", wholeNumber, 1)
   .parse();

@@ -45,7 +45,8 @@ export function runProcess([program, ...args]: readonly string[], watch?: Watch)
     child.once("error", reject);
     child.once("close", (code, signal) => {
       const seconds = started === undefined ? undefined : (performance.now() - started) / 1000;
-      const killed = child.killed && started !== undefined;
+      // A program that caps its own processor time ends with this signal.
+      const killed = (child.killed || signal === "SIGPROF") && started !== undefined;
       if (code === 0 || killed) resolve({ lines, seconds, killed });
       else if (child.killed) reject(new Error(`not loaded within ${LOADING} s`));
       else reject(new Error(causeIn(errors) ?? `ended with ${signal ?? code}`));

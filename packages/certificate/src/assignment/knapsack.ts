@@ -25,51 +25,72 @@ export function lastWeight(low: number, high: number, total: number): number {
 
 /** `cells` has room for two layers more than there are items, each from 0 to `last`. */
 export function gainsOf(knapsack: Knapsack, last: number, cells: Float64Array): Gains {
-  const { weights, gains, low, high } = knapsack;
-  const [count, width] = [weights.length, last + 1];
-  const reach = [0];
-  for (const weight of weights) reach.push(Math.min(reach[reach.length - 1] + weight, last));
+  const { gains, low, high } = knapsack;
+  const count = gains.length;
+  const weights = Int32Array.from(knapsack.weights, (weight) => Math.min(weight, last));
+  const layer = (item: number): Float64Array =>
+    cells.subarray(item * (last + 1), (item + 1) * (last + 1));
+  /** By layer: the most that the earlier items weigh. */
+  const reach = new Int32Array(count + 1);
+  for (let item = 0; item < count; item++)
+    reach[item + 1] = Math.min(reach[item] + weights[item], last);
 
-  // Backwards: the most that the items from this one on can add to a weight.
-  for (let sum = 0; sum <= last; sum++)
-    cells[count * width + sum] = low <= sum && sum <= high ? 0 : -Infinity;
+  layer(count)
+    .fill(-Infinity)
+    .fill(0, low, high + 1);
   for (let item = count - 1; item >= 0; item--)
-    fillLayer(cells, item * width, last, reach[item], Math.min(weights[item], last), gains[item]);
+    stepBack(layer(item), layer(item + 1), reach[item], weights[item], gains[item]);
 
-  // Forwards: the most that the earlier items gain at a weight.
-  const earlier = cells.subarray((count + 1) * width, (count + 2) * width).fill(-Infinity);
+  const earlier = layer(count + 1).fill(-Infinity);
   earlier[0] = 0;
   const [ifLeft, ifTaken] = [new Float64Array(count), new Float64Array(count)];
   for (let item = 0; item < count; item++) {
-    const [later, weight, gain] = [(item + 1) * width, Math.min(weights[item], last), gains[item]];
-    let [left, taken] = [-Infinity, -Infinity];
-    for (let sum = reach[item]; sum >= 0; sum--) {
-      const before = earlier[sum];
-      if (before === -Infinity) continue;
-      const next = Math.min(sum + weight, last);
-      if (before + cells[later + sum] > left) left = before + cells[later + sum];
-      if (before + gain + cells[later + next] > taken) taken = before + gain + cells[later + next];
-      if (before + gain > earlier[next]) earlier[next] = before + gain;
-    }
-    ifLeft[item] = left;
-    ifTaken[item] = taken;
+    const later = layer(item + 1);
+    ifLeft[item] = bestAcross(earlier, later, reach[item]);
+    ifTaken[item] = stepOn(earlier, later, reach[item], weights[item], gains[item]);
   }
   return { best: cells[0], ifLeft, ifTaken };
 }
 
-function fillLayer(
-  cells: Float64Array,
-  layer: number,
-  last: number,
+/** A layer holds the most that its item and the later ones can add to each weight. */
+function stepBack(
+  layer: Float64Array,
+  later: Float64Array,
   reach: number,
   weight: number,
   gain: number,
 ): void {
-  const later = layer + last + 1;
+  const last = layer.length - 1;
   for (let sum = 0; sum <= reach; sum++) {
-    let best = cells[later + sum];
-    const taken = gain + cells[later + Math.min(sum + weight, last)];
-    if (taken > best) best = taken;
-    cells[layer + sum] = best;
+    const taken = gain + later[Math.min(sum + weight, last)];
+    layer[sum] = later[sum];
+    if (taken > later[sum]) layer[sum] = taken;
   }
+}
+
+/** `earlier` holds the most that the earlier items gain at each weight. This is the best without the item between. */
+function bestAcross(earlier: Float64Array, later: Float64Array, reach: number): number {
+  let best = -Infinity;
+  for (let sum = 0; sum <= reach; sum++)
+    if (earlier[sum] + later[sum] > best) best = earlier[sum] + later[sum];
+  return best;
+}
+
+/** The best with that item, which then joins the earlier ones. */
+function stepOn(
+  earlier: Float64Array,
+  later: Float64Array,
+  reach: number,
+  weight: number,
+  gain: number,
+): number {
+  const last = earlier.length - 1;
+  let best = -Infinity;
+  for (let sum = reach; sum >= 0; sum--) {
+    const next = Math.min(sum + weight, last);
+    const taken = earlier[sum] + gain;
+    if (taken + later[next] > best) best = taken + later[next];
+    if (taken > earlier[next]) earlier[next] = taken;
+  }
+  return best;
 }

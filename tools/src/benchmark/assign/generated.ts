@@ -1,6 +1,6 @@
 /** Generated problems, written as a user would bring them. The same arguments give the same files. */
 import { join } from "node:path";
-import { seededRandom } from "@exact-matching/core/internal/task";
+import { type Random, seededRandom } from "@exact-matching/core/internal/task";
 import { sparse } from "../../generators/index.ts";
 import type { ProblemFiles } from "../../problem-folder.ts";
 import { writePieces } from "./write-pieces.ts";
@@ -50,12 +50,22 @@ export function budget(size: number, seed: number): Generated {
   return { pairs: square(size, ["cost", "weight"], cells), rules };
 }
 
-/**
- * Generalised assignment: each agent has 80% of the hours that a random share of the jobs would
- * take. With `opposed`, quick work is dear, so that the relaxation says little.
- */
+/** A pair's hours and cost, in the families C, D and E of the literature on generalised assignment. */
+const WORK = {
+  hours: (random: Random): number[] => [5 + random(21), 10 + random(41)],
+  opposed(random: Random): number[] {
+    const hours = 1 + random(100);
+    return [hours, 101 - hours + random(21)];
+  },
+  steep(random: Random): number[] {
+    const hours = Math.floor(1 - 10 * Math.log((1 + random(2 ** 20)) / 2 ** 20));
+    return [hours, Math.max(1, Math.floor(1000 / hours) - random(10))];
+  },
+};
+
+/** Each agent has 80% of the hours that a random share of the jobs would take. */
 export function budgetsEverywhere(
-  { agents, jobs, opposed }: { agents: number; jobs: number; opposed: boolean },
+  { family, agents, jobs }: { family: keyof typeof WORK; agents: number; jobs: number },
   seed: number,
 ): Generated {
   const random = seededRandom(seed);
@@ -64,8 +74,7 @@ export function budgetsEverywhere(
   for (let agent = 0; agent < agents; agent++) {
     let total = 0;
     for (let job = 0; job < jobs; job++) {
-      const hours = opposed ? 1 + random(100) : 5 + random(21);
-      const cost = opposed ? 101 - hours + random(21) : 10 + random(41);
+      const [hours, cost] = WORK[family](random);
       pairs.push([`j${job}`, `a${agent}`, cost, hours]);
       total += hours;
     }

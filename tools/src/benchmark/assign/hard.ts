@@ -1,5 +1,9 @@
-/** Where an ILP solver may win: its cuts and its native code count for more than our flows. */
-import { type Bench, isSelected } from "../bench.ts";
+/**
+ * Generated problems on which a general solver may win. budget-N has every pair of N names a side,
+ * and one budget. hours-AxJ gives J jobs to A agents, each with a tight budget; quick work is dear in
+ * opposed-AxJ, and very dear in steep-AxJ. counts-NxE and sums-NxE have N names a side and E
+ * equalities, on flags and on weights up to 100.
+ */
 import {
   budget,
   budgetsEverywhere,
@@ -7,28 +11,29 @@ import {
   type Generated,
   writeGenerated,
 } from "./generated.ts";
-import { ilpSolvers } from "./peers.ts";
 import type { Entry } from "./race.ts";
-import { printMishaps, raceIlpSolvers } from "./standings.ts";
-
-/** Seconds for one solver on one problem. */
-const CAP = 10;
 
 type Row = readonly [name: string, generate: (seed: number) => Generated];
 
 const ROWS: readonly Row[] = [
   ...[5, 10, 30, 100, 300].map((size): Row => [`budget-${size}`, (seed) => budget(size, seed)]),
-  ...[
-    { agents: 5, jobs: 30, opposed: false },
-    { agents: 5, jobs: 100, opposed: false },
-    { agents: 10, jobs: 100, opposed: false },
-    { agents: 20, jobs: 100, opposed: false },
-    { agents: 5, jobs: 30, opposed: true },
-    { agents: 5, jobs: 100, opposed: true },
-  ].map(
-    (shape): Row => [
-      `${shape.opposed ? "opposed" : "hours"}-${shape.agents}x${shape.jobs}`,
-      (seed) => budgetsEverywhere(shape, seed),
+  ...(
+    [
+      ["hours", 5, 200],
+      ["hours", 10, 100],
+      ["hours", 10, 400],
+      ["hours", 20, 200],
+      ["opposed", 5, 100],
+      ["opposed", 5, 200],
+      ["steep", 5, 100],
+      ["steep", 10, 200],
+      ["steep", 20, 100],
+      ["steep", 15, 900],
+    ] as const
+  ).map(
+    ([family, agents, jobs]): Row => [
+      `${family}-${agents}x${jobs}`,
+      (seed) => budgetsEverywhere({ family, agents, jobs }, seed),
     ],
   ),
   ...[
@@ -45,18 +50,9 @@ const ROWS: readonly Row[] = [
   ),
 ];
 
-export async function hardSide(bench: Bench): Promise<void> {
-  const { print, seed, cap = CAP } = bench;
-  const peers = await ilpSolvers(bench);
-  const entries = ROWS.filter(([name]) => isSelected(bench, name)).map(
-    ([name, generate]): Entry => ({
-      name,
-      write: (folder) => writeGenerated(generate(seed), folder),
-    }),
-  );
-  print("## The hard side of assign\n");
-  print(
-    `Generated problems, with a cap of ${cap} s. budget-N has every pair of N names a side, and one budget. hours-AxJ gives J jobs to A agents, each with a tight budget of hours; in opposed-AxJ quick work is dear. counts-NxE and sums-NxE have N names a side and E equalities, on flags and on weights up to 100. A ratio below 1 is a loss.\n`,
-  );
-  printMishaps(bench, await raceIlpSolvers(bench, entries, peers, cap), peers);
+export function hardEntries(seed: number): Entry[] {
+  return ROWS.map(([name, generate]) => ({
+    name,
+    write: (folder) => writeGenerated(generate(seed), folder),
+  }));
 }

@@ -34,6 +34,34 @@ export async function ilpSolvers(bench: Bench): Promise<Peer[]> {
   ];
 }
 
+/** A processor second may take this long on a busy machine. */
+const CROWDING = 20;
+
+/** In processor seconds. Only the best of them counts, so each is stopped at the best time so far. */
+export async function nativeSolvers(bench: Bench): Promise<Peer[]> {
+  if (!bench.peers) return [];
+  const bestIn = new Map<string, number>();
+  const peers: Peer[] = [];
+  for (const [name, module, needs] of [
+    ["HiGHS", "highspy", "highspy"],
+    ["SCIP", "pyscipopt", "pyscipopt"],
+    ["CP-SAT", "ortools.sat.python.cp_model", "ortools"],
+  ]) {
+    const python = await pythonWith(bench, module);
+    const run: Run = async (folder, most) => {
+      const cap = bestIn.get(folder) ?? most;
+      const command = [python as string, source("native.py"), name, folder, String(cap)];
+      const ending = await runProcess(command, { ready: /^ready$/, cap: CROWDING * most });
+      if (ending.killed) return { status: "unknown", seconds: cap };
+      const answer = replyOf<PeerReply>(ending);
+      bestIn.set(folder, Math.min(cap, answer.seconds));
+      return answer;
+    };
+    peers.push({ name, run: python ? run : undefined, needs: `a --python with ${needs}` });
+  }
+  return peers;
+}
+
 export async function specialists(bench: Bench): Promise<Peer[]> {
   if (!bench.peers) return [];
   return [
@@ -43,7 +71,7 @@ export async function specialists(bench: Bench): Promise<Peer[]> {
       run: inNode(bench, "munkres"),
       needs: "munkres from npm",
     },
-    { name: "SciPy", only: "two sides", run: await findScipy(), needs: "python3 with SciPy" },
+    { name: "SciPy", only: "two sides", run: await findScipy(bench), needs: "python3 with SciPy" },
     { name: "LEMON", only: "pool", run: await buildLemon(bench), needs: "g++ and liblemon-dev" },
   ];
 }
@@ -63,12 +91,16 @@ function speaking(command: (folder: string, cap: number) => string[]): Run {
   };
 }
 
-async function findScipy(): Promise<Run | undefined> {
-  for (const python of PYTHONS) {
-    if (!(await succeeds([python, "-c", "import scipy.optimize"]))) continue;
-    return speaking((folder) => [python, source("linear_sum.py"), join(folder, FILES.plain)]);
-  }
+async function pythonWith({ python = [] }: Bench, module: string): Promise<string | undefined> {
+  for (const program of [...python, ...PYTHONS])
+    if (await succeeds([program, "-c", `import ${module}`])) return program;
   return undefined;
+}
+
+async function findScipy(bench: Bench): Promise<Run | undefined> {
+  const python = await pythonWith(bench, "scipy.optimize");
+  if (!python) return undefined;
+  return speaking((folder) => [python, source("linear_sum.py"), join(folder, FILES.plain)]);
 }
 
 async function buildLemon({ scratch }: Bench): Promise<Run | undefined> {

@@ -1,6 +1,7 @@
 import { buildProblem, tableFromMatrix } from "@exact-matching/rules";
 import { expect, test } from "vitest";
 import { withBench } from "../bench.ts";
+import { byClass } from "./classes.ts";
 import { dense, writeGenerated } from "./generated.ts";
 import { ilpSolvers } from "./peers.ts";
 import { plainKind } from "./plain.ts";
@@ -69,4 +70,21 @@ test("the mean takes the better peer, and only large problems that we proved", (
   expect(lines).toContain("geometric mean of 2 ratios > 200, worst 100 (a)");
   expect(lines).toContain("On small an ILP solver is faster, by 200 ms");
   expect(lines).toContain("open was not proved");
+});
+
+test("a class counts its losses, and leaves what we did not prove out of its mean", () => {
+  const raceOf = (parts, status, peer) => ({
+    ours: { parts, status, processor: 2 },
+    peers: new Map([[{ name: "peer" }, peer]]),
+  });
+  const races = [
+    raceOf(["budgets: tree"], "optimal", { value: 32, atLeast: true }),
+    raceOf(["budgets: tree"], "optimal", { value: 0.5 }),
+    raceOf(["linear programs"], "unknown", { value: 3 }),
+    raceOf(["mixtures"], "unknown", { value: 30, atLeast: true }),
+  ];
+  expect(byClass(races).split("\n").slice(2)).toEqual([
+    "| A budget for everyone | 2 | 2 | 1 | > 2 | 0.25 |",
+    "| Several quotas or budgets | 2 | 0 | 1 | - | - |",
+  ]);
 });

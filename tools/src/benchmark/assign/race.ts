@@ -42,6 +42,7 @@ export async function race(
   { name, write, optimum }: Entry,
   peers: readonly Peer[],
   cap: number,
+  ourCap: number = cap,
 ): Promise<Race> {
   const folder = mkdtempSync(join(bench.scratch, "job-"));
   const [notes, faults]: string[][] = [[], []];
@@ -70,7 +71,7 @@ export async function race(
   let ours: Optimized | undefined;
   try {
     writeFileSync(join(folder, FILES.job), JSON.stringify(await bench.slot(() => write(folder))));
-    ours = await bench.slot(() => firstCall(bench, folder, cap));
+    ours = await bench.slot(() => firstCall(bench, folder, ourCap));
     if (ours.status !== "unknown") compare("assign", ours.values);
     if (peers.length > 0) {
       const convert = [...childCommand(bench, "convert"), folder, ...ours.held.map(String)];
@@ -90,13 +91,14 @@ async function firstCall(bench: Bench, folder: string, cap: number): Promise<Opt
   do {
     runs.push(replyOf(await runProcess([...childCommand(bench, "optimize"), folder, String(cap)])));
   } while (runs.length < REPEATS.processes && runs[0].seconds < Math.min(cap, REPEATS.below));
-  const typical = (key: "reading" | "seconds" | "checking" | "peakBytes"): number =>
+  const typical = (key: "reading" | "seconds" | "checking" | "processor" | "peakBytes"): number =>
     median(runs.map((run) => run[key]));
   return {
     ...(runs.find(({ status }) => status === "unknown") ?? runs[0]),
     reading: typical("reading"),
     seconds: typical("seconds"),
     checking: typical("checking"),
+    processor: typical("processor"),
     peakBytes: typical("peakBytes"),
   };
 }

@@ -47,17 +47,23 @@ export function baselineCommand({ baseline, peers, scratch, print }: Bench): str
 }
 
 /** With its peak memory. */
-export function runCommand(bench: Bench, command: string, args: readonly string[]): Run {
+export function runCommand(
+  bench: Bench,
+  command: string,
+  args: readonly string[],
+  cwd?: string,
+): Run {
   const gauge = pathToFileURL(join(bench.scratch, "report-memory.mjs")).href;
-  return runNode(bench, ["--import", gauge, command, ...args]);
+  return runNode(bench, ["--import", gauge, command, ...args], cwd);
 }
 
 /** Standard output goes to a file. Throws unless the exit code is that of a result. */
-export function runNode({ scratch }: Bench, args: readonly string[]): Run {
+export function runNode({ scratch }: Bench, args: readonly string[], cwd?: string): Run {
   const path = join(scratch, "output");
   const output = openSync(path, "w");
   const started = performance.now();
   const run = spawnSync(process.execPath, args, {
+    cwd,
     stdio: ["ignore", output, "pipe", "pipe"],
     env: { ...process.env, NODE_OPTIONS: "" },
     encoding: "utf8",

@@ -1,4 +1,4 @@
-import { optimize } from "@exact-matching/assign";
+import { optimize, type SearchStatistics } from "@exact-matching/assign";
 import { verify } from "@exact-matching/certificate";
 import { statedValues } from "../../../problem-folder.ts";
 import { peakBytes, timed } from "../../gauges.ts";
@@ -7,13 +7,22 @@ import { readProblem } from "./read-problem.ts";
 
 const { folder, timeLimit } = readArguments();
 const { value: problem, seconds: reading } = await timed(() => readProblem(folder));
-const { value: result, seconds } = await timed(() => optimize(problem, { timeLimit }));
+const parts: string[] = [];
+const onStatistics = (all: SearchStatistics): void =>
+  void parts.push(...all.parts.map(({ part }) => part));
+const before = process.cpuUsage();
+const { value: result, seconds } = await timed(() =>
+  optimize(problem, { timeLimit, onStatistics }),
+);
 const peak = peakBytes();
 const { value: verdict, seconds: checking } = await timed(() => verify(problem, result));
+const { user, system } = process.cpuUsage(before);
 if (!verdict.accepted) throw new Error(`verify rejects: ${verdict.reason}`);
 
 reply<Optimized>({
   pairCount: problem.pairCount,
+  pool: problem.pool,
+  parts,
   status: result.status,
   values: statedValues(result),
   held:
@@ -21,5 +30,6 @@ reply<Optimized>({
   reading,
   seconds,
   checking,
+  processor: (user + system) / 1e6,
   peakBytes: peak,
 });

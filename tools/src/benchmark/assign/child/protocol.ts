@@ -23,6 +23,9 @@ export const FILES: Record<"job" | "problem" | "plain", string> & { model(goal: 
 /** The first call of `optimize` in a process. Times are in seconds. */
 export interface Optimized {
   readonly pairCount: number;
+  readonly pool: boolean;
+  /** Those of the search that ran. */
+  readonly parts: readonly string[];
   readonly status: Assignment["status"];
   /** Of the stated goals. */
   readonly values: Optimum;
@@ -33,6 +36,8 @@ export interface Optimized {
   readonly seconds: number;
   /** The first call of `verify`. */
   readonly checking: number;
+  /** Processor seconds of both calls. */
+  readonly processor: number;
   /** Of the process, up to the end of `optimize`. */
   readonly peakBytes: number;
 }
