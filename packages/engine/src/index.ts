@@ -100,15 +100,18 @@ export {
   type TradeoffReportOptions,
   tradeoffReport,
 } from "@exact-matching/report";
-export type { Expression, JoinReport, LetRule, Predicate } from "@exact-matching/rules";
 export {
   type BuiltProblem,
   type Condition,
+  type Expression,
   formatRule,
   type GoalRule,
   graphWhere,
+  type JoinReport,
+  type LetRule,
   type LimitRule,
   type LotteryRule,
+  type Predicate,
   parseRule,
   parseWish,
   type Rule,

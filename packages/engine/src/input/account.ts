@@ -49,7 +49,10 @@ function remarksOf(
     warnings: [...warnings, ...notes],
     notes: [
       ...ways.flatMap((way) => (way && list ? printable(`The pairs are ${way}.`) : [])),
-      ...joins.map(({ text }) => text),
+      // To a program that gave no file, a note has always been a warning.
+      ...joins.flatMap(({ text }, at) =>
+        [...reads.tables, ...reads.pairTables][at].source ? text : [],
+      ),
     ],
     corrections: joins.flatMap(({ table, total }) =>
       total === undefined ? [] : `${table}: its row ${quote(total)} is now skipped as totals.`,

@@ -68,6 +68,7 @@ describe.each([
     const result = saved(await assign(first, RULES, options));
     expect(result.pairs.map(({ right }) => right)).toEqual(["Kim", "Kim", "Lee"]);
     expect(result).toMatchObject({ kind: "assign", goals: [{ value: 3 }, { value: 8 + 1 + 4 }] });
+    expect(result.notes.some((note) => note.includes("2 of 2 rows matched"))).toBe(as === asFile);
     const verdict = await verifyResult(first, result, files);
     expect(verdict).toMatchObject({ accepted: true, unchecked: ["notes", "positions"] });
     expect(verdict.notes.join()).toMatch(

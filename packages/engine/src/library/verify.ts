@@ -30,8 +30,8 @@ export async function verifyResult(
 }
 
 /**
- * Checks a result of `assign` or `assignMatrix` against its input. The rules and `empty` are taken
- * from the result, so see that they are the ones that you meant.
+ * Checks a result of `assign` or `assignMatrix` against its input. The rules, `empty` and `reading`
+ * are taken from the result, so see that they are the ones that you meant.
  */
 export function verifyAssignment(
   input: Pairs | Table | Matrix,
