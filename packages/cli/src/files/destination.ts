@@ -14,6 +14,7 @@ import {
 import { open, rename } from "node:fs/promises";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { OUTPUTS } from "@exact-matching/engine/internal/answer";
+import { inChunks } from "@exact-matching/io/internal/chunks";
 import { fileError, UsageError } from "../exit/usage-error.ts";
 import { locate, STDIN } from "./input.ts";
 
@@ -27,9 +28,6 @@ export interface Destination {
   /** The permissions of the file that will be replaced. */
   readonly mode?: number;
 }
-
-/** Characters in one write. */
-const CHUNK = 2 ** 16;
 
 const PAGE = [".html", ".htm"];
 const EXTENSIONS = {
@@ -83,7 +81,7 @@ export async function writeAtomically(
     const file = await open(temporary, "wx", mode);
     try {
       if (mode !== undefined) await file.chmod(mode);
-      for (const chunk of content instanceof Uint8Array ? [content] : gathered(content)) {
+      for (const chunk of content instanceof Uint8Array ? [content] : inChunks(content)) {
         await file.appendFile(chunk);
       }
       await file.sync();
@@ -97,18 +95,6 @@ export async function writeAtomically(
   } finally {
     process.off("exit", discard);
   }
-}
-
-/** A write for each line of a large file would take minutes. */
-function* gathered(pieces: Iterable<string>): Iterable<string> {
-  let chunk = "";
-  for (const piece of pieces) {
-    chunk += piece;
-    if (chunk.length < CHUNK) continue;
-    yield chunk;
-    chunk = "";
-  }
-  yield chunk;
 }
 
 /** By identity, since links and redirections give one file many names. */
