@@ -49,15 +49,16 @@ it.for(SIZES)(
     const printed = run("pdftotext", ["-raw", "-", "-"], await page.pdf({ format: "A4" }));
 
     // A long name wraps, and may do so at the end of a page.
-    const [leftOut, lists, pairs] = printed
+    const [leftOut, ...lists] = printed
       .replace(/\s/g, "")
       .split(/Leftout(?=60)|Byproject|Thepairs(?=\d)/)
       .slice(1)
       .map((part) => part.match(/S\d+-[A-Za-zë]+\./g));
     const placed = students.filter((student) => !absent.has(student));
     expect(leftOut.slice(0, LEFT_OUT)).toEqual(students.filter((student) => absent.has(student)));
-    expect(lists.toSorted()).toEqual(placed.toSorted());
-    expect(pairs).toEqual(placed);
+    expect(lists.pop()).toEqual(placed);
+    // Only the shorter report prints its lists by project too.
+    expect(lists.flat().sort()).toEqual(count === SIZES[0] ? placed.toSorted() : []);
 
     await page.emulateMedia({ media: "print" });
     expect(await page.evaluate(() => getComputedStyle(document.body).color)).toBe(

@@ -7,7 +7,7 @@ import { cellsOf, detailsOf, textColumn } from "../handouts/columns.ts";
 import { type List, listingSides, listsOf } from "../handouts/lists.ts";
 import type { People, SideOutcome } from "../handouts/people.ts";
 import { rotaTable } from "../handouts/rota.ts";
-import { grid, inBatches } from "../markup/grid.ts";
+import { grid, inBatches, inTables } from "../markup/grid.ts";
 import { type Content, type Html, html } from "../markup/html.ts";
 import { note, type Page, section } from "../markup/page.ts";
 import { MOST_PAIRS, MOST_PRINTED_ROWS, pairsSection } from "../markup/pairs.ts";
@@ -67,8 +67,9 @@ function listsSection(allocation: Allocation, { side, noun }: SideOutcome): Html
   const lists = listsOf(allocation, side).filter(({ partners }) => partners.length > 0);
   const table = (batch: readonly List[]): Html =>
     html`<table class="lists"><tbody>${batch.map(row)}</tbody></table>`;
-  const whole = section(`by-${side}`, quoting(`By ${noun.one}`), inBatches(lists).map(table));
-  return lists.length > MOST_PRINTED_ROWS ? html`<div class="on-screen">${whole}</div>` : whole;
+  const whole = section(`by-${side}`, quoting(`By ${noun.one}`), inTables(lists, table));
+  const isLong = (allocation.result.pairs?.length ?? 0) > MOST_PRINTED_ROWS;
+  return isLong ? html`<div class="on-screen">${whole}</div>` : whole;
 }
 
 /** A week to a table, so that it fits a sheet of paper. */

@@ -22,11 +22,18 @@ export function grid(
   const table = (batch: typeof rows): Html =>
     html`<table><thead><tr>${headings.map(heading)}</tr></thead>
     <tbody>${batch.map((row) => html`<tr>${row.map(cell)}</tr>`)}</tbody></table>`;
-  return html`<div class="scroll" tabindex="0" role="region" aria-label="${label}">${inBatches(rows).map(table)}</div>`;
+  return html`<div class="scroll" tabindex="0" role="region" aria-label="${label}">${inTables(rows, table)}</div>`;
 }
 
-/** A browser lays out and prints many short tables sooner than one long one. */
-export function inBatches<Row>(rows: readonly Row[], size: number = BATCH): Row[][] {
+/** Of many short tables, a browser need lay out only those in view. */
+export function inTables<Row>(
+  rows: readonly Row[],
+  table: (batch: readonly Row[]) => Html,
+): Html[] {
+  return inBatches(rows, BATCH).map((batch) => html`<div class="batch">${table(batch)}</div>`);
+}
+
+export function inBatches<Row>(rows: readonly Row[], size: number): Row[][] {
   const length = Math.ceil(rows.length / size);
   return Array.from({ length }, (_, at) => rows.slice(at * size, (at + 1) * size));
 }

@@ -247,6 +247,8 @@ const assignments = html`
 
 const paper = html`
   .on-paper { display: none; }
+  .on-screen .batch { content-visibility: auto; contain-intrinsic-height: auto 1000rem; }
+  .on-screen .scroll .batch { min-width: min-content; }
   @media print {
     :root { --paper: #fff; font-size: 13px; }
     body { max-width: none; padding: 0; }

@@ -1,5 +1,5 @@
 import type { Edge } from "@exact-matching/core";
-import { inBatches } from "../markup/grid.ts";
+import { inTables } from "../markup/grid.ts";
 import { type Html, html } from "../markup/html.ts";
 import { pairsSection } from "../markup/pairs.ts";
 import { colorName, inReadingOrder, name } from "../markup/text.ts";
@@ -15,5 +15,5 @@ export function matchingSection(
       <thead><tr><th>${first}</th><th>${second}</th><th>Colour</th></tr></thead>
       <tbody>${batch.map(row)}</tbody></table>`;
   const detail = `: ${red} red and ${pairs.length - red} blue`;
-  return pairsSection(inReadingOrder(pairs), (shown) => inBatches(shown).map(table), detail);
+  return pairsSection(inReadingOrder(pairs), (shown) => inTables(shown, table), detail);
 }
