@@ -29,7 +29,7 @@ describe("the best assignment", () => {
 
   it("opens with who got their first choice, and who is left out", () => {
     expect(textOf(page.match(/<p class="lead">.*?<\/p>/s))).toBe(
-      "2 of 4 students got their first choice and 1 their second. 1 of 4 students is left out: Dev. ",
+      "2 of 4 students got their first choice and 1 their second. 1 of 4 students is left out: Dev. No lottery was drawn.",
     );
     expect(part("people")).toContain("Worst off of those placed, with their second choice: Cy");
     expect(part("by-right")).toContain("By projectBees2Ana Ben Ice1Cy");

@@ -21,10 +21,13 @@ export function peopleParts(people: People): {
   const isBrief = ({ names = [] }: Finding): boolean => names.length <= MOST_IN_THE_LEAD;
   const brief = (finding: Finding): Html =>
     html`${quoting(finding.text)}${finding.names && isBrief(finding) && [": ", listed(finding.names, MOST_IN_THE_LEAD, name)]}. `;
-  const outcome = about("Worst off", "Loads");
+  const outcome = about("Worst off", "Preference", "Loads", "Draw");
   const absent = [...about("Left out").filter((finding) => !isBrief(finding)), ...about("Unused")];
   return {
-    lead: about("Choices", "Left out").map(brief),
+    lead: [
+      about("Choices", "Left out", "Ties").map(brief),
+      about("Ties").length === 0 && "No lottery was drawn.",
+    ],
     sections:
       (people.choices || outcome.length > 0) &&
       section("people", "How it came out", [

@@ -1,6 +1,7 @@
 /** The drawings of an assignment: each rule's loads, and what the pairs add to each goal. */
 import type { Problem } from "@exact-matching/core";
 import { NO_RULE, rowValues, type Selection } from "@exact-matching/core/internal/problem";
+import { pairValues } from "../handouts/worst.ts";
 import { type Content, html } from "../markup/html.ts";
 import { note, section } from "../markup/page.ts";
 import { name } from "../markup/text.ts";
@@ -13,16 +14,13 @@ export function spreadSection(problem: Problem, selection: Selection): Content {
   const varies = ({ values }: { values: Float64Array }): boolean =>
     values.some((value) => value !== values[0]);
   const drawn = [
-    ...goals
-      .map((measure) => ({
-        measure,
-        headings: ["A pair adds", "Pairs"] as const,
-        values: Float64Array.from(selection, (pair) => measure.coefficient[pair]),
-      }))
-      // A goal that only counts has said it all in its value.
-      .filter(({ values }) => values.some((value) => value !== 0 && value !== 1)),
-    ...limits
-      .filter(({ rule, groups }) => rule !== NO_RULE && groups)
+    ...goals.flatMap((measure) => {
+      const values = !measure.wish && pairValues(measure, selection);
+      return values ? { measure, headings: ["A pair adds", "Pairs"] as const, values } : [];
+    }),
+    // A mean is no whole number of units, and no load.
+    ...[...goals.flatMap(({ wish }) => wish?.over ?? []), ...limits]
+      .filter(({ rule, groups, kind }) => rule !== NO_RULE && groups && kind !== "mean")
       .map((measure) => ({
         measure,
         headings: ["Load", "How many have it"] as const,

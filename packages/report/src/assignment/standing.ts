@@ -1,7 +1,8 @@
 /** Where a solution stands: its goals and its rules. */
 import type { GoalOutcome, LimitUse, Problem } from "@exact-matching/core";
+import { definitionsOf } from "../handouts/allocation.ts";
 import type { Noun } from "../handouts/nouns.ts";
-import { boundInWords, useInWords } from "../handouts/wording.ts";
+import { boundInWords, isLottery, useInWords } from "../handouts/wording.ts";
 import { type Content, type Html, html, percent } from "../markup/html.ts";
 import { note, section } from "../markup/page.ts";
 import { name, quoting } from "../markup/text.ts";
@@ -10,7 +11,7 @@ const MOST_RULES = 200;
 
 export function goalTiles(problem: Problem, goals: readonly GoalOutcome[]): Content {
   const tile = (outcome: GoalOutcome): Html =>
-    html`<li><span>${rule(problem, outcome.goal)}</span><b>${outcome.value ?? "–"}</b><span class="quiet">${boundInWords(outcome)}</span></li>`;
+    html`<li><span>${rule(problem, outcome.goal)}</span><b>${(isLottery(outcome) ? null : outcome.value) ?? "–"}</b><span class="quiet">${boundInWords(outcome)}</span></li>`;
   return (
     goals.length > 0 &&
     html`<ol class="goals" aria-label="Goals">${goals.slice(0, MOST_RULES).map(tile)}</ol>`
@@ -27,6 +28,9 @@ export function rulesSection(
   return section("rules", "Every rule is kept", [
     html`<ul class="uses">${uses.slice(0, MOST_RULES).map(item)}</ul>`,
     uses.length > MOST_RULES && note(`${uses.length - MOST_RULES} more rules are not listed.`),
+    ...definitionsOf(problem)
+      .slice(0, MOST_RULES)
+      .map((text) => note(name(text))),
   ]);
 }
 

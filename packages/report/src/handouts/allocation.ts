@@ -56,3 +56,9 @@ export function pairAt({ left, right, leftNames, rightNames }: Problem, pair: nu
 export function labelOf({ sides }: Allocation, side: Side): string {
   return (sides?.left !== sides?.right && sides?.[side]) || side;
 }
+
+/** The rules that are neither limits nor goals: each `let`. */
+export function definitionsOf({ rules, limits, goals }: Problem): string[] {
+  const used = new Set([...limits, ...goals].map(({ rule }) => rule));
+  return rules.filter((_, at) => !used.has(at));
+}

@@ -4,7 +4,15 @@ import type { Allocation } from "./allocation.ts";
 import { type Choices, type People, peopleOf, type SideOutcome } from "./people.ts";
 
 export interface Finding {
-  readonly about: "Choices" | "Left out" | "Worst off" | "Unused" | "Loads";
+  readonly about:
+    | "Choices"
+    | "Left out"
+    | "Worst off"
+    | "Unused"
+    | "Loads"
+    | "Preference"
+    | "Ties"
+    | "Draw";
   /** Without a full stop. */
   readonly text: string;
   readonly names?: readonly string[];
@@ -24,32 +32,22 @@ export function peopleLines(allocation: Allocation): string[] {
 }
 
 /** What matters most comes first. */
-export function findingsOf({ sides, choices, worstPairs }: People): Finding[] {
-  const [chooser] = sides.filter(({ side }) => side === choices?.side);
-  const persons = chooser ? [chooser] : sides;
+export function findingsOf(people: People): Finding[] {
+  const { sides, choices, missed } = people;
+  const persons = sides.filter(({ side }) => !choices || side === choices.side);
   const lacking = persons.filter(({ leftOut }) => leftOut.length > 0);
-  const worst = choices?.got.at(-1);
-  const findings: (Finding | false | undefined)[] = [
-    choices && { about: "Choices", text: choicesInWords(choices, chooser) },
-    lacking.length === 0 && { about: "Left out", text: "Nobody is left out" },
-    ...lacking.map((side) => without(side, "Left out", "left out")),
-    worst &&
-      worst.rank !== 1 && {
-        about: "Worst off",
-        text: `Worst off${lacking.length > 0 ? " of those placed" : ""}, with ${worst.rank === null ? "something they did not choose" : `their ${ordinal(worst.rank)} choice`}`,
-        names: worst.names,
-      },
-    worstPairs && {
-      about: "Worst off",
-      text: `The worst ${worstPairs.pairs.length > 1 ? `${worstPairs.pairs.length} pairs` : "pair"} for "${worstPairs.goal}", at ${worstPairs.value}`,
-      names: worstPairs.pairs.map(({ left, right }) => `${left} – ${right}`),
-    },
-    ...sides
-      .filter((side) => !persons.includes(side) && side.leftOut.length > 0)
-      .map((side) => without(side, "Unused", "given to nobody")),
-    ...sides.map((side, at) => loadsFinding(side, sides[1 - at])),
+  return [
+    ...(choices ? [finding("Choices", choicesInWords(choices, persons[0]))] : []),
+    ...(lacking.length === 0 ? [finding("Left out", "Nobody is left out")] : []),
+    ...lacking.map((side) =>
+      finding("Left out", `${share(side)} ${be(side)} left out`, side.leftOut),
+    ),
+    ...worstOff(people, lacking.length > 0 ? "Worst off of those placed" : "Worst off"),
+    ...missed.map(missFinding),
+    ...unused(people),
+    ...sides.flatMap((side, at) => loadsFinding(side, sides[1 - at]) ?? []),
+    ...ties(people),
   ];
-  return findings.filter((finding) => !!finding);
 }
 
 export function ordinal(rank: number): string {
@@ -71,21 +69,80 @@ function choicesInWords({ got }: Choices, { count, noun }: SideOutcome): string 
   ]);
 }
 
-function without(
-  { leftOut, count, noun }: SideOutcome,
-  about: Finding["about"],
-  state: string,
-): Finding {
-  const text = `${leftOut.length} of ${counted(count, noun.one, noun.many)} ${leftOut.length > 1 ? "are" : "is"} ${state}`;
-  return { about, text, names: leftOut };
+function worstOff({ choices, worstGroups, worstPairs }: People, who: string): Finding[] {
+  const findings = worstGroups.map(({ goal, value, names }) =>
+    finding("Worst off", `Worst off for "${goal}", at ${value}`, names),
+  );
+  const last = choices?.got.at(-1);
+  if (last && last.rank !== 1) {
+    const what =
+      last.rank === null ? "something they did not choose" : `their ${ordinal(last.rank)} choice`;
+    findings.unshift(finding("Worst off", `${who}, with ${what}`, last.names));
+  }
+  if (worstPairs) {
+    const { goal, value, pairs } = worstPairs;
+    const text = `The worst ${pairs.length > 1 ? `${pairs.length} pairs` : "pair"} for "${goal}", at ${value}`;
+    const names = pairs.map(({ left, right }) => `${left} – ${right}`);
+    findings.push(finding("Worst off", text, names));
+  }
+  return findings;
 }
 
-function loadsFinding({ loads, count, noun }: SideOutcome, other?: SideOutcome): Finding | false {
+/** What nobody was given, and what did not open. No names are listed twice. */
+function unused({ sides, choices, closed }: People): Finding[] {
+  const options = sides.filter(
+    ({ side, leftOut }) => choices && side !== choices.side && leftOut.length > 0,
+  );
+  const groups = closed.filter(
+    ({ names }) => !sides.some(({ leftOut }) => areSame(leftOut, names)),
+  );
+  return [
+    ...options.map((side) => {
+      const isClosed = closed.some(({ names }) => areSame(side.leftOut, names));
+      const state = isClosed ? "did not open" : `${be(side)} given to nobody`;
+      return finding("Unused", `${share(side)} ${state}`, side.leftOut);
+    }),
+    ...groups.map(({ rule, groups, names }) =>
+      finding("Unused", `${names.length} of the ${groups} under "${rule}" did not open`, names),
+    ),
+  ];
+}
+
+function ties({ lottery, tie }: People): Finding[] {
+  if (lottery) {
+    const state = lottery.isDrawn
+      ? "Ties were drawn by lottery"
+      : "The search ended before the lottery was settled";
+    return [finding("Ties", `${state}, with the seed "${lottery.seed}"`)];
+  }
+  if (!tie) return [];
+  return [
+    finding("Ties", "A tie decided who got what, by a hash of the names and not by lottery"),
+    finding("Draw", "Another assignment is just as good, and differs for", tie),
+    finding("Draw", 'For a draw that anyone can check, add "lottery 2026" as the last rule'),
+  ];
+}
+
+function missFinding({ goal, by, misses }: People["missed"][number]): Finding {
+  if (misses.length === 0) return finding("Preference", `"${goal}" is met in full`);
+  if (misses[0].group === undefined) return finding("Preference", `"${goal}" is missed by ${by}`);
+  const names = misses.map(({ group, value }) => `${group} has ${value}`);
+  return finding("Preference", `"${goal}" is missed by ${by} in all`, names);
+}
+
+function areSame(some: readonly string[], others: readonly string[]): boolean {
+  return some.length === others.length && some.every((name, at) => name === others[at]);
+}
+
+function loadsFinding(
+  { loads, count, noun }: SideOutcome,
+  other?: SideOutcome,
+): Finding | undefined {
   const [least, most] = [loads[0]?.load, loads.at(-1)?.load ?? 0];
-  if (most <= 1) return false;
+  if (most <= 1) return undefined;
   const partners = !other ? "partners" : other.noun.isVague ? "pairs" : other.noun.many;
   const range = `Each ${noun.one} has ${least < most ? `${least} to ` : ""}${most} ${partners}`;
-  if (least === most) return { about: "Loads", text: range };
+  if (least === most) return finding("Loads", range);
   const mean = loads.reduce((sum, { load, count }) => sum + load * count, 0) / count;
   const shares = loads.map(({ load, count }, at) => {
     const who = at === 0 ? counted(count, noun.one, noun.many) : count;
@@ -95,7 +152,19 @@ function loadsFinding({ loads, count, noun }: SideOutcome, other?: SideOutcome):
     loads.length > MOST_CLAUSES
       ? `, ${Number(mean.toFixed(1))} on average`
       : `: ${inSeries(shares)}`;
-  return { about: "Loads", text: range + spread };
+  return finding("Loads", range + spread);
+}
+
+function finding(about: Finding["about"], text: string, names?: readonly string[]): Finding {
+  return { about, text, names };
+}
+
+function share({ leftOut, count, noun }: SideOutcome): string {
+  return `${leftOut.length} of ${counted(count, noun.one, noun.many)}`;
+}
+
+function be({ leftOut }: SideOutcome): string {
+  return leftOut.length > 1 ? "are" : "is";
 }
 
 function inSeries(clauses: readonly string[]): string {

@@ -1,10 +1,11 @@
 /** An answer in terms of people: what they chose and got, who is worst off, and who has how much. */
-import type { BySide, Side } from "@exact-matching/core";
-import { inUnits, type Selection } from "@exact-matching/core/internal/problem";
-import { byName, inReadingOrder } from "../markup/text.ts";
-import { type Allocation, loadsOf, pairAt, selectionOf, sidesOf } from "./allocation.ts";
+import type { GoalOutcome, Side } from "@exact-matching/core";
+import type { Selection } from "@exact-matching/core/internal/problem";
+import { byName } from "../markup/text.ts";
+import { type Allocation, loadsOf, selectionOf, sidesOf } from "./allocation.ts";
 import { rankingOf } from "./choices.ts";
 import { type Noun, nounOf } from "./nouns.ts";
+import { type WorstGroups, type WorstPairs, worstGroupsOf, worstPairsOf } from "./worst.ts";
 
 /** Names are in reading order. */
 export interface People {
@@ -12,13 +13,28 @@ export interface People {
   readonly sides: readonly SideOutcome[];
   /** If one side ranked the other. */
   readonly choices?: Choices;
-  /** Otherwise, the pairs that do worst on the first goal that tells pairs apart. */
-  readonly worstPairs?: {
+  readonly worstGroups: readonly WorstGroups[];
+  /** If neither choices nor groups say who is worst off. */
+  readonly worstPairs?: WorstPairs;
+  /** For each `none or`, the groups that did not open. */
+  readonly closed: readonly {
+    readonly rule: string;
+    readonly groups: number;
+    readonly names: readonly string[];
+  }[];
+  /** For each `prefer`, where it was missed, by the most first. */
+  readonly missed: readonly {
     readonly goal: string;
-    readonly value: number;
-    readonly pairs: readonly BySide<string>[];
-  };
+    readonly by: number;
+    readonly misses: Misses;
+  }[];
+  /** `isDrawn` is false if the search ended before it had proved the draw. */
+  readonly lottery?: { readonly seed: string; readonly isDrawn: boolean };
+  /** Who fares differently in one other assignment that is just as good, if one was found. */
+  readonly tie?: readonly string[];
 }
+
+type Misses = NonNullable<GoalOutcome["missed"]>;
 
 export interface SideOutcome {
   readonly side: Side;
@@ -54,8 +70,39 @@ export function peopleOf(allocation: Allocation): People | undefined {
       loads: Array.from(counts, ([load, count]) => ({ load, count })),
     };
   });
-  const worstPairs = choices ? undefined : worstPairsOf(allocation, selection);
-  return { sides, ...(choices && { choices }), ...(worstPairs && { worstPairs }) };
+  const worstGroups = worstGroupsOf(allocation);
+  const worstPairs =
+    choices || worstGroups.length > 0 ? undefined : worstPairsOf(allocation, selection);
+  return {
+    sides,
+    ...(choices && { choices }),
+    worstGroups,
+    ...(worstPairs && { worstPairs }),
+    closed: result.limits.flatMap(({ rule, groups, closed }) =>
+      closed?.length ? { rule, groups, names: closed.toSorted(byName()) } : [],
+    ),
+    missed: result.goals.flatMap(({ goal, value, missed }) =>
+      missed ? { goal, by: value ?? 0, misses: worstFirst(missed) } : [],
+    ),
+    ...drawOf(allocation, choices?.side),
+  };
+}
+
+function worstFirst(misses: Misses): Misses {
+  const compare = byName();
+  return misses.toSorted(
+    (one, other) => other.by - one.by || compare(one.group ?? "", other.group ?? ""),
+  );
+}
+
+function drawOf(
+  { problem, result }: Allocation,
+  side: Side = "left",
+): Pick<People, "lottery" | "tie"> {
+  const at = problem.goals.findIndex(({ seed }) => seed !== undefined);
+  const seed = problem.goals[at]?.seed;
+  if (seed === undefined) return result.tie ? { tie: result.tie[side].toSorted(byName()) } : {};
+  return { lottery: { seed, isDrawn: result.goals[at].value === result.goals[at].bound } };
 }
 
 function choicesOf(allocation: Allocation, selection: Selection): Choices | undefined {
@@ -76,26 +123,6 @@ function choicesOf(allocation: Allocation, selection: Selection): Choices | unde
       names: [...names].sort(byName()),
     }));
   return { side, got };
-}
-
-function worstPairsOf({ problem }: Allocation, selection: Selection): People["worstPairs"] {
-  for (const goal of problem.goals) {
-    const values = Float64Array.from(selection, (pair) => goal.coefficient[pair]).sort();
-    const [least, most] = [values[0], values[values.length - 1]];
-    // A goal that only counts says nothing of how good a pair is.
-    if (least === most || values.every((value) => value === 0 || value === 1)) continue;
-    const worst = goal.maximize ? least : most;
-    const pairs = [...selection].filter((pair) => goal.coefficient[pair] === worst);
-    return {
-      goal: problem.rules[goal.rule],
-      value: inUnits(goal, worst),
-      pairs: inReadingOrder(pairs.map((pair) => pairAt(problem, pair))).map(({ left, right }) => ({
-        left,
-        right,
-      })),
-    };
-  }
-  return undefined;
 }
 
 /** The user's word for a rule's groups, if they are the names of one side. */

@@ -1,6 +1,6 @@
 /** The sheets of the workbook that is handed out. */
 import type { Table } from "@exact-matching/core";
-import { type Allocation, labelOf } from "./allocation.ts";
+import { type Allocation, definitionsOf, labelOf } from "./allocation.ts";
 import { type Balance, balanceOf } from "./balance.ts";
 import { namedTable, numberColumn, tableOf, textColumn } from "./columns.ts";
 import { findingsOf } from "./findings.ts";
@@ -86,6 +86,7 @@ function summaryTable(allocation: Allocation, people: People | undefined): Table
       ruleOf(use.rule),
       useInWords(use, people && groupNoun(allocation, people, use.rule)),
     ]),
+    ...definitionsOf(allocation.problem).map((rule) => ["Definition", rule]),
     ...[...assignmentRemarks(result), ...notes].map((note) => ["Note", note]),
   ];
   const columns = ["About", "Finding"].map((heading, at) =>

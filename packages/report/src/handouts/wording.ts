@@ -6,8 +6,6 @@ import type {
   InfeasibleAssignment,
   LimitUse,
   Repair,
-  Side,
-  Solution,
   StopReason,
   Tradeoff,
 } from "@exact-matching/core";
@@ -33,22 +31,38 @@ export function assignmentHeadline(result: Assignment): string {
 
 /** What is proved of a goal's value, as in "12, the least possible". */
 export function goalInWords(outcome: GoalOutcome): string {
-  return outcome.value === null
+  return outcome.value === null || isLottery(outcome)
     ? boundInWords(outcome)
     : `${outcome.value}, ${boundInWords(outcome)}`;
 }
 
-export function boundInWords({ goal, value, bound }: GoalOutcome): string {
+/** A lottery's value is a sum of hashes, which says nothing to a reader. */
+export function isLottery({ goal }: GoalOutcome): boolean {
+  return /^\s*lottery/i.test(goal);
+}
+
+export function boundInWords(outcome: GoalOutcome): string {
+  const { goal, value, bound } = outcome;
+  if (isLottery(outcome)) return value !== null && value === bound ? "drawn" : "not settled";
+  const what = outcome.missed ? " miss" : /^\s*balance/i.test(goal) ? " sum of squared loads" : "";
   const maximize = /^\s*max/i.test(goal);
   if (bound === null) return value === null ? "nothing is known" : "not proved to be the best";
-  if (bound === value) return `the ${maximize ? "most" : "least"} possible`;
+  if (bound === value) return `the ${maximize ? "most" : "least"} possible${what}`;
   return `nothing ${maximize ? "above" : "below"} ${bound} is possible`;
 }
 
 /** How near a rule is to its limit, as in "0 to 3 in each of 37 groups; 12 are at the limit". */
-export function useInWords(
+export function useInWords(use: LimitUse, noun: Noun = { one: "group", many: "groups" }): string {
+  const closed = use.closed?.length ?? 0;
+  if (closed === 0) return openUseInWords(use, noun);
+  const open =
+    closed < use.groups ? `${openUseInWords({ ...use, groups: use.groups - closed }, noun)}; ` : "";
+  return `${open}${closed} did not open`;
+}
+
+function openUseInWords(
   { groups, least, most, atLower, atUpper, nearest }: LimitUse,
-  noun: Noun = { one: "group", many: "groups" },
+  noun: Noun,
 ): string {
   if (nearest === undefined) return "applies to nothing";
   const { group, value, lower, upper } = nearest;
@@ -57,6 +71,8 @@ export function useInWords(
   const limit = isUpper ? upper : lower;
   const bound = isUpper ? "limit" : "minimum";
   if (group === undefined) {
+    // Only `none or`, and the mean of no pairs, keep a rule from outside its bounds.
+    if (value < (lower ?? value) || value > (upper ?? value)) return "none, which the rule allows";
     if (isFixed || limit === null) return `${value}, as required`;
     return value === limit ? `${value}, at the ${bound}` : `${value}; the ${bound} is ${limit}`;
   }
@@ -84,15 +100,6 @@ export function assignmentRemarks(
         `The values of "${printable(rule)}" were rounded to multiples of ${unit}, and the proof is about the rounded ones.`,
     ),
   ];
-}
-
-/** The sides on which some name is in no pair. The names are as the user wrote them. */
-export function leftOut({
-  unmatched,
-}: Pick<Solution, "unmatched">): { side: Side; names: readonly string[] }[] {
-  return (["left", "right"] as const)
-    .map((side) => ({ side, names: unmatched[side] }))
-    .filter(({ names }) => names.length > 0);
 }
 
 export function conflictHeading({ conflict, minimal }: InfeasibleAssignment): string {

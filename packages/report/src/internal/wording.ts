@@ -5,7 +5,6 @@ export {
   conflictHeading,
   culpritInWords,
   goalInWords,
-  leftOut,
   repairInWords,
   tradeoffHeadline,
   useInWords,
