@@ -238,6 +238,17 @@ it("fills merged names and answers, but not titles, stacked headings or a total"
   expect(found.corrections.join()).toContain("Merged");
 });
 
+it("leaves a heading of two rows as it is, and fills the first name below it", () => {
+  const rows = [
+    ["Name", "Mon"],
+    [null, "am"],
+    ["Ana", 1],
+    [null, 2],
+  ];
+  const found = read(sheet(rows, '<mergeCell ref="A1:A2"/><mergeCell ref="A3:A4"/>'));
+  expect(shown(found)).toEqual(["Name|Mon", "|am", "Ana|1", "Ana|2"]);
+});
+
 it.each([
   [sheet(PAIRS).slice(0, -20), "damaged"],
   [sheet([[['t="s"', "<v>9</v>"]]]), 'A1 holds "9"'],

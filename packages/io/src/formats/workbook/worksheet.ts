@@ -95,6 +95,7 @@ export function readWorksheet(xml: string, book: Book): { rows: Row[]; warnings:
  * Titles and stacked headings stay as they are, and so does a name or "Total" that is merely wide.
  */
 function fillMerges(lines: readonly Line[], merges: readonly Place[][], used: number[]): boolean {
+  if (merges.length === 0) return false;
   const positions = new Map(lines.map(({ line }, at) => [line, at]));
   let work = 0;
   const blocks = merges.map(([[top, left], [bottom, right] = [top, left]]) => {
@@ -103,7 +104,8 @@ function fillMerges(lines: readonly Line[], merges: readonly Place[][], used: nu
     return { top, bottom, left, columns: used.filter((at) => at >= left && at <= right) };
   });
   const headed = new Set(blocks.filter(({ columns }) => columns.length > 1).map(({ top }) => top));
-  const body = lines.find((row) => filled({ ...row, width: 0 }) > 1 && !headed.has(row.line));
+  const wide = lines.filter((row) => filled({ ...row, width: 0 }) > 1);
+  const body = wide.find(({ line }, at) => at > 0 && !headed.has(line));
   let hasChanged = false;
   for (const { top, bottom, left, columns } of blocks) {
     const first = positions.get(top);
