@@ -11,8 +11,8 @@ export interface Ranking {
 }
 
 const HEADING = /^(?:rank|ranking|choice|preference)$/i;
-/** The lists of this many names tell who ranked whom. */
-const SAMPLE = 30;
+/** The lists of some names tell who ranked whom: of the fewer, the longer the lists are. */
+const [FEWEST_LISTS, MOST_LISTS, SAMPLED_PAIRS] = [3, 30, 10_000];
 
 export function rankingOf(allocation: Allocation, selection: Selection): Ranking | undefined {
   const { problem, rowsOf, namesOf } = allocation;
@@ -60,9 +60,11 @@ function isMaximized({ goals }: Problem, selection: Selection, ranks: readonly n
 
 /** The pairs of the first few names that have any. */
 function listsOf(problem: Problem, side: Side): number[][] {
+  const fitting = (SAMPLED_PAIRS * problem[`${side}Names`].length) / problem.pairCount;
+  const most = Math.max(FEWEST_LISTS, Math.min(MOST_LISTS, fitting));
   const lists = new Map<number, number[]>();
   problem[side].forEach((name, pair) => {
-    if (lists.size < SAMPLE && !lists.has(name)) lists.set(name, []);
+    if (lists.size < most && !lists.has(name)) lists.set(name, []);
     lists.get(name)?.push(pair);
   });
   return [...lists.values()];

@@ -20,9 +20,18 @@ export function rotaTable(allocation: Allocation): PairTable | undefined {
   const { problem, rowsOf, positionsOf } = allocation;
   if (problem.pool || problem.pairCount > MOST_PAIRS) return undefined;
   const selection = selectionOf(allocation);
-  const isBusy = (side: Side): boolean =>
-    loadsOf(problem, selection, side).some((load) => load > 1);
-  if (!isBusy("left") && !isBusy("right")) return undefined;
+  const isTimes = (side: Side): boolean =>
+    DAY.test(labelOf(allocation, side)) ||
+    PERIOD.test(labelOf(allocation, side)) ||
+    problem[`${side}Names`].every((name) => WEEKDAY.test(name) || CALENDAR.test(name));
+  const side = isTimes("left") && !isTimes("right") ? "right" : "left";
+  // A form's timestamp looks like a time too, so other columns go by their headings alone.
+  const dayAt = rowsOf ? detailsOf(rowsOf([])).findIndex(({ heading }) => DAY.test(heading)) : -1;
+  if (
+    (dayAt < 0 && !isTimes(OTHER[side])) ||
+    loadsOf(problem, selection, side).every((load) => load <= 1)
+  )
+    return undefined;
 
   const pairs = Array.from(problem.left, (_, pair) => pairAt(problem, pair));
   const namesAt = (side: Side): Column =>
@@ -32,12 +41,7 @@ export function rotaTable(allocation: Allocation): PairTable | undefined {
     );
   const ends = { left: namesAt("left"), right: namesAt("right") };
   const details = rowsOf ? detailsOf(rowsOf(pairs)) : [];
-  // A form's timestamp looks like a time too, so other columns go by their headings alone.
-  const time =
-    [ends.right, ends.left, ...details].find(({ heading }) => DAY.test(heading)) ??
-    [ends.right, ends.left].find(isTimes);
-  const side = time === ends.left || (time !== ends.right && isTimes(ends.left)) ? "right" : "left";
-  if (!time || !isBusy(side)) return undefined;
+  const time = details[dayAt] ?? ends[OTHER[side]];
 
   const times = cellsOf(time);
   const days = inTimeOrder(times, () => positionsOf?.(pairs));
@@ -60,11 +64,6 @@ export function rotaTable(allocation: Allocation): PairTable | undefined {
     ),
   );
   return namedTable("Rota", [textColumn(ends[side].heading, persons), ...columns], 0);
-}
-
-function isTimes(column: Column): boolean {
-  const isTime = (cell: string): boolean => WEEKDAY.test(cell) || CALENDAR.test(cell);
-  return PERIOD.test(column.heading) || cellsOf(column).every(isTime);
 }
 
 /** Numbers and ISO dates sort themselves, and so do the days of one week. Others keep the file's order. */
