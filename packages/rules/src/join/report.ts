@@ -38,7 +38,7 @@ const MOST_SHOWN = 5;
 
 /** P1 and P2 are one slip apart and still no near miss: a slip in the digits does not count. */
 export function nearMisses(unused: readonly string[], known: readonly string[]): NearMiss[] {
-  if (unused.length === 0) return [];
+  if (unused.length === 0 || known.length === 0) return [];
   const byDigits = new Map<string, Map<string, string>>();
   for (const key of known) {
     const [digits, letters] = skeleton(key);

@@ -3,7 +3,7 @@ import { InputError } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
 import { counted, printable, quote, quoteAll } from "@exact-matching/core/internal/text";
 import { fold } from "../language/mistake.ts";
-import { type Field, isName, isOwn, type Schema } from "../table/columns.ts";
+import { type Field, isName, isOwn, type Join, type Schema } from "../table/columns.ts";
 import { type KeyedTable, lookUp, NO_ROW } from "../table/join.ts";
 import type { JoinedTable, TableOptions } from "../table/options.ts";
 import type { SheetOptions } from "../table/sheet.ts";
@@ -75,32 +75,42 @@ function noMatch(schema: Schema, table: JoinedTable, { at, fields }: Key): strin
   return `${printable(table.name)} has ${its} under ${quote(table.columns[at].heading)}, and none of them is among ${known} of ${quote(schema.nameOf(fields[0]))}`;
 }
 
+/** The table with its keys first and without a row of totals, and that row's label. */
+function shaped(
+  schema: Schema,
+  given: JoinedTable,
+  { at, fields }: Key,
+  values: readonly string[],
+): { table: KeyedTable; total?: string } {
+  const isKnown = (text: string): boolean => values.some((value) => fold(value) === fold(text));
+  const table =
+    at === HEADER ? turned(given, !isKnown(given.columns[0].heading)) : keyedBy(given, at);
+  const [{ heading }] = table.columns;
+  const isLost = !given.on && !knownAs(schema, heading) && values.includes(heading);
+  if (isLost && !keysAt(table, 0).includes(heading)) {
+    throw new InputError(
+      `${printable(given.name)} begins with ${quote(heading)}, which is a value of ${quote(schema.nameOf(fields[0]))} and no heading; add a header row`,
+    );
+  }
+  const last = totalRow(table);
+  if (!last || isKnown(cellText(table.columns[0], last.row))) return { table };
+  return { table: firstRows(table, last.row), total: last.label };
+}
+
 function join(schema: Schema, given: JoinedTable, key: Key, remarks: Remarks): () => JoinReport {
-  const { at, fields } = key;
+  const { fields } = key;
   const name = printable(given.name);
   const on = stating(schema, given, key);
   const values = valuesOf(schema, fields);
   const names = isName(fields[0]);
-  const isKnown = (text: string): boolean => values.some((value) => fold(value) === fold(text));
-
-  const whole =
-    at === HEADER ? turned(given, !isKnown(given.columns[0].heading)) : keyedBy(given, at);
-  const [{ heading }] = whole.columns;
-  const isLost = !given.on && !knownAs(schema, heading) && values.includes(heading);
-  if (isLost && !keysAt(whole, 0).includes(heading)) {
-    throw new InputError(
-      `${name} begins with ${quote(heading)}, which is a value of ${quote(on.known)} and no heading; add a header row`,
-    );
-  }
-  const last = totalRow(whole);
-  const total = last && !isKnown(cellText(whole.columns[0], last.row)) ? last : undefined;
+  const { table: keyed, total } = shaped(schema, given, key, values);
   const partner = given.on || !names ? undefined : otherSideIn(schema, given, key);
-  const advice = `give it with --pair-table, which joins on both names`;
+  const advice = "give it with --pair-table, which joins on both names";
   const misspelt = new Map<string, string>();
-  const table: KeyedTable = {
-    ...(total ? firstRows(whole, total.row) : whole),
+  const table = {
+    ...keyed,
     misspelt,
-    ...(partner && { onRepeat: `since it also names ${partner}, ${advice}` }),
+    onRepeat: partner && `since it also names ${partner}, ${advice}`,
   };
 
   const first = lookUp(table, values, names);
@@ -117,15 +127,7 @@ function join(schema: Schema, given: JoinedTable, key: Key, remarks: Remarks): (
     );
   }
   if (names) adoptNames(schema, fields, table, unused);
-  const joins = schema.join(table, fields);
-  for (const field of joins.flatMap((made) => made.fields)) {
-    const { heading } = field.column;
-    if (schema.find(heading).some((other) => isOwn(other) && !other.side)) {
-      remarks.notes.add(
-        `${quote(heading)} means the pairs' own column. The one in ${name} is ${quote(field.spellings[0])}.`,
-      );
-    }
-  }
+  for (const made of schema.join(table, fields)) noteHidden(schema, made, remarks);
 
   return () => {
     const later = names ? valuesOf(schema, fields).slice(values.length) : [];
@@ -134,41 +136,47 @@ function join(schema: Schema, given: JoinedTable, key: Key, remarks: Remarks): (
       .concat(later)
       .filter((_, index) => rows[index] === NO_ROW)
       .sort();
-    const near = missing.length > 0 ? nearMisses(unused, missing) : [];
+    const near = nearMisses(unused, missing);
     for (const { its, known } of near) misspelt.set(known, its);
     if (near.length > 0) remarks.warnings.add(warningOfNearMisses(given.name, near));
-    if (table.columns.length > 1) {
-      remarkOnMissing(
-        name,
-        missing.filter((one) => !misspelt.has(one)),
-        missing,
-        fields[0] === schema.right,
-        remarks,
-      );
-    }
-    const unit = at === HEADER ? "column" : "row";
-    const fate = names && !schema.closed ? "only in this table" : "not matched";
-    const text =
-      `${name}: ${at === HEADER ? "its header row" : quote(table.columns[0].heading)} is joined to ${quote(on.known)}; ` +
-      `${matched} of ${counted(matched + unused.length, unit)} matched.` +
-      (unused.length > 0
-        ? ` ${quoteAll(unused, 5)} ${unused.length > 1 ? "were" : "was"} ${fate}.`
-        : "") +
-      (total ? ` Its last ${unit}, ${quote(total.label)}, was skipped.` : "");
-    const report = { table: given.name, kind: "table", text, on, sideways: at === HEADER } as const;
+    if (table.columns.length > 1)
+      remarkOnMissing(table, missing, fields[0] === schema.right, remarks);
+    const join = { table: given.name, kind: "table", on, sideways: key.at === HEADER } as const;
     const counts = { rows: matched + unused.length, matched, missing, unused, nearMisses: near };
-    return { ...report, ...(total && { total: total.label }), ...counts };
+    const report = { ...join, ...(total && { total }), ...counts };
+    return { ...report, text: sentenceOn(report, table.columns[0].heading) };
   };
 }
 
+function sentenceOn(report: Omit<JoinReport, "text">, heading: string): string {
+  const { table, on, sideways, rows, matched, unused, total } = report;
+  const [its, unit] = sideways ? ["its header row", "column"] : [quote(heading), "row"];
+  return (
+    `${printable(table)}: ${its} is joined to ${quote(on?.known)}; ${matched} of ${counted(rows, unit)} matched.` +
+    (unused.length > 0 ? ` Only this table has ${quoteAll(unused, 5)}.` : "") +
+    (total ? ` Its last ${unit}, ${quote(total)}, was skipped.` : "")
+  );
+}
+
+/** A column of the pairs keeps its plain name. */
+function noteHidden(schema: Schema, { table, fields }: Join, { notes }: Remarks): void {
+  for (const { column, spellings } of fields) {
+    if (!schema.find(column.heading).some((other) => isOwn(other) && !other.side)) continue;
+    notes.add(
+      `${quote(column.heading)} means the pairs' own column. The one in ${printable(table.name)} is ${quote(spellings[0])}.`,
+    );
+  }
+}
+
 function remarkOnMissing(
-  name: string,
-  unexplained: readonly string[],
+  table: KeyedTable,
   missing: readonly string[],
   isRight: boolean,
   { notes, warnings, optionsAreHeadings }: Remarks,
 ): void {
   if (missing.length === 0) return;
+  const name = printable(table.name);
+  const unexplained = missing.filter((key) => !table.misspelt?.has(key));
   notes.add(`${name} has no row for ${quoteAll(missing, 5)}, so those cells are empty.`);
   if (isRight && optionsAreHeadings && unexplained.length > 0) {
     warnings.add(

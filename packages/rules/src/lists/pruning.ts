@@ -9,7 +9,7 @@ import { equalIds } from "../condition/equality.ts";
 import { matchesIn } from "../condition/matches.ts";
 import { type Clause, headingsOf, type Predicate } from "../language/condition.ts";
 import type { Source } from "../language/reader.ts";
-import { keysIn, type Wish } from "../language/rule.ts";
+import { isGoal, isLimit, keysIn, type Wish } from "../language/rule.ts";
 import { identity } from "../sort.ts";
 import { type Field, type Schema, SIDES } from "../table/columns.ts";
 import type { Sheet } from "../table/sheet.ts";
@@ -31,23 +31,30 @@ const MOST_KEPT = { each: 100_000, all: 2_000_000 };
 
 export function bansOf(statements: readonly Stated[]): Ban[] {
   return statements.flatMap(({ source, rule }) =>
-    "none" in rule && rule.where && hasOnly(rule, ["none", "where"])
+    "none" in rule && rule.where && Object.keys(rule).length === 2
       ? [{ source, where: rule.where }]
       : [],
   );
 }
 
-function hasOnly(rule: object, fields: readonly string[]): boolean {
-  return Object.keys(rule).every((field) => fields.includes(field));
-}
-
 /** Whether a rule's groups are the same whichever pairs there are, or an empty one could not matter. */
 export function keepsItsGroups(schema: Schema, { rule }: Stated): boolean {
-  const keys = keysIn(rule).map((key) => (typeof key === "string" ? key : key.column));
-  if (keys.length === 0 || sideOf(schema, keys)) return true;
-  const isCeiling =
-    "atMost" in rule ? typeof rule.atMost === "number" && rule.atMost >= 0 : "none" in rule;
-  return isCeiling && hasOnly(rule, ["each", "total", "atMost", "none", "where"]);
+  const keys = keysIn(rule);
+  // Runs span their column's range, whatever the other keys are.
+  if (keys.some((key) => typeof key !== "string" && !sideOf(schema, [key.column]))) return false;
+  return (
+    sideOf(
+      schema,
+      keys.filter((key) => typeof key === "string"),
+    ) !== undefined || suitsEmptyGroups(rule)
+  );
+}
+
+function suitsEmptyGroups(rule: Wish): boolean {
+  if (!isLimit(rule)) return isGoal(rule) && rule.goal !== "maximize" && rule.total === undefined;
+  const { none, orNone, mean, atLeast, atMost } = rule;
+  const isCeiling = atLeast === undefined && typeof atMost === "number" && atMost >= 0;
+  return isCeiling || none === true || orNone === true || mean !== undefined;
 }
 
 /** The one side that all these headings describe, if there is one. In a pool, `name` is the left. */
