@@ -27,7 +27,7 @@ export type { Proved };
  * The likelier search has so many steps to itself, which is about what loading HiGHS and a first
  * bound cost. The budgets get them anew each time that they raise their bound.
  */
-const HEAD_START = 300;
+const HEAD_START = 400;
 /**
  * Steps on the budgets for each of the linear search, by how their bounds compare. A step on a
  * linear program takes several times as long.

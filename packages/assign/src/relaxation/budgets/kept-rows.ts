@@ -19,10 +19,11 @@ const PRECISION = 2 ** 12;
 const MARGIN = 1 / 256;
 /** Weighted prices that add up to this leave room for the multipliers' own sums. */
 const ROOM = 2 ** 50;
-/** Terms times rounds between two yields: some milliseconds. */
-const SLICE = 1_000_000;
-/** Each slice has to split the model anew, which costs about as much as a few rounds. */
-const FEWEST_ROUNDS = 12;
+/**
+ * Rounds between two yields. Allowances count yields, so a slice is about one case of a tree. Each
+ * has to split the model anew, which costs as much as a few rounds.
+ */
+const SLICE = 16;
 
 export class KeptRows {
   /** The ascending numbers of rows that share no variable. Models must list their `pairs`. */
@@ -35,12 +36,11 @@ export class KeptRows {
   /** The aim's ceiling is a cutoff on the whole cost. */
   *ascend(model: Model, start: Ascent, aim: Aim): Task<Ascent> {
     const size = sizeOf(model);
-    const slice = Math.max(FEWEST_ROUNDS, Math.ceil(SLICE / size));
     const ceiling = aim.ceiling - model.fixedCost + MARGIN;
-    for (let ascent = start, left = aim.mostRounds; ; left -= slice) {
-      const own = { ...aim, ceiling, mostRounds: Math.min(left, slice) };
+    for (let ascent = start, left = aim.mostRounds; ; left -= SLICE) {
+      const own = { ...aim, ceiling, mostRounds: Math.min(left, SLICE) };
       ascent = loops.on(size).ascend(model, this.rows, ascent, own);
-      if (ascent.isSettled || left <= slice) return ascent;
+      if (ascent.isSettled || left <= SLICE) return ascent;
       yield;
     }
   }
