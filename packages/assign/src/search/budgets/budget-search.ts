@@ -33,7 +33,7 @@ const [DIVE_SHARE, LEAST_DIVE_SHARE] = [1 / 2, 1 / 8];
 const COSTLESS = { stride: 1, tolerance: 0.01 };
 
 export class BudgetSearch {
-  /** The best bound that this search has proved itself. */
+  /** The best bound that this search has reached itself. */
   least: number = -Infinity;
   private readonly given: Model;
   private readonly family: Family;
@@ -70,7 +70,7 @@ export class BudgetSearch {
     const most = mostCost(root.model);
     const existence = this.decideExistence(tools.kept, root, root.bound > most);
     // The first cutoff is the one that the root refutes.
-    let cutoff = Math.ceil(root.bound - tolerance) - 1;
+    let cutoff = this.least - 1;
     for (let step = Math.max(1, tolerance), lastWork = 0; !standing.isDone; ) {
       if (cutoff >= most && !incumbent.selection) yield* existence;
       if (standing.isDone || (cutoff >= most && !incumbent.selection)) break;
@@ -114,6 +114,7 @@ export class BudgetSearch {
       });
       ascent = yield* this.meter.charge("budgets: first bound", task);
       const root = { model, ascent, bound: model.fixedCost + ascent.bound };
+      this.least = Math.ceil(root.bound - tolerance);
       const tools = {
         kept,
         brancher: new Brancher(),
