@@ -9,6 +9,7 @@ import {
   standingOf,
 } from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
+import { sumOfAll } from "../goals/goal-models.ts";
 import type { Trial } from "./trial.ts";
 
 type Change = Pick<Repair, "rule" | "side">;
@@ -22,7 +23,7 @@ export function* leastChange(
   const limit = limitOf(problem, change.rule);
   if (!isStated(limit, change.side)) return undefined;
   const isSum = isPlain(limit) && limit.lower.length === 1 && change.side !== "both";
-  const goal = isSum ? goalFor(limit, problem.pairCount, change.side === "lower") : undefined;
+  const goal = isSum ? sumOfAll(limit, problem.pairCount, change.side === "lower") : undefined;
   const free = yield* attempt(loosened(problem, change, Infinity), goal);
   if (free.status !== "holds") return undefined;
 
@@ -45,18 +46,4 @@ export function* leastChange(
 /** The most by which a selection misses a group's limits. */
 function excess(limit: Limit, selection: Selection): number {
   return standingOf(limit, selection).excess.reduce((most, own) => Math.max(most, own), 0);
-}
-
-/** A limit's one row as a goal. */
-function goalFor(
-  { rule, decimals, rounded, terms }: Limit,
-  pairCount: number,
-  maximize: boolean,
-): Goal {
-  const dense = new Float64Array(pairCount);
-  for (const { pair, row, coefficient } of terms) {
-    for (let term = 0; term < row.length; term++)
-      dense[pair ? pair[term] : term] += coefficient ? coefficient[term] : 1;
-  }
-  return { rule, decimals, rounded, maximize, coefficient: dense };
 }

@@ -2,21 +2,26 @@
 import type { Task } from "@exact-matching/core/internal/task";
 import { leastCost, realBound } from "../model/duals.ts";
 import { rowSums } from "../model/matrix.ts";
-import type { Model } from "../model/model.ts";
+import { helpersFrom, type Model } from "../model/model.ts";
 import type { ProofWriter } from "../model/proof-writer.ts";
 import { withoutIdleRows } from "../model/restriction.ts";
+import { blend } from "../model/vectors.ts";
 import { type Listener, TOLERANCE } from "../relaxation/relaxed.ts";
 import type { Priced, Relaxer } from "../relaxation/relaxer.ts";
 import { type Cut, cutFrom, type Recipe, withCuts } from "./cut.ts";
 import { gomoryRecipes } from "./gomory.ts";
 import { knapsackRecipes } from "./knapsack.ts";
 import { addPoolCuts, type Relaxation } from "./pool/cutting.ts";
+import { switchCuts } from "./switches.ts";
 
 const MOST_ROUNDS = 30;
 /** Rounds that may gain less than a twentieth of all gain so far. */
 const PATIENCE = 3;
 const CUTS_IN_A_ROUND = 20;
+/** A helper's cuts have two terms and cost little. Others wait until only a few of them are broken. */
+const [SWITCHES_IN_A_ROUND, FEW_SWITCHES] = [400, 5];
 const INVERSE_ROWS = 40;
+const MOST_HELPERS = 1000;
 /** A cut shallower than this does more to slow the linear program than to raise its bound. */
 const LEAST_DEPTH = 0.01;
 
@@ -44,7 +49,11 @@ function* rounds(
     if (!use || !priced.isLinear || priced.core !== model || leastCost(bound) > listener.cutoff())
       break;
     yield "cutting";
-    const cuts = deepest(model, use, recipes(model, use, relaxer));
+    const switches = switchCuts(model, use).slice(0, SWITCHES_IN_A_ROUND);
+    const cuts =
+      switches.length > FEW_SWITCHES
+        ? switches
+        : [...switches, ...deepest(model, use, recipes(model, use, relaxer))];
     if (cuts.length === 0) break;
     model = withoutSlackCuts(withCuts(model, cuts, proof), use);
     priced = yield* relaxer.relax(model, priced, listener);
@@ -61,6 +70,11 @@ function recipes(model: Model, use: Float64Array, { program }: Relaxer): Recipe[
     .filter((pair) => doubt(pair) > 0.01)
     .sort((one, other) => doubt(other) - doubt(one));
   const inverseRows = program?.inverseRows(model, fractional.slice(0, INVERSE_ROWS)) ?? [];
+  // The number of open groups is whole too, and is often all that a count depends on.
+  const helpers = [...use.keys()].slice(helpersFrom(model), helpersFrom(model) + MOST_HELPERS);
+  const ofHelpers = program?.inverseRows(model, helpers) ?? [];
+  if (ofHelpers.length > 1)
+    inverseRows.push(ofHelpers.reduce((sum, row) => blend([1, 1], [sum, row])));
   const knapsack = knapsackRecipes(model, use).map((recipe) => [recipe]);
   return [...knapsack, ...gomoryRecipes(model, use, inverseRows)];
 }

@@ -1,7 +1,8 @@
 /** The models in which goals are sought: the first, and those that hold earlier goals. */
-import type { Goal, Problem } from "@exact-matching/core";
+import type { Goal, Limit, Problem } from "@exact-matching/core";
 import { firstRows, type Program } from "@exact-matching/core/internal/problem";
 import { withinBudgets } from "../cuts/budgets.ts";
+import { withinCounts } from "../cuts/counted-budgets.ts";
 import { loops } from "../loops.ts";
 import type { Bound } from "../model/duals.ts";
 import {
@@ -24,7 +25,7 @@ const DEEP = 100;
 export function openingModel(program: Program, proof: ProofWriter): Model {
   const given = wholeModel(program);
   const whole = given.depth > DEEP ? withoutIdleRows(given) : given;
-  return withinBudgets(withoutForcedPairs(program, whole, proof), proof);
+  return withinCounts(withinBudgets(withoutForcedPairs(program, whole, proof), proof), proof);
 }
 
 /** The problem without the pairs that `none` and `all` decide, which would cross its other rows. */
@@ -91,4 +92,18 @@ export function holding(
   if (slack === 0 && !bound.oddSets) return fixed;
   const held = withGoalRow(fixed, goal, costRow, value, value);
   return slack < bound.weight ? withFace(held, bound, costRow) : held;
+}
+
+/** The sum of all a limit's rows, as a goal. */
+export function sumOfAll(
+  { rule, decimals, rounded, terms }: Limit,
+  pairCount: number,
+  maximize: boolean,
+): Goal {
+  const dense = new Float64Array(pairCount);
+  for (const { pair, row, coefficient } of terms) {
+    for (let term = 0; term < row.length; term++)
+      dense[pair ? pair[term] : term] += coefficient ? coefficient[term] : 1;
+  }
+  return { rule, decimals, rounded, maximize, coefficient: dense };
 }

@@ -10,12 +10,15 @@ import {
   capsAt,
   isWorst,
   type Selection,
+  variableCount,
 } from "@exact-matching/core/internal/problem";
 import type { Task } from "@exact-matching/core/internal/task";
 import type { Relaxer } from "../relaxation/relaxer.ts";
+import { offerExchanges } from "../search/exchanges.ts";
 import { Incumbent, Probe } from "../search/incumbent.ts";
 import type { Proved } from "../search/standing.ts";
 import { Footing } from "./footing.ts";
+import { sumOfAll, withCost } from "./goal-models.ts";
 
 export interface Question {
   readonly problem: Problem;
@@ -79,9 +82,22 @@ export class WorstSearch {
     const costRow = last < 0 ? undefined : footing.aimAt(last);
     const probe = costRow
       ? new Probe(problem.goals[last], 0 + costRow.sign * held[last])
-      : new Incumbent(undefined, 0);
+      : this.steered(footing);
+    // Exchanges often meet a limit on every group's total before a linear program could be loaded.
+    if (!costRow && this.scale.isFine) yield* offerExchanges(footing.model, probe, 1);
+    if (probe.selection) return probe.selection;
     const [search, task] = footing.search(probe, costRow);
     return (yield* task) ? (probe.selection ?? search.proved?.refutation) : undefined;
+  }
+
+  /** Any solution will do. But most groups keep a limit on their totals by themselves if the sum of all is best. */
+  private steered(footing: Footing): Probe {
+    const { problem } = this.question;
+    const goal = problem.goals[this.held.length] as Goal & { wish: GoalWish };
+    if (!this.scale.isFine) return new Probe(() => 0, Infinity);
+    const sum = sumOfAll(goal.wish.over, variableCount(footing.program), goal.maximize);
+    footing.model = withCost(footing.model, sum);
+    return new Probe(sum, Infinity);
   }
 }
 

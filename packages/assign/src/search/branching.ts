@@ -4,8 +4,8 @@
  */
 import type { Branch } from "@exact-matching/core";
 import { loops } from "../loops.ts";
-import { brokenRows, rowSums } from "../model/matrix.ts";
-import { type Model, pairNumber, positionIn } from "../model/model.ts";
+import { brokenRows, pairLines, rowSums } from "../model/matrix.ts";
+import { helpersFrom, type Model, pairNumber, positionIn } from "../model/model.ts";
 import { decide, narrow } from "../model/restriction.ts";
 import { TOLERANCE } from "../relaxation/relaxed.ts";
 
@@ -27,7 +27,8 @@ export interface BranchingRule {
 export const roundingUp: BranchingRule = {
   choose(model: Model, use: Float64Array): [Side, Side] {
     let best = -1;
-    for (const pair of fractional(use)) if (best < 0 || use[pair] > use[best]) best = pair;
+    for (const pair of switchesOr(model, fractional(use)))
+      if (best < 0 || use[pair] > use[best]) best = pair;
     const [down, up] = pairSides(pairNumber(model, best < 0 ? suspectPair(model, use) : best), 0.5);
     return [up, down];
   },
@@ -63,7 +64,9 @@ export class Brancher implements BranchingRule {
   }
 
   private *candidates(model: Model, use: Float64Array): Iterable<[Side, Side]> {
-    const sums = rowSums(model, use);
+    const variables = fractional(use);
+    const switches = switchesOr(model, variables);
+    const sums = switches === variables ? rowSums(model, use) : new Float64Array(0);
     for (const at of fractional(sums)) {
       const [row, below] = [model.rows[at], Math.floor(sums[at])];
       if (
@@ -79,8 +82,17 @@ export class Brancher implements BranchingRule {
         { branch: { row, atLeast: atMost + 1 }, key: -2 * row - 1, distance: below + 1 - sums[at] },
       ];
     }
-    for (const pair of fractional(use)) yield pairSides(pairNumber(model, pair), use[pair]);
+    for (const pair of switches) yield pairSides(pairNumber(model, pair), use[pair]);
   }
+}
+
+/** Once the helpers that open and close groups are decided, a flow is often all that is left. So they come first. */
+function switchesOr(model: Model, positions: Int32Array): Int32Array {
+  const first = helpersFrom(model);
+  if (!(positions[positions.length - 1] >= first)) return positions;
+  const { start } = pairLines(model);
+  const switches = positions.filter((at) => at >= first && start[at + 1] - start[at] > 1);
+  return switches.length > 0 ? switches : positions;
 }
 
 function fractional(values: Float64Array): Int32Array {

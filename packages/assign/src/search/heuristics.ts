@@ -10,6 +10,7 @@ import { fraction } from "../relaxation/pricing/candidates.portable.ts";
 import { type Listener, powerOfTwo, type Relaxed, usesIn } from "../relaxation/relaxed.ts";
 import type { Priced } from "../relaxation/relaxer.ts";
 import { roundingUp } from "./branching.ts";
+import { offerExchanges } from "./exchanges.ts";
 import type { Incumbent } from "./incumbent.ts";
 import { type Tools, Tree } from "./tree.ts";
 
@@ -58,6 +59,8 @@ export class Heuristics {
     this.least = least;
     const charged = (part: string, task: Task<void>): Task<void> =>
       this.tools.relaxer.meter.charge(part, task, incumbent);
+    if (root.isLinear && !incumbent.selection)
+      yield* charged("exchanges", offerExchanges(root.core, incumbent, leaves));
     // A tree is usually about to close if it has a solution within its cutoff, or has fixed nearly all.
     const isWithin = incumbent.selection !== undefined && hope === incumbent.cutoff();
     const isNarrow = !root.isLinear && 8 * width < root.core.pairCount;
