@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { readTable, writeTableCsv } from "@exact-matching/io";
 import library from "../packaging/tsconfig.library.json" with { type: "json" };
 import { settle } from "./calls.fixture.ts";
@@ -29,10 +29,23 @@ export function furnish(folder) {
   for (const [name, content] of Object.entries(FILES)) writeFileSync(join(folder, name), content);
 }
 
-/** Runs a line in which double quotes hold an argument together. */
+/** Double quotes hold an argument together. */
+const wordsOf = (line) => line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
+const node = (cwd, args) => spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
+
 export function runLine(command, folder, line) {
-  const words = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
-  return spawnSync(process.execPath, [command, ...words], { cwd: folder, encoding: "utf8" });
+  return node(folder, [command, ...wordsOf(line)]);
+}
+
+/** The exit code and the output of each line, from one process that calls the command's `run`. */
+export function runLines(command, folder, lines) {
+  const program = `
+    import { run } from ${JSON.stringify(new URL("index.js", pathToFileURL(command)))};
+    process.stderr.write = process.stdout.write.bind(process.stdout);
+    for (const words of ${JSON.stringify(lines.map(wordsOf))}) console.log("\\0" + (await run(words)));`;
+  const { stdout } = node(folder, ["--input-type=module", "--eval", program]);
+  const runs = stdout.matchAll(/([^\0]*)\0(\d+)\n/g);
+  return Array.from(runs, ([, output, status]) => ({ status: Number(status), output }));
 }
 
 /** The exit code, the JSON printed and the files written. Text for people is not promised. */

@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
-import { answerOf, flagsOf, outcomeOf, runLine, sourceOf } from "../answers.fixture.ts";
+import { answerOf, flagsOf, outcomeOf, runLines, sourceOf } from "../answers.fixture.ts";
 import { calls as earlierCalls } from "../calls.fixture.ts";
 import { COMMANDS as EARLIER_COMMANDS } from "../commands.fixture.ts";
 import { breaches, FREE_IN_ASSIGNMENTS } from "../promise.fixture.ts";
@@ -88,9 +88,15 @@ describe("the command", () => {
   // A trade-off has no certificate. It is opened by the call of `tradeoffReport`.
   const certified = Object.entries(SAVED).filter(([, [command]]) => command !== "tradeoff");
 
-  test.each(certified)("accepts the saved result %s", (name, [, input]) => {
-    const run = runLine(inject("command"), folder, `verify ${input} ${name}.result.json`);
-    expect(run.status, run.stdout + run.stderr).toBe(0);
+  test("accepts each saved result", () => {
+    const lines = certified.map(([name, [, input]]) => `verify ${input} ${name}.result.json`);
+    const runs = runLines(inject("command"), folder, [
+      ...lines,
+      "verify used.csv unused.result.json",
+    ]);
+    for (const [at, line] of lines.entries())
+      expect(runs[at].status, `${line}\n${runs[at].output}`).toBe(0);
+    expect(runs[lines.length].status, "a result for another file").toBe(1);
   });
 });
 
