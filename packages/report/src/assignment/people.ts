@@ -6,7 +6,7 @@ import { section } from "../markup/page.ts";
 import { capitalized, labels, listed, name, quoting } from "../markup/text.ts";
 import { type Bar, bars } from "./histogram.ts";
 
-/** So many names still fit the opening sentences. More get a section. */
+/** So many names still fit the opening sentences. A section has them all. */
 const MOST_IN_THE_LEAD = 8;
 const MOST_RANKS = 10;
 
@@ -22,7 +22,7 @@ export function peopleParts(people: People): {
   const brief = (finding: Finding): Html =>
     html`${quoting(finding.text)}${finding.names && isBrief(finding) && [": ", listed(finding.names, MOST_IN_THE_LEAD, name)]}. `;
   const outcome = about("Worst off", "Preference", "Loads", "Draw");
-  const absent = [...about("Left out").filter((finding) => !isBrief(finding)), ...about("Unused")];
+  const absent = about("Left out", "Unused").filter(({ names }) => names);
   return {
     lead: [
       about("Choices", "Left out", "Ties").map(brief),

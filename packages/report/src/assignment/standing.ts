@@ -11,7 +11,7 @@ const MOST_RULES = 200;
 
 export function goalTiles(problem: Problem, goals: readonly GoalOutcome[]): Content {
   const tile = (outcome: GoalOutcome): Html =>
-    html`<li><span>${rule(problem, outcome.goal)}</span><b>${(isLottery(outcome) ? null : outcome.value) ?? "–"}</b><span class="quiet">${boundInWords(outcome)}</span></li>`;
+    html`<li><span>${rule(problem, outcome.goal)}</span>${isLottery(outcome) ? html`<b>${boundInWords(outcome)}</b>` : html`<b>${outcome.value ?? "–"}</b><span class="quiet">${boundInWords(outcome)}</span>`}</li>`;
   return (
     goals.length > 0 &&
     html`<ol class="goals" aria-label="Goals">${goals.slice(0, MOST_RULES).map(tile)}</ol>`

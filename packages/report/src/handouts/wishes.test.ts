@@ -66,7 +66,7 @@ it.each([
     'Another assignment is just as good, and differs for: "A", "B".',
     "A tie decided who got what",
   ],
-  [() => twins("lottery 7"), 'Ties were drawn by lottery, with the seed "7".', "lottery 7–drawn"],
+  [() => twins("lottery 7"), 'Ties were drawn by lottery, with the seed "7".', "lottery 7drawn"],
 ])("words a wish for the terminal and the report (%#)", async (solve, line, shown) => {
   const allocation = await solve();
   expect(peopleLines(allocation)).toContainEqual(
