@@ -71,7 +71,7 @@ it("reads an edge list however it was saved", () => {
     },
   );
   fc.assert(property, { seed: 1, numRuns: 300 });
-}, 120_000);
+});
 
 it("reads a grid however it was saved", () => {
   const property = fc.property(graphs(plainName, 2), styles, (graph, style) => {
@@ -90,7 +90,7 @@ it("reads a grid however it was saved", () => {
     expect(contentOf(read)).toEqual({ ...contentOf(graph), edges: expected.sort() });
   });
   fc.assert(property, { seed: 2, numRuns: 300 });
-}, 120_000);
+});
 
 function jsonForms(graph: Graph) {
   const edges = edgeList(graph);
@@ -123,7 +123,7 @@ it("reads the three JSON forms, whatever the names", () => {
     }
   });
   fc.assert(property, { seed: 3, numRuns: 100 });
-}, 120_000);
+});
 
 it("refuses a damaged row of an edge list, on that row's line", () => {
   const damages: ((cells: string[]) => string[])[] = [
@@ -154,7 +154,7 @@ it("refuses a damaged row of an edge list, on that row's line", () => {
     },
   );
   fc.assert(property, { seed: 4, numRuns: 600 });
-}, 120_000);
+});
 
 it("meets random damage to any format with a graph or a typed error on a real line", () => {
   const texts = graphs(plainName, 2).chain((graph) =>
@@ -191,7 +191,7 @@ it("meets random damage to any format with a graph or a typed error on a real li
   });
   fc.assert(property, { seed: 5, numRuns: 800 });
   expect(refused).toBeGreaterThan(300);
-}, 120_000);
+});
 
 it("says which options it had no use for", () => {
   const { reading } = readGraph("a,x,red\n", { keepZeros: true, padRows: false, skip: [] });

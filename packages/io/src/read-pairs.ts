@@ -33,4 +33,3 @@ export async function readPairs(
     }),
   };
 }
-export { readTable } from "./read-table.ts";

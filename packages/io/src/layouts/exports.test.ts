@@ -80,6 +80,11 @@ it("makes no student of a timestamp, and no choice of a comment, with --format r
   expect((await readCells(text, "rank", { format: "ranking" })).sort().join()).toBe(RANKED);
 });
 
+it("finds the lists in the one column of a ranking", async () => {
+  const text = "Timestamp,Name,Wahl\n9:00,Ana,Maps;Tides\n9:01,Ben,Tides;Maps\n";
+  expect((await readCells(text, "rank", { format: "ranking" })).sort().join()).toBe(RANKED);
+});
+
 it("keeps numbered names in a first row that the others continue", async () => {
   expect(await readCells("Team 1,Team 2\nTeam 3,Team 4\n")).toHaveLength(2);
 });

@@ -12,7 +12,7 @@ import { delimiterByColors, delimiterByShape } from "../sheet/delimiter.ts";
 import { openSheet, type Sheet, sheetOf } from "../sheet/sheet.ts";
 import { findTop, hasRowNames, type Top } from "../sheet/top.ts";
 import { isSheetFormat, type Source } from "../source.ts";
-import { isTimestamp } from "../table/headings.ts";
+import { headsForm } from "../table/headings.ts";
 import { isEntry } from "../table/values.ts";
 import { inWholeLines } from "../text/lines.ts";
 import { refuseNotation } from "../text/other-files.ts";
@@ -117,7 +117,7 @@ export function showsOtherLayout(source: Source): boolean {
   const roles = format === "edge-list" ? undefined : orUndefined(() => gridIn(sheet, top));
   if (!roles) {
     const isJoined = [options.left, options.right].some((choice) => /,|\d-\d/.test(choice ?? ""));
-    const isForm = top.first.cells.slice(0, 2).some(isTimestamp);
+    const isForm = headsForm(top.first.cells);
     return isJoined || (top.isHeader === true && (hasRowNames(sheet, top.first) || isForm));
   }
   const { header, topLine, left, partners, labels = [] } = roles;

@@ -5,6 +5,7 @@ import { locateColumns } from "../sheet/locate-column.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import {
   foldHeading,
+  headsForm,
   isAddressHeading,
   isBookkeeping,
   isNameHeading,
@@ -30,7 +31,7 @@ export function findOwners({ options }: Sheet, roles: Omit<Roles, "left">): numb
 /** How many columns, from `margin` on, say who answered and when. At least one. */
 export function leadingColumns(header: Row, body: readonly Row[], margin: number): number {
   const headings = header.cells.slice(margin).map(foldHeading);
-  const isForm = headings.slice(0, 2).some(isTimestamp);
+  const isForm = headsForm(headings);
   const isFormal = (heading: string): boolean => heading === "id" || isTimestamp(heading);
   const end = headings.findIndex(
     (heading) =>

@@ -1,26 +1,17 @@
 /** Rankings: a row for each chooser, with a column for each choice, a list in one cell, or a list of any length. */
 import { InputError } from "@exact-matching/core";
-import { quoteAll } from "@exact-matching/core/internal/text";
-import { describeColumns, type Roles, range } from "../roles/roles.ts";
+import { quote } from "@exact-matching/core/internal/text";
+import { describeColumns, otherColumns, type Roles, range } from "../roles/roles.ts";
 import { statedSeparator } from "../sheet/delimiter.ts";
 import { locateColumns } from "../sheet/locate-column.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import { headerOf, isNamed, type Top } from "../sheet/top.ts";
-import { choiceColumns, numberedChoices, ranksIn } from "../table/choice-headings.ts";
-import { columnOf } from "../table/column.ts";
-import {
-  foldHeading,
-  isOrdinaryHeading,
-  isRemarkHeading,
-  isTimestamp,
-  usualEnds,
-} from "../table/headings.ts";
-import { holdsLists, itemsIn } from "../table/items.ts";
-import { cellsAt, hasCommentMark, marginOf, type Row, SAMPLE_ROWS } from "../table/rows.ts";
-import { isAnswer, isEntry } from "../table/values.ts";
+import { choiceColumns, ranksIn } from "../table/choice-headings.ts";
+import { foldHeading, isOrdinaryHeading, isRemarkHeading, usualEnds } from "../table/headings.ts";
+import { holdsLists, separatorOf } from "../table/items.ts";
+import { cellsAt, hasCommentMark, marginOf, type Row } from "../table/rows.ts";
 import { findOwners, leadingColumns } from "./owners.ts";
-
-const LIST_HEADING = /\b(?:rank(?:ed|ing)?|order)\b/i;
+import { shownChoices } from "./shown-choices.ts";
 
 export function isRanking({ options }: Sheet, top: Top): boolean {
   const { first } = top;
@@ -35,80 +26,78 @@ export function isRanking({ options }: Sheet, top: Top): boolean {
 export function proposeRanking(sheet: Sheet, top: Top): Roles {
   const { options } = sheet;
   const separator = statedSeparator(options);
-  const headed =
-    options.header === false ? new Map<number, number>() : choiceColumns(top.first.cells);
-  const isHeaded = headed.size > (separator === undefined ? 0 : 1);
-  const shown = isHeaded || options.header === false ? undefined : shownChoices(top);
   // A chooser without choices is a row of one cell, so without a header no such row is a title.
   const rows = sheet.sample.filter((row) => !hasCommentMark(row));
   if (rows.length === 0) throw new InputError("the file has only comments");
-  const header = isHeaded || shown ? top.first : findHeader(sheet, top, rows);
+  const ranked = [...choiceColumns(top.first.cells)].sort(([a], [b]) => a - b).map(([, at]) => at);
+  const isHeaded = ranked.length > (separator === undefined ? 0 : 1);
+  const shown = options.header === false ? undefined : isHeaded ? ranked : shownChoices(top);
+  const header = shown ? top.first : findHeader(sheet, top, rows[0]);
   const sample = rows.filter(({ line }) => line > (header?.line ?? 0));
-  const margin = marginOf(header ? [header, ...sample] : sample);
 
-  const flag = options.choices === undefined ? "right" : "choices";
-  const choice = options.choices ?? (header && separator ? options.right : undefined);
-  const proposed = isHeaded ? [...headed].sort(([a], [b]) => a - b).map(([, at]) => at) : shown;
-  const isWhole = (proposed ?? (header && separator)) && choice === undefined;
-  const longest = isWhole ? 0 : longestRow(sheet);
-  const stated =
-    choice === undefined
-      ? undefined
-      : locateColumns(flag, choice, header, { width: Math.max(longest, header?.width ?? 0) });
-  const partners =
-    stated ?? proposed ?? (header && separator ? [header.cells.length - 1] : restOfRow());
-  function restOfRow(): number[] {
-    const names =
-      options.left === undefined
-        ? []
-        : locateColumns("left", options.left, header, header ?? sample[0]);
-    const from = Math.max(
-      margin + (header ? leadingColumns(header, sample, margin) : 1),
-      ...names.map((at) => at + 1),
-    );
-    return range(from, Math.max(from, longest)).filter(
-      (at) => !isRemarkHeading(header?.cells[at] ?? ""),
-    );
-  }
-
-  const isList =
-    partners.length === 1 && (stated ?? shown) !== undefined && options.split === undefined;
+  const stated = statedChoices(sheet, header);
+  const last = header && separator ? [header.cells.length - 1] : undefined;
+  const partners = stated ?? shown ?? last ?? restOfRow(sheet, header, sample);
+  const cells = cellsAt(sample, partners[0]);
+  const isList = stated || (shown && !isHeaded) || holdsLists(cells, separatorOf(cells));
+  const isOpen = partners.length === 1 && options.split === undefined;
+  const split = isOpen && isList ? separatorOf(cells) : separator;
+  const headings = partners.map((at) => header?.cells[at] ?? "");
   const roles = {
     format: "ranking",
     header,
     topLine: (header ?? sample[0]).line,
     sample,
-    width: partners.reduce((most, at) => Math.max(most, at + 1), header?.width ?? longest),
+    width: partners.reduce(
+      (most, at) => Math.max(most, at + 1),
+      header?.width ?? longestRow(sheet),
+    ),
     partners,
-    ranks:
-      header && (partners.length > 1 || (!isList && !separator))
-        ? ranksIn(partners.map((at) => header.cells[at] ?? ""))
-        : undefined,
-    split: isList ? separatorOf(cellsAt(sample, partners[0])) : separator,
+    ranks: partners.length > 1 || split === undefined ? ranksIn(headings) : undefined,
+    split,
   } as const;
   const left = findOwners(sheet, roles);
+
   const isOdd =
     !header &&
     options.header === undefined &&
     recurs(sample[0], sample.slice(1), partners) === false;
-  const doubt = `Line ${roles.topLine} was read as a person, though nobody else chose ${quoteAll(cellsAt(sample.slice(0, 1), partners[0]))}. If it is a header, give --header; --no-header confirms the person.`;
-  const isNovel = isHeaded
-    ? separator !== undefined
-    : shown ||
-      (header && header !== rows[0]) ||
-      (header && !separator && left[0] + 1 < partners[0]);
+  const doubt = `Line ${roles.topLine} was read as a person, though nobody else chose ${quote(sample[0]?.cells[partners[0]])}. If it is a header, give --header; --no-header confirms the person.`;
+  const skipsAny =
+    header && (header !== rows[0] || (!separator && otherColumns({ ...roles, left }).length > 0));
+  const isCorrected =
+    !stated && (split !== separator || (shown ? !isHeaded || separator : skipsAny));
+  const correction = `The choices are now read from ${describeColumns(roles, partners)}.`;
   return {
     ...roles,
     left,
     warnings: isOdd ? [doubt] : [],
-    corrections:
-      isNovel && options.choices === undefined
-        ? [`The choices are now read from ${describeColumns(roles, partners)}.`]
-        : [],
+    corrections: isCorrected ? [correction] : [],
   };
 }
 
-function findHeader(sheet: Sheet, top: Top, [first]: readonly Row[]): Row | undefined {
+/** With `--split`, `--right` may name the one column that lists the choices. */
+function statedChoices(sheet: Sheet, header: Row | undefined): number[] | undefined {
+  const { options } = sheet;
+  const choice = options.choices ?? (header && statedSeparator(options) && options.right);
+  if (choice === undefined) return undefined;
+  const width = Math.max(longestRow(sheet), header?.width ?? 0);
+  return locateColumns(options.choices === undefined ? "right" : "choices", choice, header, {
+    width,
+  });
+}
+
+/** All that follows the name, but for remarks. */
+function restOfRow(sheet: Sheet, header: Row | undefined, sample: readonly Row[]): number[] {
+  const { left } = sheet.options;
+  const margin = marginOf(header ? [header, ...sample] : sample);
+  const names = left === undefined ? [] : locateColumns("left", left, header, header ?? sample[0]);
+  const leading = header ? leadingColumns(header, sample, margin) : 1;
+  const from = Math.max(margin + leading, ...names.map((at) => at + 1));
+  return range(from, longestRow(sheet)).filter((at) => !isRemarkHeading(header?.cells[at] ?? ""));
+}
+
+function findHeader(sheet: Sheet, top: Top, first: Row): Row | undefined {
   const { header, choices } = sheet.options;
   if (header === false) return undefined;
   const headingsIn = (row: Row): number =>
@@ -143,53 +132,4 @@ function longestRow({ rows }: Sheet): number {
   let longest = 0;
   for (const row of rows) if (!hasCommentMark(row)) longest = Math.max(longest, row.cells.length);
   return longest;
-}
-
-function separatorOf(cells: readonly string[]): string {
-  const marks = [";", "|", "\n", ",", ">"].filter((mark) =>
-    cells.some((cell) => cell.includes(mark)),
-  );
-  return marks.find((mark) => holdsLists(cells, mark)) ?? marks[0] ?? ",";
-}
-
-/** Choices that no heading calls so: under "Project 1", "Project 2", or a whole order in one cell. */
-function shownChoices({ first, below, isHeader }: Top): number[] | undefined {
-  if (isHeader === false || below.length === 0) return undefined;
-  const isForm = first.cells.slice(0, 2).some(isTimestamp);
-  const margin = marginOf([first, ...below]);
-  // A list of pairs comes back to its names.
-  if (!isForm && new Set(cellsAt(below, margin)).size < 0.9 * below.length) return undefined;
-  const areChoices = (lists: readonly (readonly string[])[]): boolean => {
-    const all = lists.flat();
-    const once = lists.filter((list) => new Set(list).size === list.length);
-    return (
-      lists.some((list) => list.length > 1) &&
-      new Set(all).size < all.length &&
-      once.length > 0.75 * lists.length
-    );
-  };
-  const numbered = numberedChoices(first.cells, isForm);
-  if (numbered[0] > margin) {
-    const lists = below.map(({ cells }) => numbered.flatMap((at) => cells[at] || []));
-    const isValue = (cell: string): boolean => isEntry(cell) || isAnswer(cell);
-    if (areChoices(lists) && lists.flat().filter(isValue).length < lists.flat().length / 4)
-      return numbered;
-  }
-  const lists = range(margin + 1, first.cells.length).filter((at) => {
-    const cells = cellsAt(below, at).filter((cell) => cell !== "");
-    const isBracketed =
-      cells.every((cell) => /^\[.*\]$/.test(cell)) &&
-      (below.length < SAMPLE_ROWS / 2 || /list|choice|pref/i.test(first.cells[at]));
-    if (!isBracketed && !cells.some((cell) => /[;,]/.test(cell))) return false;
-    const column = columnOf("", cells);
-    const distinct = itemsIn(column, separatorOf(cells)).items;
-    const items = Array.from(column.codes, (code) => distinct[code]);
-    // Microsoft Forms gives every option in each answer to a ranking, and ends each with a semicolon.
-    const isReordered =
-      cells.every((cell) => cell.endsWith(";")) &&
-      distinct.length > 1 &&
-      items.every(({ length }) => length === new Set(items.flat()).size);
-    return (isBracketed || isReordered || LIST_HEADING.test(first.cells[at])) && areChoices(items);
-  });
-  return lists.length === 1 ? lists : undefined;
 }

@@ -11,10 +11,8 @@ import { fold, shortened, spellings } from "../text/fold.ts";
 
 /** Drops the rows whose value means no pair. `skip` has the user's own such values. */
 export function withoutSkipped(listed: Listed, palette: Palette, skip: readonly string[]): Listed {
-  const [names, rest] = [true, false].map((wanted) =>
-    skip.filter((word) => isName(listed, word) === wanted),
-  );
-  return withoutValues(names.reduce(withoutName, listed), palette, rest);
+  const names = skip.filter((word) => isName(listed, word));
+  return withoutValues(names.reduce(withoutName, listed), palette, skip, names);
 }
 
 /** "Total" or "None" may stand among the names, and is skipped there. */
@@ -47,7 +45,13 @@ function withoutName(listed: Listed, word: string): Listed {
   );
 }
 
-function withoutValues(listed: Listed, palette: Palette, skip: readonly string[]): Listed {
+/** `names` are those of `skip` that have been found already. */
+function withoutValues(
+  listed: Listed,
+  palette: Palette,
+  skip: readonly string[],
+  names: readonly string[],
+): Listed {
   const { table, valueColumn, unit } = listed;
   const others =
     skip.length > 0 ? table.columns.filter((_, at) => at !== table.left && at !== table.right) : [];
@@ -62,7 +66,10 @@ function withoutValues(listed: Listed, palette: Palette, skip: readonly string[]
   const [{ column, values } = { column: undefined, values: [] }] = found;
   const keys = new Set(values.flatMap((value) => [fold(value), fold(shortened(value))]));
   // An empty cell of a grid is no pair anyway.
-  const idle = skip.filter((value) => !keys.has(fold(value)) && (value !== "" || unit !== "cell"));
+  const idle = skip.filter(
+    (value) =>
+      !keys.has(fold(value)) && !names.includes(value) && (value !== "" || unit !== "cell"),
+  );
   const notes =
     idle.length > 0 ? [`No ${unit} has the value ${quoteAll(idle)} given to --skip.`] : [];
   if (!column) return noted(listed, notes);

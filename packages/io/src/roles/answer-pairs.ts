@@ -1,99 +1,70 @@
 /** A grid or a ranking: each row is a person, and gives a pair for each answer. */
 import { type Column, InputError, type TextColumn } from "@exact-matching/core";
 import { cellText, lineOf } from "@exact-matching/core/internal/problem";
-import { quoteAll } from "@exact-matching/core/internal/text";
+import { quote, quoteAll } from "@exact-matching/core/internal/text";
 import { type Account, type Listed, noted } from "../reading.ts";
 import { type Sheet, withDecimalMark } from "../sheet/sheet.ts";
 import { rankIn } from "../table/choice-headings.ts";
 import { columnOf, pick, pruned, respell } from "../table/column.ts";
 import { isPartOfName } from "../table/headings.ts";
 import { linesOf, pairTable, withDistinctHeadings } from "../table/pair-table.ts";
-import { type Answers, axisOf, filledIn, type Label } from "./axis.ts";
+import { axisOf, filledIn, type Label } from "./axis.ts";
 import { type Body, columnsAt, joinedName } from "./body.ts";
 import { withBoxesSplit } from "./check-boxes.ts";
 import { readChoices } from "./choice-cells.ts";
 import { readOptions } from "./option-cells.ts";
-import { headingOfNames, otherColumns, type Roles, range } from "./roles.ts";
+import { headingAt, headingOfNames, otherColumns, type Roles, range } from "./roles.ts";
 import { warnOfRepeats } from "./sent-twice.ts";
 
 const GAPS_WARNING =
   "Empty lines between the rows of the matrix were not counted. If one is a row without pairs, write NA in it.";
 
+/** A person's own column must not hide the one of the pairs. */
+const OF_PAIRS = /^(?:rank|value)$/i;
+
 export function pairsOfAnswers(sheet: Sheet, roles: Roles, body: Body, account: Account): Listed {
-  const { options } = sheet;
   const isRanking = roles.format === "ranking";
   const labels = labelsOfRows(roles, body);
-  const answers: Answers = isRanking
+  const answers = isRanking
     ? readChoices(sheet, roles, body)
     : readOptions(sheet, roles, body, labels);
   const { rowCount, rows, right, partners, values, warnings = [], corrections = [] } = answers;
-  const left = axisOf("left", headingOfNames(roles, "left"), labels.slice(0, rowCount), options);
+  const people = labels.slice(0, rowCount);
+  const left = axisOf("left", headingOfNames(roles, "left"), people, sheet.options);
   const others = otherColumns(roles);
-  const about = withDecimalMark(sheet, columnsAt(body, others)).map((column, at) => ({
-    ...column,
-    heading: roles.header
-      ? column.heading.replace(/^(?=(?:rank|value)$)/i, "left.")
-      : `column ${others[at] + 1}`,
-  }));
+  const about = withDecimalMark(sheet, columnsAt(body, others)).map((column, at) => {
+    const heading = roles.header ? column.heading : `column ${others[at] + 1}`;
+    return { ...column, heading: OF_PAIRS.test(heading) ? `left.${heading}` : heading };
+  });
 
-  const [leftNames, rightNames, value, ...rest] = withDistinctHeadings([
-    left.names,
-    right.names,
-    values,
-    ...about,
-    ...left.parts,
-    ...right.parts,
-  ]);
+  const all = [left.names, right.names, values, ...about, ...left.parts, ...right.parts];
+  const [leftNames, rightNames, value, ...rest] = withDistinctHeadings(all);
   const ofLeft = rest.slice(0, about.length + left.parts.length);
   const ofNames = { left: ofLeft, right: rest.slice(ofLeft.length) };
+  const ends = [pick(leftNames, rows), pick(rightNames, partners)] as [TextColumn, TextColumn];
   const columns = [
-    pick(leftNames, rows),
-    pick(rightNames, partners),
     value,
     ...ofNames.left.map((column) => pruned(pick(column, rows))),
     ...ofNames.right.map((column) => pruned(pick(column, partners))),
-  ] as [TextColumn, TextColumn, ...Column[]];
-  const table = pairTable(isRanking ? columns : withRanks(columns), linesOf(body, rows));
-  const renamed = about.flatMap(({ heading }, at) =>
-    heading === body.columns[body.places.indexOf(others[at])].heading || !roles.header
-      ? []
-      : heading,
-  );
-  const listed = noted(
-    { ...account, table, unit: isRanking ? "row" : "cell", valueColumn: 2, ofNames } as Listed,
+    ...(isRanking ? [] : ranksOf(value)),
+  ];
+  const table = pairTable([...ends, ...columns], linesOf(body, rows));
+  const renamed = others.map((at) => headingAt(roles, at)).filter((text) => OF_PAIRS.test(text));
+  const listed = noted<Listed>(
+    { ...account, table, unit: isRanking ? "row" : "cell", valueColumn: 2, ofNames },
     [
       ...answers.notes,
       ...left.notes,
       ...right.notes,
       ...(isRanking ? noteIdle(left.names, rows) : []),
     ],
-    [
-      ...warnings,
-      ...(roles.left.length === 0
-        ? typeof body.lines === "number"
-          ? []
-          : [GAPS_WARNING]
-        : warnOfRepeats(
-            { ...body, rowCount },
-            roles.left,
-            [
-              columnOf(
-                "",
-                labels.map((label) => label.join(" ")),
-              ),
-            ],
-            "each was read as a different person",
-            confirmationOf(sheet, roles),
-          )),
-    ],
+    [...warnings, ...warnOfRows(sheet, roles, { ...body, rowCount }, people)],
     [
       ...corrections,
-      ...renamed.map(
-        (heading) => `The column that describes a person is now called ${quoteAll([heading])}.`,
-      ),
+      ...renamed.map((text) => `A person's own ${quote(text)} is now ${quote(`left.${text}`)}.`),
     ],
   );
-  return isRanking ? listed : withBoxesSplit(listed, options);
+  return isRanking ? listed : withBoxesSplit(listed, sheet.options);
 }
 
 function labelsOfRows(roles: Roles, body: Body): Label[] {
@@ -111,10 +82,20 @@ function labelsOfRows(roles: Roles, body: Body): Label[] {
   throw new InputError(`this ${what} has no name`, lineOf(body, nameless));
 }
 
-/** A grid may give someone two rows so that they get two partners. */
-function confirmationOf({ options }: Sheet, { labels }: Roles): string | undefined {
-  if (!labels) return "";
-  return options.format ? undefined : "; --format grid confirms that each row gets a partner";
+function warnOfRows(
+  { options }: Sheet,
+  roles: Roles,
+  body: Body,
+  labels: readonly Label[],
+): string[] {
+  if (roles.left.length === 0) return typeof body.lines === "number" ? [] : [GAPS_WARNING];
+  // A grid may give someone two rows so that they get two partners.
+  const seats = options.format
+    ? undefined
+    : "; --format grid confirms that each row gets a partner";
+  const names = labels.map((label) => label.join(" "));
+  const outcome = "each was read as a different person";
+  return warnOfRepeats(body, roles.left, [columnOf("", names)], outcome, roles.labels ? seats : "");
 }
 
 function noteIdle({ texts }: TextColumn, rows: Int32Array): string[] {
@@ -124,13 +105,8 @@ function noteIdle({ texts }: TextColumn, rows: Int32Array): string[] {
 }
 
 /** A grid whose cells all say "1st choice" or the like also gets the column "rank". */
-function withRanks(columns: [TextColumn, TextColumn, ...Column[]]): typeof columns {
-  const values = columns[2];
-  if (
-    values.kind !== "text" ||
-    values.codes.length === 0 ||
-    !values.texts.every((text) => rankIn(text))
-  )
-    return columns;
-  return [...columns, respell({ ...values, heading: "rank" }, (text) => String(rankIn(text)))];
+function ranksOf(values: Column): Column[] {
+  if (values.kind !== "text" || values.codes.length === 0) return [];
+  if (!values.texts.every((text) => rankIn(text))) return [];
+  return [respell({ ...values, heading: "rank" }, (text) => String(rankIn(text)))];
 }

@@ -118,6 +118,8 @@ it.each([
     "Ana|P|1,5 Bo|Q|2 Bo|P|0,5 Ana|Q|0,5",
   ],
   ["Name,Days\nAna,Mon;Tue\nBo,Tue", {}, "value", "Ana|Mon|1 Ana|Tue|1 Bo|Tue|1 Bo|Mon|0.5"],
+  ["a,b,cost,rank\nx,p,3,1\ny,q,4,1", { color: "cost" }, "cost", "x|p|3 y|q|4 y|p|0.5 x|q|0.5"],
+  [",Mon,Tue\nAna,-,1\n-,1,1\nBo,,2", { skip: ["-"] }, "value", "Ana|Tue|1 Bo|Tue|2 Bo|Mon|0.5"],
   [",A,B,C\nA,,1,\nB,1,,2\nC,,2,", { pool: true }, "value", "A|B|1 B|C|2 C|A|0.5"],
   ["Name,1st choice,2nd choice\nA,B,\nB,,", { pool: true }, "rank", "A|B|1 B|A|0.5"],
 ])("fills in the unlisted pairs of %j", async (text, options, heading, pairs) => {

@@ -49,7 +49,7 @@ export function partnerFlag({ format }: Roles): "right" | "options" | "choices" 
 }
 
 export function range(from: number, to: number): number[] {
-  return Array.from({ length: to - from }, (_, at) => from + at);
+  return Array.from({ length: Math.max(0, to - from) }, (_, at) => from + at);
 }
 
 /** The columns that have a heading or a cell in the sample. */

@@ -168,3 +168,8 @@ export function isPlaceholder(name: string): boolean {
     name,
   );
 }
+
+/** Whether these are the headings of a form's answers. */
+export function headsForm(headings: readonly string[]): boolean {
+  return headings.slice(0, 2).some(isTimestamp);
+}

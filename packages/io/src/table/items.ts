@@ -53,6 +53,14 @@ export function itemsIn(
   };
 }
 
+/** The mark between the items of cells that are known to list some. */
+export function separatorOf(cells: readonly string[]): string {
+  const marks = [";", "|", "\n", ",", ">"].filter((mark) =>
+    cells.some((cell) => cell.includes(mark)),
+  );
+  return marks.find((mark) => holdsLists(cells, mark)) ?? marks[0] ?? ",";
+}
+
 /** "Lee, Ann" and "Lee, Bo" share a part too, but an item also turns up alone or in another place. */
 export function holdsLists(texts: readonly string[], mark: string): boolean {
   const places = new Map<string, string>();

@@ -16,4 +16,4 @@ it("numbers names as a Map would, among enough of them for hashes to collide", (
   }
   expect(wrong).toBe(0);
   expect(names.list.join()).toBe([...truth.keys()].join());
-}, 120_000);
+});

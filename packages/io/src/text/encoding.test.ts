@@ -4,16 +4,12 @@ import { readGraph } from "../read-graph.ts";
 
 const latin1 = (text: string) => Buffer.from(text, "latin1");
 
-it.each(Object.entries(ENCODERS))(
-  "reads %s, also across pieces",
-  { timeout: 60_000 },
-  (_, encode) => {
-    const names = Array.from({ length: 2000 }, (_, at) => `Zoë €${at}`);
-    const text = `left,right,color\r\n${names.map((name) => `${name},Café,red\r\n`).join("")}`;
-    expect(readEdges(encode(text))).toEqual(names.map((name) => `${name}|Café|red`));
-    expect(refusal(encode(`${text}a,b,green\r\n`))).toContain("line 2002: ");
-  },
-);
+it.each(Object.entries(ENCODERS))("reads %s, also across pieces", (_, encode) => {
+  const names = Array.from({ length: 2000 }, (_, at) => `Zoë €${at}`);
+  const text = `left,right,color\r\n${names.map((name) => `${name},Café,red\r\n`).join("")}`;
+  expect(readEdges(encode(text))).toEqual(names.map((name) => `${name}|Café|red`));
+  expect(refusal(encode(`${text}a,b,green\r\n`))).toContain("line 2002: ");
+});
 
 it("says when it assumed Windows-1252", () => {
   const { reading } = readGraph(latin1("Zo\xeb,x,red\n"));

@@ -11,8 +11,8 @@ it("gives the same whole lines wherever the pieces are cut", () => {
     expect(blocks.join("")).toBe(pieces.join("").replace(/\r\n?/g, "\n").replace(/a$/, "a\n"));
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
-}, 60_000);
+});
 
 it("refuses a line beyond the limit", () => {
   expect(() => [...inWholeLines(Array(101).fill("a".repeat(1_000_000)))]).toThrow(LimitError);
-}, 60_000);
+});

@@ -34,7 +34,7 @@ it("agrees with the full matrix, in every layout and symmetry", () => {
     expect(readGraph(text).graph).toMatchObject({ leftCount: rows, rightCount: columns });
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
-}, 60_000);
+});
 
 it("reads free spacing, letter case, comments and patterns", () => {
   const text =
