@@ -25,7 +25,7 @@ export type { Proved };
 
 /**
  * The likelier search has so many steps to itself, which is about what loading HiGHS and a first
- * bound cost. The budgets get them anew each time that they raise their bound.
+ * bound cost. The budgets get them anew each time that they raise their bound or find a solution.
  */
 const HEAD_START = 400;
 /**
@@ -78,9 +78,10 @@ export class GoalSearch {
     // The budgets are owed so many steps. Where a kernel needed one multiplier at most, few bind.
     for (let owed = plain.isLinear ? HEAD_START : -HEAD_START; !standing.isDone; ) {
       const turn = owed > 0 ? 0 : 1;
-      const before = budgets.least;
+      const [least, cost] = [budgets.least, incumbent.cost];
       const step = tasks[turn].next();
-      if (budgets.least > before && owed > 0) owed = Math.max(owed, HEAD_START);
+      if (turn === 0 && (budgets.least > least || incumbent.cost < cost))
+        owed = Math.max(owed, HEAD_START);
       if (step.done) return step.value || (yield* tasks[1 - turn]);
       yield step.value;
       // Loading HiGHS is not counted, since it happens only in the first call.

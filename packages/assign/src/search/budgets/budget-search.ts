@@ -22,7 +22,7 @@ const [FIRST_STRIDE, ROOT_TOLERANCE, CASE_TOLERANCE] = [1 / 4, 1 / 512, 1 / 32];
 /** Costs are whole, so the root need be no more exact than this. */
 const FINEST = 1 / 64;
 /** The root usually settles in the first of these stages. If it does not, a dive comes between them. */
-const ROOT_ROUNDS = [150, 450];
+const ROOT_ROUNDS = [256, 384];
 /** Each tree should take this many times the work of the last. Less repeats work, and more overshoots. */
 const TREE_GROWTH = 4;
 /** A step between cutoffs is at most so many times the last one, or a part that large. */

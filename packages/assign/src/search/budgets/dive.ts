@@ -16,8 +16,8 @@ import { type Bounded, type BudgetTools, BudgetTree, usesOf } from "./budget-tre
 const SHARE = 1 / 8;
 /** Later dives add up to this much noise to each use, and so take other ways. */
 const NOISE = 0.3;
-/** The exact searches may do so many times the work of the way down. */
-const EXACT_WORK = 4;
+/** The exact searches do so many times the work of the way down. The first dive is often the only one. */
+const [FIRST_EXACT_WORK, EXACT_WORK] = [1, 4];
 
 /** Variables by position that are fixed together, and how much the mixture uses them together. */
 interface Choice {
@@ -44,7 +44,8 @@ export function* dive(
     const choices = fillings.length > 0 ? fillings : variablesOf(node);
     node = yield* descent.relax(roundedUp(node.model, inOrder(choices, turn)), node);
   }
-  let left = EXACT_WORK * descent.work;
+  const allowed = (turn === 0 ? FIRST_EXACT_WORK : EXACT_WORK) * descent.work;
+  let left = allowed;
   // The first model is the whole search.
   for (const node of way.slice(1).reverse()) {
     const tree = plant(node);
@@ -54,7 +55,7 @@ export function* dive(
     }
     left -= tree.work;
   }
-  return (1 + EXACT_WORK) * descent.work - left;
+  return descent.work + allowed - left;
 }
 
 function variablesOf(node: Bounded): Choice[] {
