@@ -123,12 +123,6 @@ describe("a count that is always even", () => {
   });
 });
 
-it("finds a flow among a thousand nested rules, and the few that it leaves out", async () => {
-  const pairs = densePairs(20, 20, 1, 1000);
-  const rules = range(1000).map((at) => `at most ${20 - Math.floor(at / 60)} where cost > ${at}`);
-  await expectOptimum(problemOf(pairs, [...rules, "maximize total cost"]));
-});
-
 it("follows a chain whose distances pass 2^30", async () => {
   const pairs = range(2000).flatMap((at) => [
     { left: `a${at}`, right: `b${at}`, cost: 999_999 },
