@@ -6,9 +6,12 @@
 import { loops } from "../loops.ts";
 import { rowSums } from "../model/matrix.ts";
 import type { Model } from "../model/model.ts";
+import { TOLERANCE } from "../relaxation/relaxed.ts";
 import type { Recipe } from "./cut.ts";
 
+/** A larger denominator cannot be told from the errors of floating point. */
 const LARGEST_DIVISOR = 10_000;
+/** Each multiple, of either sign, costs a pass over the pairs. */
 const MULTIPLES = 4;
 
 /** For each row of the basis inverse, a few recipes of which at most one is worth taking. */
@@ -50,7 +53,7 @@ function commonDenominator(values: Float64Array): number {
 function denominator(value: number): number {
   let [before, current, rest] = [0, 1, value - Math.floor(value)];
   while (
-    Math.abs(current * value - Math.round(current * value)) > 1e-6 &&
+    Math.abs(current * value - Math.round(current * value)) > TOLERANCE &&
     current <= LARGEST_DIVISOR
   ) {
     const term = Math.floor(1 / rest);

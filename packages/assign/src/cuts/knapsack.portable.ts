@@ -19,6 +19,8 @@ const NEARLY: number = 64;
 const MOST_PAIRS = 40;
 /** Larger weights leave no room for a multiplier below 2^53, and the divisor alone is fine enough. */
 const VAST: number = 2 ** 36;
+/** A use nearer than this to 0 or 1 counts as whole. */
+const TOLERANCE: number = 1e-6;
 
 /** The ratio whose cut lies furthest from the uses, if the uses break any. */
 export function deepestRatio(
@@ -52,9 +54,9 @@ function inOrderOfDoubt(use: Float64Array): Int32Array {
   const order = new Int32Array(use.length);
   let count = 0;
   for (let at = 0; at < use.length; at++)
-    if (use[at] > 1e-6 && use[at] < 1 - 1e-6) order[count++] = at;
+    if (use[at] > TOLERANCE && use[at] < 1 - TOLERANCE) order[count++] = at;
   if (count === 0) return order.subarray(0, 0);
-  for (let at = 0; at < use.length; at++) if (use[at] >= 1 - 1e-6) order[count++] = at;
+  for (let at = 0; at < use.length; at++) if (use[at] >= 1 - TOLERANCE) order[count++] = at;
   return order.subarray(0, count);
 }
 

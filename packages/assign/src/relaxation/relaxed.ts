@@ -32,6 +32,11 @@ export interface Listener {
 /** A use nearer than this to 0 or 1 counts as whole. */
 export const TOLERANCE = 1e-6;
 
+/** A bound in floating point has passed a cutoff only by more than this, or its exact form might not. */
+export const MARGIN = 1e-3;
+/** A first guess at a multiplier: a pair's part in a row is worth this share of what a pair costs. */
+export const FIRST_PRICE: number = 1 / 4;
+
 /** The uses of an earlier relaxation, by position in `model`. */
 export function usesIn(
   model: Model,

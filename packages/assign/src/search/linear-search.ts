@@ -83,6 +83,7 @@ export class LinearSearch {
       let reach = first.reach ?? firstReach(root), work = 0, stalls = 0, last: Tree | undefined;
       ;
     ) {
+      // The next cutoff would pass the incumbent anyway, so this tree may as well be the last.
       const isLast =
         least + reach >= most || least + 2 * reach >= incumbent.cutoff() || root.bound.weight === 0;
       this.ceiling = isLast ? Infinity : Math.max(least + reach, standing.least);

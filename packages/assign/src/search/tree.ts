@@ -36,6 +36,8 @@ interface OpenCase {
 const WORTHWHILE = 0.1;
 /** From this many pairs on, a flow costs little beside a linear program. */
 const LARGE = 500;
+/** Blocks are not sought among more than so many times the pairs of the core, where that flow would be the dearest step. */
+const CORES = 2;
 
 export class Tree {
   /** The cases that have been visited. */
@@ -144,7 +146,7 @@ export class Tree {
     }
     // Without a kernel's answer at hand, blocks cost a flow.
     const isCheap = priced.vertex !== undefined || isRoot || fixed.pairCount > LARGE;
-    if (!isCheap || fixed.pairCount > 2 * core.pairCount || impossibleRow(fixed)) return fixed;
+    if (!isCheap || fixed.pairCount > CORES * core.pairCount || impossibleRow(fixed)) return fixed;
     const blocks = yield* blocksBound(
       fixed,
       usesIn(fixed, { core, use: priced.vertex ?? priced.use }),

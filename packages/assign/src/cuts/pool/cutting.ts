@@ -28,6 +28,8 @@ interface Found extends Recipe {
 const PATIENCE = 5;
 /** A model rehearses if it is this many times larger than its core. */
 const REHEARSAL_RATIO = 4;
+/** A round that raises the bound by less than this share of a unit gains nothing. */
+export const LEAST_GAIN = 0.01;
 
 /** The cuts that are added are appended to `log`. */
 export function* addPoolCuts(
@@ -55,7 +57,7 @@ export function* addPoolCuts(
     for (const each of found) log.push(each);
     model = withCuts(model, cuts, proof);
     priced = yield* relaxer.relax(model, priced, listener, core.pairs);
-    idle = realBound(priced.bound) > realBound(bound) + 0.01 ? 0 : idle + 1;
+    idle = realBound(priced.bound) > realBound(bound) + LEAST_GAIN ? 0 : idle + 1;
   }
   return { model, priced };
 }

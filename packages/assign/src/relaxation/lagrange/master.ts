@@ -33,6 +33,8 @@ export interface Mixture {
 
 /** A row that is bought less than this, in its units, is kept. */
 const NEGLIGIBLE = 1e-7;
+/** Costs are scaled down to this, so that the solver's precision suits them. */
+const LARGEST_COST = 2 ** 14;
 
 const OPTIONS = { includeZeroVariables: true, precision: 1e-9, maxPivots: 1000 };
 
@@ -56,7 +58,7 @@ export function cheapestMixture(
     }
   }
   const limits = rows.map((own) => ({ min: from(own.lower, own), max: from(own.upper, own) }));
-  const costUnit = Math.max(1, ...costs.map((cost) => Math.abs(cost) / 2 ** 14));
+  const costUnit = Math.max(1, ...costs.map((cost) => Math.abs(cost) / LARGEST_COST));
   const solved = withDuals(
     costs.map((cost) => cost / costUnit),
     entries,

@@ -12,7 +12,14 @@ import { denseRow, missedRows, rowSums } from "../../model/matrix.ts";
 import type { Model } from "../../model/model.ts";
 import { blend, dot } from "../../model/vectors.ts";
 import type { Kernel, Vertex } from "../kernel.ts";
-import { type Listener, powerOfTwo, type Relaxed, TOLERANCE } from "../relaxed.ts";
+import {
+  FIRST_PRICE,
+  type Listener,
+  MARGIN,
+  powerOfTwo,
+  type Relaxed,
+  TOLERANCE,
+} from "../relaxed.ts";
 import { type Column, cheapestMixture, type Mixture } from "./master.ts";
 
 interface Matching extends Column, Vertex {
@@ -38,6 +45,12 @@ const ROOM = 2 ** 38;
 const GAP = 1 / 32;
 /** After every so many times that the box grows, the multipliers are tried as a refutation. */
 const GROWTHS = 4;
+/** A box starts at this share of an inherited multiplier, which is nearly right. */
+const FIRST_RADIUS = 1 / 16;
+/** It grows so many times at once, since each try costs a flow. */
+const BOX_GROWTH = 3;
+/** In whole multipliers. A smaller box would be lost in rounding. */
+const LEAST_RADIUS = 4;
 
 export class MixtureSearch {
   private readonly model: Model;
@@ -64,7 +77,7 @@ export class MixtureSearch {
     const given = multipliersIn(model, start, start.weight && weight / start.weight);
     for (const [row, multiplier] of given.entries()) {
       if (multiplier !== 0 && !kernel.keeps(row))
-        this.cross(row, Math.abs(multiplier) / weight / 16);
+        this.cross(row, (FIRST_RADIUS * Math.abs(multiplier)) / weight);
     }
     let next = crossing.map(({ row }) => given[row]);
     let best: Matching | undefined;
@@ -78,7 +91,7 @@ export class MixtureSearch {
       if (!found || "core" in found) return found;
       const hasRisen = !best || found.bound > best.bound;
       if (!best || hasRisen) best = found;
-      if (model.fixedCost + best.bound > this.listener.cutoff() + 1e-3)
+      if (model.fixedCost + best.bound > this.listener.cutoff() + MARGIN)
         return this.relaxed(best.duals);
 
       const mixed = this.mix(best);
@@ -93,7 +106,7 @@ export class MixtureSearch {
       }
       if (use || !(hasRisen || isSettled)) continue;
 
-      for (const [at, own] of crossing.entries()) if (isMissed[at]) own.radius *= 3;
+      for (const [at, own] of crossing.entries()) if (isMissed[at]) own.radius *= BOX_GROWTH;
       if (++growths % GROWTHS > 0) continue;
       const extreme = yield* this.matchingAt(0, next, { ...best, multipliers: given.map(() => 0) });
       if (!extreme || "core" in extreme) return extreme;
@@ -122,7 +135,7 @@ export class MixtureSearch {
           upper,
           unit,
           centre: best.multipliers[row] / weight,
-          radius: Math.max(radius, 4 / weight),
+          radius: Math.max(radius, LEAST_RADIUS / weight),
         };
       });
       const mixture = cheapestMixture(matchings, best, rows);
@@ -136,10 +149,9 @@ export class MixtureSearch {
         crossing.every((own) => own.row !== row),
       );
       if (broken.length === 0) return { ...mixture, use };
-      // As if a pair's share of the row were worth a part of what a pair costs.
       const pairCost = Math.max(1, Math.abs(best.cost) / Math.max(1, dot(best.use, best.use)));
       for (const row of broken.slice(0, MOST_ROWS + 1))
-        this.cross(row, pairCost / (4 * model.largest[row]));
+        this.cross(row, (FIRST_PRICE * pairCost) / model.largest[row]);
     }
     return undefined;
   }

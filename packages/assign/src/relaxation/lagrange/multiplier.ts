@@ -10,7 +10,7 @@ import { denseRow } from "../../model/matrix.ts";
 import type { Model } from "../../model/model.ts";
 import { blend, dot } from "../../model/vectors.ts";
 import type { Kernel, Vertex } from "../kernel.ts";
-import type { Listener, Relaxed } from "../relaxed.ts";
+import { FIRST_PRICE, type Listener, MARGIN, type Relaxed } from "../relaxed.ts";
 
 /** The kernel's answer at one multiplier, which is infinite where only the row counts. */
 interface Tangent extends Vertex {
@@ -25,6 +25,16 @@ interface Tangent extends Vertex {
 const STEPS_OUT = 4;
 /** After so many steps that do not halve the distance from the limit, the tangents get a turn. */
 const MOST_STALLS = 3;
+/** An inherited multiplier is nearly right, so the first step is this share of it. */
+const FIRST_STEP = 1 / 32;
+/** A later step goes this far past where the slopes point, so that it likely makes a bracket. */
+const OVERSHOOT = 1.25;
+/** It stays within these multiples of the last step, since two slopes can mislead. */
+const [SHORTEST, LONGEST] = [1 / 4, 8];
+/** Over so many multipliers and so many pairs' worth of the row, its value is smooth enough to interpolate. */
+const [WIDE, STEEP] = [64, 32];
+/** An interpolation keeps this share of the bracket from either end, so the bracket always shrinks. */
+const EDGE = 1 / 16;
 
 export class MultiplierSearch {
   private readonly model: Model;
@@ -55,7 +65,7 @@ export class MultiplierSearch {
       if (Number.isFinite(next)) {
         if (found.slope === 0) return this.relaxed(found, found.use);
         const least = this.model.fixedCost + this.boundAt(found);
-        if (least > this.listener.cutoff() + 1e-3) return this.relaxed(found, undefined);
+        if (least > this.listener.cutoff() + MARGIN) return this.relaxed(found, undefined);
       }
       const isRising = Number.isFinite(next) ? found.slope > 0 : next < 0;
       if (isRising) low = found;
@@ -134,15 +144,16 @@ export class MultiplierSearch {
   /** A multiplier that is likely to pass the best one. */
   private beyond(last: Tangent, earlier: Tangent | undefined): number {
     const { model, row, weight } = this;
-    let stride = Math.abs(last.multiplier) / 32;
+    let stride = FIRST_STEP * Math.abs(last.multiplier);
     if (earlier) {
       const before = Math.abs(last.multiplier - earlier.multiplier);
-      const needed = (1.25 * before * Math.abs(last.slope)) / Math.abs(last.value - earlier.value);
-      stride = Math.min(Math.max(needed, before / 4), 8 * before);
+      const needed =
+        (OVERSHOOT * before * Math.abs(last.slope)) / Math.abs(last.value - earlier.value);
+      stride = Math.min(Math.max(needed, SHORTEST * before), LONGEST * before);
     } else if (last.multiplier === 0) {
-      // As if a pair's share of the row were worth a part of what a pair costs.
       const pairs = Math.max(1, dot(last.use, last.use));
-      stride = (weight * Math.max(1, Math.abs(last.cost) / pairs)) / (4 * model.largest[row]);
+      stride =
+        (FIRST_PRICE * weight * Math.max(1, Math.abs(last.cost) / pairs)) / model.largest[row];
     }
     return last.multiplier + Math.sign(last.slope) * Math.ceil(stride);
   }
@@ -152,11 +163,11 @@ export class MultiplierSearch {
     if (low.multiplier < 0 && high.multiplier > 0 && !this.isEquality()) return 0;
     const width = high.multiplier - low.multiplier;
     const rise = high.value - low.value;
-    const isWide = width < Infinity && width > 64 && rise > 32 * this.model.largest[this.row];
+    const isWide = width < Infinity && width > WIDE && rise > STEEP * this.model.largest[this.row];
     if (guess === undefined || !isWide)
       return Math.round((this.weight * (high.cost - low.cost)) / rise);
     if (low.multiplier < guess && guess < high.multiplier) return guess;
-    const share = Math.min(Math.max(this.shareOf(low, high), 1 / 16), 15 / 16);
+    const share = Math.min(Math.max(this.shareOf(low, high), EDGE), 1 - EDGE);
     return Math.round(low.multiplier + share * width);
   }
 

@@ -18,6 +18,10 @@ export interface SearchLimits {
 
 /** An option must be finite. */
 const NEVER = 1e30;
+/** Costs are scaled down to this, so that its tolerances suit them. */
+const LARGEST_COST = 2 ** 16;
+/** Ten times its default, since we want solutions of it and no bound. */
+const HEURISTIC_EFFORT = 0.5;
 
 /** Whole uses that keep the rows to within HiGHS's tolerances, if it finds any. */
 export function searchIntegers(
@@ -26,14 +30,14 @@ export function searchIntegers(
   { cutoff, pivots, deadline }: SearchLimits,
 ): Float64Array | undefined {
   const { pairCount, cost, fixedCost } = model;
-  const unit = powerOfTwo(largestCost(model) / 2 ** 16);
+  const unit = powerOfTwo(largestCost(model) / LARGEST_COST);
   return highs.withModel((program) => {
     program.options.set({
       output_flag: false,
       mip_rel_gap: 0,
       // A first solution is quick to find, and our own search does better with it than HiGHS does.
       ...(cutoff === Infinity && { mip_max_improving_sols: 1 }),
-      mip_heuristic_effort: 0.5,
+      mip_heuristic_effort: HEURISTIC_EFFORT,
       mip_pscost_minreliable: 0,
       objective_bound: Math.min(NEVER, (cutoff - fixedCost + 0.5) / unit),
       time_limit: Math.min(NEVER, Math.max(0, deadline - performance.now()) / 1000),

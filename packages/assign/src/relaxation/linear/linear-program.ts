@@ -28,6 +28,18 @@ const NOISE = 1024;
 const SLICE = 20_000_000;
 /** A run that is resumed factorises its basis anew, which costs about this many pivots. */
 const FEWEST_PIVOTS = 100;
+/** Rounding the multipliers may cost a bound one part in so many of a unit. */
+const PRECISION = 1024;
+/** Weighted reduced costs stay below these, of a bound and of a ray, which leaves room for their sums. */
+const [BOUND_ROOM, RAY_ROOM] = [2 ** 48, 2 ** 44];
+/** Costs are scaled to this, so that HiGHS's tolerances are small beside a unit. */
+const LARGEST_COST = 2 ** 14;
+/** Noisy costs stay below this, which the flow for a first basis can add up. */
+const NOISY_ROOM = 2 ** 38;
+/** A program with more than twice the pairs, and so many besides, costs more in pivots than loading anew. */
+const SPARE_PAIRS = 50;
+/** So many slices for each row and pair mean that it cycles. */
+const MOST_SLICES = 10;
 
 export class LinearProgram {
   private readonly highs: Highs;
@@ -68,7 +80,7 @@ export class LinearProgram {
       Math.max(FEWEST_PIVOTS, Math.ceil(SLICE / (model.rows.length + model.pairCount))),
     );
     // A run that is resumed may repeat a few pivots, but not for ever.
-    for (let slices = 0; slices < 10 * (model.rows.length + model.pairCount); slices++) {
+    for (let slices = 0; slices < MOST_SLICES * (model.rows.length + model.pairCount); slices++) {
       program.raw.run();
       if (program.getModelStatus() !== codes.iterationLimit) break;
       yield;
@@ -113,9 +125,9 @@ export class LinearProgram {
     const real = Float64Array.from(this.rows, (row) => ((unit || 1) * values[row]) / rowUnit[row]);
     const magnitude = magnitudeOf(model, Math.sign(unit), real);
     const wanted =
-      1024 * (pairCount + model.rows.length) * model.largest.reduce((a, b) => Math.max(a, b));
+      PRECISION * (pairCount + model.rows.length) * model.largest.reduce((a, b) => Math.max(a, b));
     const scale =
-      unit > 0 ? powerOfTwo(Math.min(wanted, 2 ** 48 / magnitude)) : 2 ** 44 / (magnitude || 1);
+      unit > 0 ? powerOfTwo(Math.min(wanted, BOUND_ROOM / magnitude)) : RAY_ROOM / (magnitude || 1);
     const multipliers = real.map((value) => Math.round(scale * value));
     return { weight: unit > 0 ? scale : 0, multipliers, rows: model.rows };
   }
@@ -123,7 +135,11 @@ export class LinearProgram {
   /** Finds the model's pairs and rows in the loaded one, if that is worth keeping. */
   private place(model: Model): boolean {
     const held = this.loaded?.model;
-    if (!held || held.lastCuts !== model.lastCuts || held.pairCount > 2 * model.pairCount + 50)
+    if (
+      !held ||
+      held.lastCuts !== model.lastCuts ||
+      held.pairCount > 2 * model.pairCount + SPARE_PAIRS
+    )
       return false;
     this.columns = new Int32Array(model.pairCount).map((_, pair) =>
       positionIn(held.pairs, pairNumber(model, pair)),
@@ -138,11 +154,11 @@ export class LinearProgram {
   private *load(model: Model, earlier: Relaxed | undefined): Task<void> {
     const { program } = this;
     const { pairCount, cost } = model;
-    const costUnit = powerOfTwo(largestCost(model)) / 2 ** 14;
+    const costUnit = powerOfTwo(largestCost(model)) / LARGEST_COST;
     // Ties stall the simplex method. HiGHS would break them anew in each run, and lose its warm
     // start. Our own noise stays, and lowers a solution's cost by much less than a unit.
     const wanted = 4 * NOISE * powerOfTwo(pairCount);
-    const grain = Math.min(wanted, powerOfTwo(2 ** 38 / largestCost(model)));
+    const grain = Math.min(wanted, powerOfTwo(NOISY_ROOM / largestCost(model)));
     const noise = grain === wanted ? 2 * NOISE : 0;
     const fine = cost.map(
       (each, pair) => grain * each - Math.floor(noise * fraction(pairNumber(model, pair))),

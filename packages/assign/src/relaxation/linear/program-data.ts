@@ -4,9 +4,12 @@ import { pairLines } from "../../model/matrix.ts";
 import type { Model } from "../../model/model.ts";
 import { powerOfTwo } from "../relaxed.ts";
 
+/** A row is scaled down to coefficients of about this, beside which those that count are still seen. */
+const LARGEST = 2 ** 10;
+
 /** What each row is divided by. */
 export function rowUnits({ largest }: Model): Float64Array {
-  return largest.map((value) => powerOfTwo(value / 2 ** 10));
+  return largest.map((value) => powerOfTwo(value / LARGEST));
 }
 
 export function programOf(model: Model, colCost: Float64Array): ModelData {

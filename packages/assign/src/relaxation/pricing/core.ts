@@ -18,10 +18,14 @@ const PATIENCE = 4;
 const PRUNED_ROUNDS = 3;
 /** Pricing ends when the pairs outside could lower the bound by less than this share of a unit. */
 const NEGLIGIBLE = 1 / 64;
+/** So many pairs cost less than another round of pricing does: a linear program's, and a kernel's. */
+const [FREE_IF_LINEAR, FREE_IF_KERNEL] = [6000, 500];
+/** A first core has this share of pairs at random. */
+const RANDOM_SHARE = 1 / 8;
 
-/** A new core costs a linear program much more than it costs a kernel. */
+/** Only if a core would have less than half of the pairs. */
 export function isWorthPricing(model: Model, isLinear: boolean): boolean {
-  const spare = model.pairCount - (isLinear ? 6000 : 500);
+  const spare = model.pairCount - (isLinear ? FREE_IF_LINEAR : FREE_IF_KERNEL);
   if (spare <= 2 * model.rows.length) return false;
   const { quotas, total } = loops.on(model.rows.length);
   return spare > 2 * total(quotas(model, 1));
@@ -47,7 +51,7 @@ export class Core {
     );
     const quota = this.quota();
     // The cheapest pairs often crowd round the same partners. Some at random leave a way out.
-    const random = drawn(this.guide ? 0 : total(quota) >> 3, whole.pairCount);
+    const random = drawn(this.guide ? 0 : Math.floor(RANDOM_SHARE * total(quota)), whole.pairCount);
     const cheapest = cheapestByRow(whole.bands, this.keysOf(whole), quota);
     this.members = union([cheapest, random, helpersOf(whole), ...kept], whole.pairCount);
     this.model = restrict(whole, this.members);
