@@ -1,16 +1,16 @@
 /** The whole command on pairs that it makes from lists: a matched sample beside its peers, and two long lists. */
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Assignment } from "@exact-matching/core";
 import { seededRandom } from "@exact-matching/core/internal/task";
 import { type Bench, isSelected } from "../bench.ts";
-import { builtCommand, runCommand } from "../command/builds.ts";
+import { builtCommand, runNode } from "../command/builds.ts";
 import { showMemory, showTime, tableHead, tableRow } from "../figures.ts";
 import { replyOf, runProcess, succeeds } from "../process.ts";
 
 interface Match {
-  /** From reading the file to the answer. */
+  /** Of the processor, from reading the file to the answer. */
   readonly seconds: number;
   readonly peakBytes: number;
   readonly total: number;
@@ -19,6 +19,8 @@ interface Match {
 const TREATMENT = "treatment";
 const COVARIATES = ["age", "female", "meanbp1", "aps1", "ARF", "CHF"];
 const [PEOPLE, SITES] = [50_000, 500];
+
+const PATIENCE = { ready: /^ready/, cap: 1800 };
 
 const PEERS = [
   { name: "SciPy", script: "match.py", probe: ["python3", "-c", "import scipy.optimize"] },
@@ -35,7 +37,7 @@ export async function fromLists(bench: Bench): Promise<void> {
   print(
     "One run each. Ours is the whole command, with its check. A peer's time starts once its libraries are loaded.\n",
   );
-  print(tableHead(["Job", "Time", "Memory", "Total distance"]));
+  print(tableHead(["Job", "Processor time", "Memory", "Total distance"]));
   if (problems && isSelected(bench, "rhc"))
     await matchedSample(bench, join(problems, "data", "rhc.csv"));
   if (isSelected(bench, "sites")) show(bench, "sites", withinSites(bench));
@@ -44,14 +46,10 @@ export async function fromLists(bench: Bench): Promise<void> {
 
 async function matchedSample(bench: Bench, file: string): Promise<void> {
   const distance = `let d = mahalanobis(${COVARIATES.join(", ")})`;
-  const ours = assign(bench, [
-    file,
-    "--left-where",
-    `${TREATMENT} = 1`,
-    distance,
-    "each left: exactly 1",
-  ]);
+  const job = [file, "--left-where", `${TREATMENT} = 1`, distance];
+  const ours = assign(bench, [...job, "each left: exactly 1"]);
   show(bench, "rhc", ours);
+  show(bench, "rhc, with the assumed `maximize count`", assign(bench, job));
   for (const { name, script, probe } of bench.peers ? PEERS : []) {
     if (!(await succeeds(probe))) {
       bench.print(tableRow([`rhc, ${name}`, "not installed", "", ""]));
@@ -59,7 +57,7 @@ async function matchedSample(bench: Bench, file: string): Promise<void> {
     }
     const source = fileURLToPath(new URL(script, import.meta.url));
     const theirs = replyOf<Match>(
-      await runProcess([probe[0], source, file, TREATMENT, ...COVARIATES]),
+      await runProcess([probe[0], source, file, TREATMENT, ...COVARIATES], PATIENCE),
     );
     show(bench, `rhc, ${name}`, theirs);
     // Our distances are rounded to six places, and optmatch stops within a tolerance of the optimum.
@@ -91,12 +89,20 @@ function withinSites(bench: Bench): Match {
 
 function assign(bench: Bench, job: readonly string[]): Match {
   const flags = ["--time-limit", String(bench.timeLimit), "--json"];
-  const { seconds, peakBytes, output } = runCommand(bench, builtCommand(), [
+  const usage = join(bench.scratch, "usage.json");
+  const gauge = `import { writeFileSync } from "node:fs";
+    process.on("exit", () => writeFileSync(${JSON.stringify(usage)}, JSON.stringify(process.resourceUsage())));`;
+  const { output } = runNode(bench, [
+    "--import",
+    `data:text/javascript,${encodeURIComponent(gauge)}`,
+    builtCommand(),
     "assign",
     ...job,
     "minimize total d",
     ...flags,
   ]);
+  const used: NodeJS.ResourceUsage = JSON.parse(readFileSync(usage, "utf8"));
+  const [seconds, peakBytes] = [(used.userCPUTime + used.systemCPUTime) / 1e6, 1024 * used.maxRSS];
   const result: Assignment = JSON.parse(output);
   if (result.status !== "optimal") throw new Error(`the status is ${result.status}`);
   return { seconds, peakBytes, total: result.goals.at(-1)?.value ?? Number.NaN };

@@ -2,11 +2,12 @@
 suppressMessages({ library(MatchIt); library(optmatch) })
 options(optmatch_max_problem_size = Inf)
 given <- commandArgs(trailingOnly = TRUE)
-started <- proc.time()[["elapsed"]]
+cat("ready\n")
+started <- sum(proc.time()[1:2])
 units <- read.csv(given[1])
 formula <- reformulate(given[-(1:2)], given[2])
 matched <- matchit(formula, data = units, method = "optimal", distance = "mahalanobis")
-seconds <- proc.time()[["elapsed"]] - started
+seconds <- sum(proc.time()[1:2]) - started
 status <- if (file.exists("/proc/self/status")) readLines("/proc/self/status") else "VmHWM: 0"
 peak <- 1024 * as.numeric(gsub("\\D", "", grep("VmHWM", status, value = TRUE)))
 points <- mahalanobis_dist(formula, data = units)
