@@ -34,6 +34,8 @@ export class WorstSearch {
   private readonly held: readonly number[];
   private readonly sign: number;
   private readonly scale: Scale;
+  /** Of the exchanges. It halves whenever they fail. */
+  private effort: number = 16;
 
   /** It is about the goal after those whose values are `held`. `known` has these values. */
   constructor(question: Question, held: readonly number[], known: Selection) {
@@ -84,8 +86,9 @@ export class WorstSearch {
       ? new Probe(problem.goals[last], 0 + costRow.sign * held[last])
       : this.steered(footing);
     // Exchanges often meet a limit on every group's total before a linear program could be loaded.
-    if (!costRow && this.scale.isFine) yield* offerExchanges(footing.model, probe, 1);
+    if (!costRow && this.scale.isFine) yield* offerExchanges(footing.model, probe, this.effort);
     if (probe.selection) return probe.selection;
+    this.effort /= 2;
     const [search, task] = footing.search(probe, costRow);
     return (yield* task) ? (probe.selection ?? search.proved?.refutation) : undefined;
   }

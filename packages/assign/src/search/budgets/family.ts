@@ -8,7 +8,7 @@ import { type Coarsening, MOST_LOOKS, withCoarseRows } from "../../cuts/coarse.t
 import { loops } from "../../loops.ts";
 import { NO_ROW } from "../../model/bands.portable.ts";
 import { rowLines } from "../../model/matrix.ts";
-import { type Model, sizeOf } from "../../model/model.ts";
+import { helpersFrom, type Model, sizeOf } from "../../model/model.ts";
 import type { ProofWriter } from "../../model/proof-writer.ts";
 import { withoutIdleRows } from "../../model/restriction.ts";
 import { KeptRows } from "../../relaxation/budgets/kept-rows.ts";
@@ -56,6 +56,8 @@ export function budgetsIn(model: Model): Family | undefined {
     const members = index.subarray(start[row], start[row + 1]);
     const values = value.subarray(start[row], start[row + 1]);
     if (values.every((own) => Math.abs(own) === largest[row])) continue;
+    // A helper's row is no budget. Its cuts and its branch make it a count, which a flow can keep.
+    if (members[members.length - 1] >= helpersFrom(model)) continue;
     if (members.some((member) => isTaken[member])) continue;
     const widest = Math.min(WIDEST, TABLE_CELLS / (members.length + 2) - 2);
     const width = tops[at] <= widest ? tops[at] : Math.min(widest, ROUNDED_WIDTH);
