@@ -121,6 +121,7 @@ export {
   type WideLimit,
   type Wish,
 } from "@exact-matching/rules";
+export type { Advice } from "./answer/advice.ts";
 export type { Provenance } from "./answer/answer.ts";
 export { type CheckOptions, RejectedResultError } from "./answer/check.ts";
 export type {

@@ -1,8 +1,9 @@
 import { optimize } from "@exact-matching/assign";
 import { verify } from "@exact-matching/certificate";
 import { assign, tradeoff } from "@exact-matching/engine";
-import { solveProblemIlp } from "@exact-matching/oracle";
+import { solveProblemIlp, writeLp } from "@exact-matching/oracle";
 import { buildProblem, tableFromObjects } from "@exact-matching/rules";
+import loadHighs from "highs";
 import { describe, expect, it } from "vitest";
 import { compare, fixed, Meaning, mixture, NUMBERS, selectionsOf } from "./wishes.fixture.ts";
 
@@ -154,6 +155,20 @@ describe.each([
       const { status, values } = await solveProblemIlp(problem);
       expect(status, about).toBe(result.status);
       expect(values, about).toEqual(result.certificate.goals?.map(({ bound }) => bound) ?? null);
+    }
+  });
+
+  it("have the same value when HiGHS reads the last goal from an LP file", async () => {
+    const highs = await loadHighs();
+    for (const seed of seeds(60)) {
+      const { problem, result, about } = await solved(mixture(seed, { pool }));
+      const values = result.goals.map(({ value }) => value);
+      const held = result.pairs ? values.slice(0, -1) : [];
+      const { Status, ObjectiveValue } = highs.solve([...writeLp(problem, { held })].join(""), {
+        output_flag: false,
+      });
+      expect(Status.toLowerCase(), about).toBe(result.status);
+      if (result.pairs) expect(ObjectiveValue, about).toBeCloseTo(values.at(-1), 4);
     }
   });
 

@@ -27,8 +27,9 @@ export function assignmentLines(loaded: LoadedProblem, allocation: Allocation): 
       ...assignmentRemarks(result),
     ],
     result.status === "infeasible"
-      ? conflictLines(loaded, result)
+      ? conflictLines(allocation, result)
       : ruleList(result, goals.length > 1 ? "Goals, in order" : "Goal", goals),
+    [...(allocation.whyLines ?? [])],
     peopleLines(allocation),
     result.pairs ? solutionLines(loaded, result, balanceRows(allocation)) : [],
     loaded.remarks.notes,

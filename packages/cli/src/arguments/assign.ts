@@ -22,6 +22,7 @@ export function addAssign(program: Command, onExit: OnExit): void {
       "stop once the pairs are proved this near the best",
       percent("--gap"),
     )
+    .option("--why <CONDITION>", "say why no chosen pair meets this, and what it would cost")
     .addOption(timeLimit())
     .addOption(noCheck())
     .option("--json", "print the result and its certificate as one JSON object")

@@ -103,11 +103,11 @@ it("explains an odd pool with advice that works, and verify needs no flag for it
   const odd = exmatch('assign five.csv --pool "each name: exactly 1" "minimize total km"');
   expect(odd.status).toBe(1);
   expect(odd.stdout).toContain("5 names, an odd number");
-  const [, limit, goal] = /write ("[^"]+").* make ("[^"]+")/.exec(odd.stdout);
-  const { stdout } = exmatch(`assign five.csv --pool ${limit} ${goal} "minimize total km" --json`);
+  const [, limit] = /write ("[^"]+") in place/.exec(odd.stdout);
+  const { stdout } = exmatch(`assign five.csv --pool ${limit} "minimize total km" --json`);
   expect(JSON.parse(stdout)).toMatchObject({
     unmatched: { left: ["Ed"] },
-    goals: [{ value: 2 }, { value: 4 }],
+    goals: [{ value: 1 }, { value: 4 }],
   });
   expect(exmatch("verify five.csv -", { input: stdout }).stdout).toMatch(/^Accepted.*one pool/s);
 });

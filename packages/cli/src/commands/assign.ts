@@ -6,7 +6,6 @@ import {
   type SearchStatistics,
 } from "@exact-matching/engine/internal/assignment";
 import { assignmentLines } from "../answers/assignment.ts";
-import { conflictAdvice } from "../answers/conflict.ts";
 import { exitCodeOf } from "../exit/codes.ts";
 import { checkDestination, writeAtomically } from "../files/destination.ts";
 import { checkInputs, type InputFlags, open, openOptions, openRules } from "../files/input.ts";
@@ -24,6 +23,7 @@ export interface AssignFlags extends InputFlags, OutputFlags {
   readonly check: boolean;
   readonly stats?: boolean;
   readonly export?: string;
+  readonly why?: string;
   readonly units?: string;
 }
 
@@ -50,6 +50,7 @@ export async function assignCommand(
       const search = { gap, timeLimit, check, signal, onProgress };
       return answerAssign(loaded, {
         ...search,
+        why: flags.why,
         onStatistics: (statistics) => searches.push(statistics),
         oracle: lender?.lendOracle(search),
       });
@@ -57,8 +58,10 @@ export async function assignCommand(
     if (flags.stats) searches.forEach(noteStatistics);
     const { result } = answer;
     if (flags.json) {
-      const advice = result.status === "infeasible" ? conflictAdvice(loaded, result) : [];
-      await printJson(result, answer.remarks, advice);
+      await printJson(result, answer.remarks, [
+        ...answer.advice.map(({ text }) => text),
+        ...answer.whyLines,
+      ]);
     } else {
       await printAnswer(assignmentLines(loaded, answer.allocation), answer.remarks, result);
     }

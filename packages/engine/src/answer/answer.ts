@@ -1,5 +1,5 @@
 import type { Verdict, VerifyOptions } from "@exact-matching/certificate";
-import type { Table } from "@exact-matching/core";
+import type { Assignment, Table } from "@exact-matching/core";
 import type { Page } from "@exact-matching/report/internal/pages";
 import type { StatedReading } from "../input/stated-reading.ts";
 
@@ -10,6 +10,8 @@ export interface Provenance {
   readonly reading?: StatedReading;
   /** Present if the check was skipped. */
   readonly checked?: false;
+  /** If it was asked: the result of the same rules, and one more that demands a pair. */
+  readonly why?: Assignment;
 }
 
 /** A result, and what can be handed out of it. */

@@ -7,6 +7,7 @@ import {
 } from "@exact-matching/certificate";
 import {
   ArgumentError,
+  type Assignment,
   type Graph,
   InputError,
   type Pool,
@@ -21,9 +22,11 @@ import {
   flagsOfReading,
   readingIn,
 } from "../input/stated-reading.ts";
-import type { Following } from "../input/steps.ts";
+import { type Following, run } from "../input/steps.ts";
 import { loadGraph } from "../question/graph.ts";
 import type { Loaded } from "../question/loaded.ts";
+import type { LoadedProblem } from "../question/problem.ts";
+import { strayWhy, withWhy } from "../question/why.ts";
 
 /** A result chooses its question, so whoever shows the verdict must show the `terms` too. */
 export interface Claim {
@@ -55,7 +58,10 @@ export async function loadClaim(
     return { terms: [], remarks: joinRemarks(), check };
   }
   const pool = options.pool || (fields.version === 2 && fields.pool === true);
-  const { subject, terms, remarks, reading } = await subjectOf(input, fields, { ...options, pool });
+  const { subject, terms, remarks, reading, under } = await subjectOf(input, fields, {
+    ...options,
+    pool,
+  });
   const flags = flagsOfReading(reading);
   return {
     terms: [
@@ -66,6 +72,12 @@ export async function loadClaim(
     remarks,
     async check(supervision) {
       const verdict = await verifyAsync(subject, result, supervision);
+      if (verdict.accepted && fields.why !== undefined && under) {
+        const stray = strayWhy(fields);
+        if (stray) return { accepted: false, reason: stray };
+        const { problem } = await run(under((fields.why as Assignment).rules), {});
+        return withWhy(verdict, await verifyAsync(problem, fields.why, supervision));
+      }
       if (verdict.accepted !== false) return verdict;
       return { ...verdict, reason: verdict.reason + changeOfReading(fields, remarks.corrections) };
     },
@@ -76,7 +88,10 @@ async function subjectOf(
   input: Input,
   result: Fields,
   options: GraphInputOptions,
-): Promise<{ subject: Graph | Pool | Problem; terms: string[] } & Loaded> {
+): Promise<
+  { subject: Graph | Pool | Problem; terms: string[] } & Loaded &
+    Partial<Pick<LoadedProblem, "under">>
+> {
   if (
     result.version !== 2 ||
     (result.kind === undefined ? "k" in result : result.kind === "pool")
@@ -88,11 +103,11 @@ async function subjectOf(
     throw new InputError("--red-where is for a result of solve, and this is one of assign");
   }
   const { loadStatedProblem } = await import("../question/stated-problem.ts");
-  const { problem, remarks, reading } = await loadStatedProblem(input, result, options);
+  const { problem, remarks, reading, under } = await loadStatedProblem(input, result, options);
   const terms = [
     "The rules, as the result states them:",
     ...problem.rules.map((rule) => `  ${rule}`),
     ...(problem.empty === undefined ? [] : [`Empty cells count as ${problem.empty}.`]),
   ];
-  return { subject: problem, terms, remarks, reading };
+  return { subject: problem, terms, remarks, reading, under };
 }

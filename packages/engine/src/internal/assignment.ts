@@ -1,6 +1,7 @@
 // The way of `assign` and `tradeoff`.
 
 export type { SearchStatistics } from "@exact-matching/assign";
+export type { Advice } from "../answer/advice.ts";
 export { answerAssign, integerProgram } from "../answer/assign.ts";
 export { answerTradeoff } from "../answer/tradeoff.ts";
 export { type Read, readEach } from "../input/reads.ts";

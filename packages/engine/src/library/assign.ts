@@ -1,8 +1,9 @@
 import type { OptimizeOptions, SearchOptions } from "@exact-matching/assign";
 import type { Assignment, Tradeoff } from "@exact-matching/core";
 import { checkSupervision } from "@exact-matching/core/internal/question";
+import type { Advice } from "../answer/advice.ts";
 import type { Provenance } from "../answer/answer.ts";
-import { answerAssign } from "../answer/assign.ts";
+import { answerAssign, type WhyOptions } from "../answer/assign.ts";
 import type { CheckOptions } from "../answer/check.ts";
 import { answerTradeoff } from "../answer/tradeoff.ts";
 import type { Input, InputOptions } from "../input/options.ts";
@@ -10,26 +11,30 @@ import { type LoadedProblem, loadProblem, type Rules } from "../question/problem
 import { admitted, INPUT, SEARCH, strangeOptions } from "./options.ts";
 import { notesOf, type ProblemOptions } from "./problem.ts";
 
-export interface AssignOptions extends ProblemOptions, OptimizeOptions, CheckOptions {}
+export interface AssignOptions extends ProblemOptions, OptimizeOptions, CheckOptions, WhyOptions {}
 
 export interface TradeoffOptions extends ProblemOptions, SearchOptions, CheckOptions {}
 
-/** A result, and two remarks on it that are no part of its proof. */
+/** A result, and remarks on it that are no part of its proof. */
 export type AssignResult = Assignment &
   Provenance & {
     /** What may not have been meant, such as a value that matches no cell; then how files were read. */
     readonly notes: readonly string[];
     /** Where each of `pairs` stands in the input, from 0. Empty without a solution. */
     readonly positions: readonly number[];
+    /** For rules that conflict: other rules that were tried, and work. */
+    readonly advice?: readonly Advice[];
+    /** The answer to `why`, in words that can be sent to whoever asked. */
+    readonly whyText?: string;
   };
 
 /** The best choice of pairs under the rules, with a proof that the checker has accepted. */
 export function assign(
   pairs: Input,
   rules: Rules = [],
-  options: InputOptions & OptimizeOptions & CheckOptions = {},
+  options: InputOptions & OptimizeOptions & CheckOptions & WhyOptions = {},
 ): Promise<AssignResult> {
-  return assignAs("assign", [...INPUT, ...SEARCH, "gap"], pairs, rules, options);
+  return assignAs("assign", [...INPUT, ...SEARCH, "gap", "why"], pairs, rules, options);
 }
 
 export async function assignAs(
@@ -37,12 +42,21 @@ export async function assignAs(
   known: readonly string[],
   pairs: Input,
   rules: Rules,
-  options: InputOptions & OptimizeOptions & CheckOptions,
+  options: InputOptions & OptimizeOptions & CheckOptions & WhyOptions,
 ): Promise<AssignResult> {
   const loaded = await load(call, pairs, rules, options);
-  const { result, remarks } = await answerAssign(loaded, { ...options, oracle: undefined });
+  const { result, remarks, advice, whyLines } = await answerAssign(loaded, {
+    ...options,
+    oracle: undefined,
+  });
   const notes = [...strangeOptions(call, options, known), ...notesOf({ remarks })];
-  return { ...result, notes, positions: loaded.positionsOf(result.pairs ?? []) };
+  return {
+    ...result,
+    notes,
+    positions: loaded.positionsOf(result.pairs ?? []),
+    ...(advice.length > 0 && { advice }),
+    ...(result.why && { whyText: whyLines.join("\n") }),
+  };
 }
 
 /** Every best trade-off between the rules' two goals. With a point's `rule` added, `assign` gives its pairs. */

@@ -9,6 +9,7 @@ import { tableFromMatrix } from "@exact-matching/rules";
 import { loadClaim } from "../answer/verify.ts";
 import type { GraphInputOptions, Input, InputOptions, Pairs } from "../input/options.ts";
 import { asStated, readingIn, type StatedReading } from "../input/stated-reading.ts";
+import { strayWhy, withWhy } from "../question/why.ts";
 import { type Matrix, type MatrixResult, matrixSolution } from "./matrix.ts";
 import { admitted } from "./options.ts";
 import { buildProblem, notesOf } from "./problem.ts";
@@ -39,7 +40,8 @@ export function verifyAssignment(
   options: Omit<InputOptions, "empty"> = {},
 ): Verdict {
   const given = admitted("verifyAssignment", options);
-  const claim: Partial<MatrixResult> & { readonly reading?: unknown } = Object(result);
+  const claim: Partial<MatrixResult> & { readonly reading?: unknown; readonly why?: object } =
+    Object(result);
   const { rules, empty } = claim;
   if (!Array.isArray(rules) || !rules.every((rule) => typeof rule === "string")) {
     return { accepted: false, reason: "rules: expected a list of text" };
@@ -60,6 +62,14 @@ export function verifyAssignment(
       buildProblem(pairs, rules, { ...asStated(reading, pairs, given), empty }).problem,
       result,
     );
+    if (verdict.accepted && claim.why !== undefined) {
+      const stray = strayWhy(claim);
+      if (stray) return { accepted: false, reason: stray };
+      return withWhy(
+        verdict,
+        verifyAssignment(input, { ...claim.why, reading: claim.reading }, options),
+      );
+    }
     if (!verdict.accepted || !isMatrix(input)) return verdict;
     const truth = matrixSolution(result as Assignment);
     const wrong = (["entries", "total"] as const).find(

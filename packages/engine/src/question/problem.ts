@@ -33,6 +33,8 @@ export interface LoadedProblem extends Loaded, Omit<Built, "notes" | "warnings">
   readonly unlisted?: number;
   /** What only the answer can show, such as a chosen pair whose cell says "no". */
   warnOf(chosen: readonly ChosenPair[]): string[];
+  /** The problem of other rules on the same tables, which are not read again. */
+  under(rules: readonly string[]): Task<Built>;
 }
 
 interface PlacedRule {
@@ -68,6 +70,7 @@ export function* problemOf(input: Input, rules: Rules, options: InputOptions): T
       title: titleOf(input),
       ...(options.unlisted !== undefined && { unlisted: options.unlisted }),
       ...accountOf(tables, { ...built, warnings, notes }, options),
+      under: (others) => buildInSteps(tables.pairs, others, tables.options),
       warnOf: (chosen) => refusalsAmong(tables, built, chosen),
     };
   } catch (error) {

@@ -10,6 +10,7 @@ import { type Allocation, selectionOf } from "../handouts/allocation.ts";
 import { balanceOf } from "../handouts/balance.ts";
 import { groupNoun, peopleOf } from "../handouts/people.ts";
 import { assignmentHeadline, conflictHeading } from "../handouts/wording.ts";
+import { html } from "../markup/html.ts";
 import { type Badge, type Page, page, section } from "../markup/page.ts";
 import { established, VERIFIED, withheld } from "../markup/verdict.ts";
 import { chosenParts } from "./chosen.ts";
@@ -57,7 +58,7 @@ export async function assignmentPage(
   };
   const details = [section("why", "The proof", established(verdict)), sourceSection(options)];
   if (result.status === "infeasible") {
-    const conflict = conflictSection(problem, result);
+    const conflict = conflictSection(problem, result, options.advice);
     return { ...top, lead: conflictHeading(result), sections: conflict, details };
   }
   const goals = goalTiles(problem, result.goals);
@@ -69,6 +70,7 @@ export async function assignmentPage(
     ...top,
     lead,
     sections: [
+      whySection(options.whyLines),
       goals,
       balanceSection(balanceOf(options)),
       sections,
@@ -81,6 +83,17 @@ export async function assignmentPage(
     ...chosenParts(options, people),
     details,
   };
+}
+
+function whySection([question, ...answer]: readonly string[] = []): Page["sections"] {
+  return (
+    question !== undefined &&
+    section(
+      "question",
+      question,
+      answer.map((line) => html`<p>${line}</p>`),
+    )
+  );
 }
 
 function allRules(problem: Problem): Page["sections"] {

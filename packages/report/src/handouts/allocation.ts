@@ -11,6 +11,10 @@ export interface Allocation {
   readonly sides?: BySide<string>;
   /** What was dropped, merged or assumed in reading the input, a sentence each. */
   readonly notes?: readonly string[];
+  /** For rules that conflict: what to ask for instead. */
+  readonly advice?: readonly { readonly text: string }[];
+  /** A question about a pair that was not chosen, and its answer. */
+  readonly whyLines?: readonly string[];
   /** The rank that stands for what a person did not choose. */
   readonly unlisted?: number;
   /** The columns that a distance compares. */

@@ -127,6 +127,14 @@ export function culpritsDemand({ side, groups, total }: Culprit, one: string = "
 }
 
 /** As in "the least change that removes the conflict is to raise the limit to 6". */
+/** Advice has been tried, and takes the place of repairs. A minimum of 0 is none: it would let nothing be chosen. */
+export function repairsBeside(
+  { repairs = [] }: InfeasibleAssignment,
+  advice: readonly unknown[],
+): readonly Repair[] {
+  return advice.length > 0 ? [] : repairs.filter(({ atLeast }) => atLeast !== 0);
+}
+
 export function repairInWords({ side, by, atLeast, atMost }: Repair): string {
   const lower =
     atLeast === undefined ? `lower every minimum by ${by}` : `lower the minimum to ${atLeast}`;

@@ -6,3 +6,4 @@ export { type Choices, type People, peopleOf, type SideOutcome } from "../handou
 export { pointsTable } from "../handouts/points.ts";
 export { handoutSheets } from "../handouts/sheets.ts";
 export { unitsTable } from "../handouts/units.ts";
+export { whyLines } from "../handouts/why.ts";

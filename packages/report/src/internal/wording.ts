@@ -6,6 +6,7 @@ export {
   culpritInWords,
   goalInWords,
   repairInWords,
+  repairsBeside,
   tradeoffHeadline,
   useInWords,
 } from "../handouts/wording.ts";
