@@ -45,7 +45,7 @@ describe("the example of student projects", () => {
     const { exmatch } = workspace();
     const { stdout } = exmatch(`assign ${PROJECTS} "at most 1 where rank > 2"`);
     expect(stdout).toMatch(/allow at most 10 in all: "Lindqvist", "Moreau", "Okafor"/);
-    const [changed] = /"at most \d+ where rank > 2"$/m.exec(stdout);
+    const [, changed] = /write ("at most \d+ where rank > 2")/.exec(stdout);
     expect(exmatch(`assign ${PROJECTS} ${changed}`).status).toBe(0);
   });
 
@@ -65,7 +65,7 @@ describe("the example of student projects", () => {
     // This makes the checker expect other rules.
     const preload = `
       const { entries } = Object;
-      Object.entries = (value) => entries(value?.rules && "rounded" in value ? { ...value, rules: [] } : value);`;
+      Object.entries = (value) => entries(value?.rules && "empty" in value ? { ...value, rules: [] } : value);`;
     const { status, stdout, stderr } = exmatch(`assign ${PROJECTS} --output r.json`, {
       preload,
       env: { TMPDIR: path("") },
