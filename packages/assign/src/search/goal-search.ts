@@ -7,7 +7,7 @@
  * of the turns.
  */
 import type { Task } from "@exact-matching/core/internal/task";
-import { boundBy, leastCost } from "../model/duals.ts";
+import { type Bound, boundBy, leastCost } from "../model/duals.ts";
 import { impossibleRow } from "../model/fixing.ts";
 import type { Model } from "../model/model.ts";
 import type { ProofWriter } from "../model/proof-writer.ts";
@@ -40,6 +40,7 @@ export class GoalSearch {
   private readonly linear: LinearSearch;
   /** The relaxation that ignores the budgets. */
   private plain: Priced | undefined;
+  private budgets: BudgetSearch | undefined;
 
   constructor(tools: Tools, incumbent: Incumbent) {
     this.tools = tools;
@@ -54,6 +55,16 @@ export class GoalSearch {
   /** A first relaxation of the model as it was given. */
   get root(): Priced | undefined {
     return this.linear.root ?? this.plain;
+  }
+
+  /**
+   * For the goals that follow: the given model, less what the budgets rule out at the cost of a
+   * solution, and the best bound on it. `opening` gets the step.
+   */
+  leftAt(given: Model, cost: number, opening: ProofWriter): { model: Model; bound?: Bound } {
+    const model = this.budgets?.leftAt(cost, opening) ?? given;
+    const bound = this.root?.bound;
+    return { model, bound: bound && model !== given ? boundBy(model, bound) : bound };
   }
 
   /** `opening` has the steps that led to the model. False if the proof would outgrow its limits. */
@@ -74,6 +85,7 @@ export class GoalSearch {
     if (linear.conclude(opening, bound, leastCost(bound))) return true;
 
     const budgets = new BudgetSearch(model, family, opening, standing, tools.costRow, meter);
+    this.budgets = budgets;
     const tasks = [budgets.run(bound), linear.run(model, opening, earlier)];
     // The budgets are owed so many steps. Where a kernel needed one multiplier at most, few bind.
     for (let owed = plain.isLinear ? HEAD_START : -HEAD_START; !standing.isDone; ) {

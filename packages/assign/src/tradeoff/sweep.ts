@@ -65,7 +65,9 @@ export class Sweep {
       const search = yield* this.search(model, costRow, incumbent);
       if (!search) return "too-large";
       if (!incumbent.selection) return undefined;
-      base = holding(model, goal, costRow, incumbent.cost, search.root?.bound, new ProofWriter());
+      const proof = new ProofWriter();
+      const left = search.leftAt(model, incumbent.cost, proof);
+      base = holding(left.model, goal, costRow, incumbent.cost, left.bound, proof);
     }
 
     const [main, turned] = [

@@ -41,6 +41,7 @@ export class BudgetSearch {
   private readonly standing: Standing;
   private readonly costRow: CostRow | undefined;
   private readonly meter: Meter;
+  private first: { readonly kept: KeptRows; readonly root: Bounded } | undefined;
   private dives: number = 0;
   private diveShare: number = DIVE_SHARE;
   /** The trees' work, less what the dives' work has been charged. */
@@ -98,6 +99,14 @@ export class BudgetSearch {
     return standing.isDone;
   }
 
+  /** The given model without what the first bound rules out at the cost of a solution. */
+  leftAt(cost: number, proof: ProofWriter): Model {
+    // Rounded rows are cuts, which a later goal's proof does not have.
+    if (!this.first || this.family.rounded.length > 0) return this.given;
+    const { kept, root } = this.first;
+    return kept.fix(root.model, root.ascent, cost, this.costRow, proof) as Model;
+  }
+
   private *firstBound(
     duals: Duals,
   ): Task<{ tools: BudgetTools; root: Bounded; tolerance: number }> {
@@ -114,6 +123,7 @@ export class BudgetSearch {
       });
       ascent = yield* this.meter.charge("budgets: first bound", task);
       const root = { model, ascent, bound: model.fixedCost + ascent.bound };
+      this.first = { kept, root };
       this.least = Math.ceil(root.bound - tolerance);
       const tools = {
         kept,
