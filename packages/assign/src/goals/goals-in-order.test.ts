@@ -10,7 +10,7 @@ it.each([
   [["balance count per team", "balance count per right"]],
   [["prefer each right: 4 to 5"]],
   [["prefer each right: at least 2 where flag = 1"]],
-  [["minimize largest cost", "maximize smallest count per right"]],
+  [["maximize smallest count per right"]],
   [["minimize count where flag = 1", "minimize largest count per team"]],
   [["maximize distinct right where flag = 1"]],
 ])("%j leaves a flow a flow, with the integer program's values", async (wishes) => {
@@ -20,6 +20,17 @@ it.each([
     (await solveProblemIlp(problem)).values,
   );
   for (const { refutation } of certificate.goals) expect(refutation).toHaveLength(1);
+});
+
+it("finds the least largest cost by flows alone", async () => {
+  const problem = problemOf(pairs, [...LIMITS, "minimize largest cost"]);
+  const [{ value }] = (await verified(problem, { loadHighs: withoutHighs })).goals;
+  const under = (most) =>
+    solveProblemIlp(problemOf(pairs, [...LIMITS, `none where cost > ${most}`]));
+  expect([(await under(value)).status, (await under(value - 1)).status]).toEqual([
+    "optimal",
+    "infeasible",
+  ]);
 });
 
 it.each([

@@ -71,6 +71,7 @@ function* lines(problem: Problem, held: readonly number[]): Generator<string> {
   // A sum cannot be empty, so even a problem without pairs has a variable.
   if (pairCount === 0) yield ` nothing: ${variable(0)} = 0\n`;
   if (worst) yield `Bounds\n ${variable(FREE)} free\n`;
+  if (worst?.decimals === 0) yield `Generals\n ${variable(FREE)}\n`;
   yield "Binaries\n";
   for (let pair = 0; pair < Math.max(pairCount, 1); pair++) yield ` ${variable(pair)}\n`;
   yield "End\n";

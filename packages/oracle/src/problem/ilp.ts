@@ -212,6 +212,7 @@ function translate(glpk: GLPK, { pairCount, rows, freeRows, objective }: Program
     })),
     binaries,
     ...(freeRows.length > 0 && {
+      generals: [variable(pairCount)],
       bounds: [{ name: variable(pairCount), type: glpk.GLP_FR, lb: 0, ub: 0 }],
     }),
   };
