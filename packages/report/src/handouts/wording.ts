@@ -108,7 +108,7 @@ export function conflictHeading({ conflict, minimal }: InfeasibleAssignment): st
   if (conflict.length === 1) return "This rule cannot hold.";
   return minimal
     ? `These ${conflict.length} rules cannot hold together, but without any one of them the others can.`
-    : "These rules cannot hold together. The search for fewer stopped short, so some may play no part.";
+    : "These rules cannot hold together. It was not shown that each is needed, so some may play no part.";
 }
 
 /** Who the conflict is about, as in `these 2 need at least 2 in all: "Ana", "Ben"`. */
