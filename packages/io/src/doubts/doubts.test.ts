@@ -192,6 +192,8 @@ it.each([
     'Line 5, "Name", "Wed", "Thu", was read as data',
   ],
   ["student,project,cost\nAna,P,1\n〃,Q,2\nAna,R,1", "stands for the one above"],
+  ["rematch,opponent,player\ntrue,B,A\ntrue,C,A\nfalse,B,D", '"rematch" was read as names'],
+  [`about 0,1,1,1,1\n${"1,0,1,1,1\n1,1,0,1,1\n".repeat(2)}`, "give --format matrix"],
 ])("says of %j: %s", async (text, warning) => {
   expect(await warningsOf(text)).toContain(warning);
 });

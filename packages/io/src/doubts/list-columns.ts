@@ -27,6 +27,7 @@ import {
 
 const VALUE_HEADING =
   /^(?:colou?r|cost|score|rank|weight|value|distance|capacity|preference|bid|year|age|gender|sex|gpa)$/;
+const TRUTH = /^(?:true|false|yes|no|0|1)$/i;
 
 export function doubtList(
   sheet: Sheet,
@@ -73,10 +74,12 @@ function asNoPairs(
   further: readonly Profile[],
   table: PairTable,
 ): string | undefined {
-  const misfit = [options.left === undefined ? roles.left : [], roles.partners].find(
-    ([at]) =>
-      VALUE_HEADING.test(foldHeading(headingAt(roles, at))) ||
-      isRemarkHeading(headingAt(roles, at)),
+  const isNoName = ({ heading, cells }: Profile): boolean =>
+    VALUE_HEADING.test(foldHeading(heading)) ||
+    isRemarkHeading(heading) ||
+    (heading !== "" && cells.length > 1 && cells.every((cell) => TRUTH.test(cell)));
+  const misfit = [options.left === undefined ? roles.left : [], roles.partners].find((columns) =>
+    profilesOf(roles, columns).some(isNoName),
   );
   const { texts, heading } = namesOf(table, "right");
   // Under a corner that was taken for a title, figures are the one column of a grid.

@@ -42,7 +42,9 @@ export function isMatrix({ options, isColored }: Sheet, { first, below }: Top): 
 /** For a list without a header, which a small matrix can pass for. */
 export function warnOfMatrix({ options }: Sheet, rows: readonly Row[]): string[] {
   if (options.format !== undefined || (options.left ?? options.right) !== undefined) return [];
-  if (rows.length < 2 || !rows.every(({ cells }) => cells.every(isEntry))) return [];
+  // One cell in twenty may be a slip.
+  const cells = rows.flatMap((row) => row.cells);
+  if (rows.length < 2 || cells.filter(isEntry).length < 0.95 * cells.length) return [];
   const width = usualWidth(rows);
   if (rows.length > width && !isBinary(rows) && hasNumberedPairs(rows)) return [];
   return [

@@ -79,7 +79,9 @@ function labelsOfRows(roles: Roles, body: Body): Label[] {
   const nameless = labels.findIndex((label) => label.every((part) => part === ""));
   if (nameless < 0) return labels;
   const what = roles.labels ? "row of the grid" : "ranking";
-  throw new InputError(`this ${what} has no name`, lineOf(body, nameless));
+  const advice =
+    otherColumns(roles).length > 0 ? "; if another column has the names, give it to --left" : "";
+  throw new InputError(`this ${what} has no name${advice}`, lineOf(body, nameless));
 }
 
 function warnOfRows(
