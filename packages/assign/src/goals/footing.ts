@@ -56,6 +56,13 @@ export class Footing {
     );
   }
 
+  /** The same after a search, which may know more. */
+  holdAfter(number: number, cost: number, search: GoalSearch): void {
+    const { model, bound } = search.leftAt(this.model, cost, this.opening);
+    this.model = model;
+    this.hold(number, cost, bound);
+  }
+
   /**
    * Holds the first goals at these values, with one relaxation each. Caps hold those that are no
    * sum. Returns a refutation if a relaxation shows that they cannot be held.

@@ -84,7 +84,7 @@ export class GoalsInOrder {
     const { footing, incumbent } = this;
     if (footing && incumbent && !problem.goals[values.length]?.wish) {
       const search = this.stages.at(-1)?.search as GoalSearch | undefined;
-      if (search) footing.hold(values.length - 1, incumbent.cost, search.root?.bound);
+      if (search) footing.holdAfter(values.length - 1, incumbent.cost, search);
       return footing;
     }
     const fresh = new Footing(problem, goalCount, withCaps(caps, capsAt(problem, values)), relaxer);
