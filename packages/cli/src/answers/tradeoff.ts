@@ -7,12 +7,15 @@ import { ruleList, WIDEST_RULE } from "./rule-list.ts";
 export function tradeoffLines(found: Tradeoff, notes: readonly string[]): string[] {
   const { complete, goals, points, assumed } = found;
   const rows = spread(points).map(({ values, rule = "" }) => [...values.map(String), rule]);
-  const table = aligned([[...goals, "rule for assign"], ...rows], WIDEST_RULE);
+  const table = aligned(
+    [[...goals, rows.some((row) => row[2]) ? "rule for assign" : ""], ...rows],
+    WIDEST_RULE,
+  );
   const cut = `These are ${rows.length} of ${points.length}. --output FILE.csv or --json gives them all.`;
   return paragraphs(
     [tradeoffHeadline(found), ...assignmentRemarks(found)],
     points.length > 0 ? [...table, ...(points.length > rows.length ? [cut] : [])] : [],
-    points.length > 0
+    points.some(({ rule }) => rule)
       ? ["For a point's pairs and their proof, run assign with its rule added."]
       : [],
     complete && points.length === 0

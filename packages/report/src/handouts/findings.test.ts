@@ -106,3 +106,20 @@ it.each([
 it("spells ordinals", () => {
   expect([3, 11, 12, 21, 22, 113].map(ordinal).join(" ")).toBe("third 11th 12th 21st 22nd 113th");
 });
+
+it("takes a pool's pair for as bad as its worse end", async () => {
+  const columns = [
+    {
+      kind: "text",
+      heading: "name",
+      texts: ["A", "B", "C", "D"],
+      codes: Uint8Array.of(0, 1, 2, 3),
+    },
+    { kind: "number", heading: "age", numbers: Float64Array.of(30, 50, 35, 40) },
+  ];
+  const options = { pool: true, tables: [{ name: "ages", rowCount: 4, columns }] };
+  const allocation = await allocate("a b", "A B, C D", ["minimize largest age"], options);
+  expect(peopleLines(allocation)).toContain(
+    'The worst pair for "minimize largest age", at 50: "A – B".',
+  );
+});

@@ -47,13 +47,18 @@ export function worstPairsOf(
 
 /** What each chosen pair is worth to a goal. Undefined if the goal draws lots, only counts, or is about groups. */
 export function pairValues(
-  { coefficient, wish, seed }: Goal,
+  { coefficient, wish, seed, maximize }: Goal,
   selection: Selection,
 ): Float64Array | undefined {
   // With a condition, the worst pair is among only some.
-  const [terms] = wish?.kind === "worst pair" ? wish.over.terms : [];
-  const worth = wish ? !terms?.pair && terms?.coefficient : seed === undefined && coefficient;
-  if (!worth) return undefined;
-  const values = Float64Array.from(selection, (pair) => worth[pair]);
+  const terms = wish?.kind === "worst pair" ? wish.over.terms : [];
+  const ends = wish
+    ? terms.flatMap((own) => (own.pair ? [] : [own.coefficient ?? []]))
+    : [coefficient];
+  if (ends.length === 0 || seed !== undefined) return undefined;
+  // In a pool, a pair is as bad as its worse end.
+  const values = Float64Array.from(selection, (pair) =>
+    (maximize ? Math.min : Math.max)(...ends.map((end) => end[pair])),
+  );
   return values.some((value) => value !== 0 && value !== 1) ? values : undefined;
 }
