@@ -108,16 +108,7 @@ it("spells ordinals", () => {
 });
 
 it("takes a pool's pair for as bad as its worse end", async () => {
-  const columns = [
-    {
-      kind: "text",
-      heading: "name",
-      texts: ["A", "B", "C", "D"],
-      codes: Uint8Array.of(0, 1, 2, 3),
-    },
-    { kind: "number", heading: "age", numbers: Float64Array.of(30, 50, 35, 40) },
-  ];
-  const options = { pool: true, tables: [{ name: "ages", rowCount: 4, columns }] };
+  const options = { pool: true, tables: [["name age", "A 30, B 50, C 35, D 40"]] };
   const allocation = await allocate("a b", "A B, C D", ["minimize largest age"], options);
   expect(peopleLines(allocation)).toContain(
     'The worst pair for "minimize largest age", at 50: "A – B".',
