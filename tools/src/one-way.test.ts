@@ -2,8 +2,10 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { parsePredicate } from "@exact-matching/rules";
 import { expect, inject, test } from "vitest";
 import { assign, counts, solve, tradeoff } from "../../packages/engine/src/index.ts";
+import { inputOf } from "../../packages/web/src/job/job.fixture.ts";
 import { answer } from "../../packages/web/src/worker/answer.ts";
 
 const folder = fileURLToPath(new URL("../../examples/projects/", import.meta.url));
@@ -16,7 +18,7 @@ function byCommand(command, args) {
   const files = ["choices.csv", ...TABLES.flatMap((name) => ["--table", name])];
   const { stdout, stderr } = spawnSync(
     process.execPath,
-    [inject("command"), command, ...files, "--left", "student", ...args, "--json"],
+    [inject("command"), command, ...files, ...args, "--json"],
     { cwd: folder, encoding: "utf8" },
   );
   return {
@@ -30,23 +32,17 @@ function byCommand(command, args) {
 
 async function byLibrary(call) {
   const open = (name) => ({ name, content: readFileSync(folder + name) });
-  const options = { tables: TABLES.map(open), left: "student" };
-  const { notes, positions: _, ...result } = await call(open("choices.csv"), options);
+  const options = { tables: TABLES.map(open) };
+  const { notes, positions: _, warnings: __, ...result } = await call(open("choices.csv"), options);
   return { result: JSON.parse(JSON.stringify(result)), notes };
 }
 
 async function byPage(question) {
-  const open = (name, id) => ({
-    id,
-    name,
-    bytes: new Blob([readFileSync(folder + name)]),
-    choices: {},
-  });
-  const [pairs, ...tables] = ["choices.csv", ...TABLES].map(open);
-  const input = { pairs: { ...pairs, choices: { left: "student" } }, tables, pool: false };
+  const files = ["choices.csv", ...TABLES].map((name) => [name, readFileSync(folder + name)]);
+  const input = inputOf(Object.fromEntries(files));
   const following = { signal: new AbortController().signal, tell() {} };
-  const { files, notes } = await answer({ input, question }, following);
-  return { result: JSON.parse(await files.result.text()), notes };
+  const { result, notes } = await answer({ input, question }, following);
+  return { result: JSON.parse(await result.text()), notes };
 }
 
 test.each([
@@ -60,19 +56,19 @@ test.each([
   [
     "solve",
     ["-k", "3", "--red-where", RED],
-    { red: RED, k: 3, exact: false },
+    { where: parsePredicate(RED), ask: "most", k: 3 },
     (file, options) => solve(file, 3, { ...options, redWhere: RED }),
   ],
   [
     "counts",
     ["--red-where", RED],
-    { red: RED },
+    { where: parsePredicate(RED), ask: "counts" },
     (file, options) => counts(file, { ...options, redWhere: RED }),
   ],
 ])("%s gives the same answer, reading and notes", async (command, args, question, call) => {
   const expected = byCommand(command, args);
   expect(expected.result.reading).toMatchObject({
-    left: "student",
+    left: "1",
     tables: TABLES.map((name) => ({ name })),
   });
   expect(expected.notes).toEqual(

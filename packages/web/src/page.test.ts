@@ -24,7 +24,7 @@ it("has a policy that admits its own script and style, and no address", () => {
 
 it("holds HiGHS and the licences of its libraries, but not glpk.js", () => {
   expect(WebAssembly.validate(unpacked("highs"))).toBe(true);
-  expect(unpacked("worker").toString()).not.toMatch(/glpk/i);
+  expect(unpacked("worker").toString()).not.toMatch(/glp_/i);
   const notices = between("<pre>", "</pre>");
   for (const library of ["preact", "highs", "papaparse", "saxen", "fflate"]) {
     expect(notices).toMatch(new RegExp(`^${library} \\d.*\\n[^]{0,200}Copyright`, "m"));

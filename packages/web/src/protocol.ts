@@ -1,108 +1,85 @@
 /**
- * What the page asks of its worker. Every request carries all that it depends on, so a worker that
- * does not stop can be thrown away without losing anything.
+ * What the page asks of its worker. Every request carries all that it depends on, and every reply is
+ * plain data, so a worker that does not stop can be thrown away without losing anything.
  */
-import type { ChosenPair, PairTable, Repair, Table } from "@exact-matching/core";
-import type { FileOptions, Layout } from "@exact-matching/io";
+import type { BySide, PairTable, Table } from "@exact-matching/core";
+import type { JoinReport, KnownColumn, Predicate } from "@exact-matching/engine/internal/language";
+import type { ColumnRole } from "@exact-matching/io";
 import type { Badge } from "@exact-matching/report/internal/pages";
-import type { KnownColumn } from "@exact-matching/rules";
+import type { Contents, Data, Quota } from "./job/job.ts";
+import type { Arrival } from "./job/parts.ts";
 
-/** How to read a file, where the user has said. Each but `sheet` is a flag of the command. */
-export type Choices = Pick<
-  FileOptions,
-  | "sheet"
-  | "format"
-  | "header"
-  | "left"
-  | "right"
-  | "delimiter"
-  | "decimal"
-  | "split"
-  | "encoding"
-  | "padRows"
->;
+/** What the downloads are called, and so the files in the commands. */
+export const RULES_FILE = "rules.txt";
+export const RESULT_FILE = "result.json";
 
-export interface Source {
-  /** Stands for `bytes`, which never change. */
-  readonly id: number;
-  readonly name: string;
-  readonly bytes: Blob;
-  readonly origin: "file" | "page" | "example";
-  readonly choices: Choices;
-}
+export const NOTHING_FOUND = "The search was stopped before it had found anything.";
 
 export interface Input {
-  readonly pairs: Source;
-  readonly tables: readonly Source[];
-  readonly pool: boolean;
+  readonly data: Data;
+  readonly contents: Contents;
 }
 
-export interface AssignQuestion {
+export interface RulesQuestion {
   readonly command: "assign" | "tradeoff";
   readonly rules: readonly string[];
-  readonly empty?: number;
+  /** Asks why no pair that meets this was chosen. */
+  readonly why?: Predicate;
 }
 
-/** The paper's question. `red` is the condition that makes a pair red. */
-export type RedQuestion = {
-  readonly red: string;
-  readonly maximum: boolean;
-  readonly empty?: number;
-} & (
-  | { readonly command: "solve"; readonly k: number; readonly exact: boolean }
-  | { readonly command: "counts" }
-);
-
-export type Question = AssignQuestion | RedQuestion;
-
-export interface Run {
+export interface Run<Question = RulesQuestion | Quota> {
   readonly input: Input;
   readonly question: Question;
+  readonly empty?: number;
 }
 
-/** How one file was read, or why it was not. */
-export interface SourceView {
-  readonly error?: string;
-  readonly format?: Layout;
+/** How one part was read, or why it was not. */
+export interface PartView {
+  /** Its first rows as they stand. A file that is not made of cells has its first pairs here. */
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  readonly isWhole: boolean;
+  readonly sheets: readonly string[];
+  readonly sheet?: string;
+  readonly roles?: readonly ColumnRole[];
+  /** Of what was read, the rows and the headings. */
+  readonly rowCount?: number;
+  readonly columns?: readonly KnownColumn[];
   readonly summary?: string;
   readonly warnings: readonly string[];
   readonly notes: readonly string[];
-  /** The headings of the file's own columns, as far as they can be told. */
-  readonly headings: readonly string[];
-  readonly sheets: readonly string[];
-  readonly sheet?: string;
-  readonly preview?: {
-    readonly headings: readonly string[];
-    readonly rows: readonly (readonly string[])[];
-    readonly rowCount: number;
-  };
+  readonly join?: JoinReport;
+  readonly error?: string;
 }
 
 export interface MenuColumn extends KnownColumn {
   /** The column that decides its value, if there is one: a project has its places. */
   readonly key?: string;
+  /** Whether it is 1 for the pairs in a table, and 0 for the others. */
+  readonly isListing?: boolean;
 }
 
-export interface NameColumn {
-  /** What a rule calls it. */
-  readonly name: string;
-  readonly heading: string;
-  readonly count: number;
-}
-
-/** The pairs with their tables. */
+/** The pairs with the tables that could be joined. */
 export interface Joined {
-  readonly left: NameColumn;
-  readonly right: NameColumn;
+  /** What rules call the two columns of names. */
+  readonly sides: BySide<string>;
+  /** Their headings in the files, which a rule may use too. */
+  readonly headings: BySide<string>;
+  readonly counts: BySide<number>;
+  readonly pool: boolean;
+  readonly pairCount: number;
+  readonly first: PairTable;
   readonly columns: readonly MenuColumn[];
+  readonly warnings: readonly string[];
 }
 
 export interface Overview {
-  readonly pairs: SourceView;
-  readonly tables: readonly SourceView[];
-  /** Present if every file could be read and joined. */
+  /** By their ids. */
+  readonly parts: ReadonlyMap<number, PartView>;
+  /** Who is on the left, as stated or proposed. */
+  readonly split?: Predicate;
   readonly joined?: Joined;
-  /** Why the tables do not join. */
+  /** Why there are no pairs, where that is the fault of no one part. */
   readonly error?: string;
 }
 
@@ -122,33 +99,52 @@ export interface Point {
   readonly rule: string;
 }
 
+/** One way out of a conflict. */
+export interface Advice {
+  readonly text: string;
+  /** All the rules that it comes to. */
+  readonly rules: readonly string[];
+}
+
+export interface Chosen {
+  readonly rows: PairTable;
+  /** For each row, what tells it from the others with its two names. */
+  readonly marks: readonly Predicate[];
+  readonly names: BySide<readonly string[]>;
+}
+
 export interface Answer {
   readonly badges: readonly Badge[];
   /** The report's own markup, in which users' text is escaped. */
   readonly markup: Readonly<Record<"headline" | "lead" | "sections" | "details", string>>;
   /** The warnings, and how the files were read, as the command prints them. */
   readonly notes: readonly string[];
-  readonly files?: { readonly result: Blob; readonly report: Blob };
-  /** A row for each of `pairs`, in their order. */
-  readonly chosen?: { readonly pairs: readonly ChosenPair[]; readonly rows: PairTable };
-  /** For a conflict: each of these alone removes it. */
-  readonly repairs?: readonly Repair[];
-  readonly curve?: {
-    readonly goals: readonly string[];
-    readonly points: readonly Point[];
-    readonly rows: Table;
-  };
+  readonly warnings: readonly string[];
+  /** Of two answers to one question, the better is greater in the first place where they differ. */
+  readonly standing: readonly number[];
+  readonly report: string;
+  readonly result: Blob;
+  /** The workbook. Its first sheet is the CSV file too. */
+  readonly sheets?: readonly Table[];
+  readonly units?: Table;
+  readonly commands: { readonly repeat: string; readonly verify?: string };
+  readonly chosen?: Chosen;
+  /** Whether a tie decided who got what. */
+  readonly isTied?: boolean;
+  readonly advice?: readonly Advice[];
+  readonly why?: readonly string[];
+  readonly curve?: { readonly goals: readonly string[]; readonly points: readonly Point[] };
 }
 
 export interface Requests {
+  /** The first cells of a file that is not yet part of the job. */
+  glance(request: { readonly name: string; readonly content: Blob }): Arrival["sheets"];
   read(request: Input): Overview;
   review(request: Run): Review;
   answer(request: Run & { readonly highs: string }): Answer;
   /** A file's text, in whichever encoding it was saved. */
   decode(request: Blob): string;
-  /** A table as a workbook, with another heading over its first column. */
-  rehead(request: { readonly input: Input; readonly at: number; readonly heading: string }): Blob;
-  write(request: { readonly rows: Table; readonly format: "xlsx" | "csv" }): Blob;
+  write(request: { readonly sheets: readonly Table[]; readonly format: "xlsx" | "csv" }): Blob;
 }
 
 export type RequestOf<Name extends keyof Requests> = Parameters<Requests[Name]>[0];

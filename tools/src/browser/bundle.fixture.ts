@@ -6,7 +6,7 @@ import { extreme } from "@exact-matching/matching/internal/extremes";
 import { networkOf } from "@exact-matching/matching/internal/network";
 import { support } from "../../../packages/exact/src/algebra/support.ts";
 
-export * from "../../../packages/engine/src/index.ts";
+export * from "@exact-matching/engine";
 
 export function countsByDeterminant(graph) {
   const network = networkOf(graph);

@@ -1,4 +1,5 @@
 /** Uses the interactive page as a person would: from a file, offline, by the words on its controls. */
+import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { page as pageHtml } from "@exact-matching/web";
@@ -7,11 +8,13 @@ import { workspace } from "../../../packages/cli/src/command.fixture.ts";
 import { launchChromium } from "./chromium.ts";
 import { DESKTOP } from "./looks.fixture.ts";
 
+const PATIENCE = { timeout: 30_000 };
+
 /** Gives `visit`, which opens the page in a folder that holds `files` and gets the downloads. */
-export function pageVisitor() {
+export function pageVisitor(launch = launchChromium, defaults = { offline: true }) {
   let browser: Awaited<ReturnType<typeof launchChromium>>;
   beforeAll(async () => {
-    browser = await launchChromium();
+    browser = await launch();
   });
   afterAll(() => browser?.close());
 
@@ -19,29 +22,58 @@ export function pageVisitor() {
     const folder = workspace(files);
     writeFileSync(folder.path("page.html"), pageHtml());
     const url = pathToFileURL(folder.path("page.html")).href;
-    const page = await browser.newPage({ viewport: DESKTOP, offline: true, ...options });
-    page.setDefaultTimeout(60_000);
+    const context = await browser.newContext({ viewport: DESKTOP, ...defaults, ...options });
+    context.setDefaultTimeout(PATIENCE.timeout);
     const complaints = [];
-    page.on("console", (message) => complaints.push(message.text()));
-    page.on("pageerror", (error) => complaints.push(error.message));
-    page.on("request", (request) => {
-      if (request.url() !== url && !request.url().startsWith("blob:"))
-        complaints.push(request.url());
-    });
     onTestFinished(async () => {
-      await page.close();
+      await context.close();
       expect(complaints).toEqual([]);
     });
-    await page.goto(url);
-    return { page, folder, complaints, ...actions(page, folder) };
+
+    async function openTab() {
+      const page = await context.newPage();
+      page.on("console", (message) => complaints.push(message.text()));
+      page.on("pageerror", (error) => complaints.push(error.message));
+      page.on("request", (request) => {
+        if (request.url() !== url && !request.url().startsWith("blob:"))
+          complaints.push(request.url());
+      });
+      await page.goto(url);
+      await page.locator("#data").waitFor();
+      return { page, folder, complaints, openTab, ...actions(page, folder) };
+    }
+    return openTab();
+  };
+}
+
+/** Waits until what the page shows has come to be as expected. */
+export const soon = (read) => expect.poll(read, { ...PATIENCE, interval: 100 });
+
+/** The controls within one part of the page. Of several with one label, `at` picks one. */
+function controls(scope) {
+  const control = (label, at = 0) => scope.getByLabel(label, { exact: true }).nth(at);
+  const button = (name) => scope.getByRole("button", { name, exact: true }).first();
+  return {
+    scope,
+    control,
+    button,
+    press: (name) => button(name).click(),
+    choose: (label, option, at = 0) => control(label, at).selectOption({ label: option }),
+    tick: (name) => scope.getByRole("checkbox", { name }).check(),
+    async type(label, text, at = 0) {
+      await control(label, at).fill(text);
+      await control(label, at).press("Enter");
+    },
+    /** Waits for these words. */
+    sees: (words) => scope.getByText(words).first().waitFor(),
+    group: (name) => controls(scope.getByRole("group", { name, exact: true }).first()),
+    card: (name) => controls(scope.getByRole("region", { name, exact: true })),
   };
 }
 
 function actions(page, folder) {
-  const button = (name) => page.getByRole("button", { name, exact: true }).first();
-  const press = (name) => button(name).click();
-  const rule = (number) => page.getByRole("group", { name: `Rule ${number}`, exact: true });
-  const texts = page.locator(".typed input");
+  const all = controls(page);
+  const { press, button } = all;
 
   async function download(name) {
     const [file] = await Promise.all([page.waitForEvent("download"), press(name)]);
@@ -49,14 +81,57 @@ function actions(page, folder) {
     return file.suggestedFilename();
   }
 
+  async function unfold(summary) {
+    const details = page.locator("details", { hasText: summary }).first();
+    if ((await details.getAttribute("open")) === null) await details.getByText(summary).click();
+  }
+
+  async function showText() {
+    await unfold("More ways to set rules");
+    await all.tick("Show the rules as text");
+  }
+
+  /** Gives files to the button with these words. */
+  async function give(name, file, within = all) {
+    const input = within.button(name).locator("xpath=following-sibling::input[1]");
+    await input.setInputFiles([file].flat().map(folder.path));
+  }
+
+  /** Returns the new answer's badges, headline and lead, or why there is none. */
+  async function solve(name = /^Solve( again)?$/) {
+    await press(name);
+    return (await page.locator(".verdict:focus, .dock .trouble").innerText()).replace(/\s+/g, " ");
+  }
+
   return {
-    button,
-    press,
-    rule,
+    ...all,
     download,
-    /** Waits for these words. */
-    sees: (words, within = page) => within.getByText(words).first().waitFor(),
-    rules: () => texts.evaluateAll((inputs) => inputs.map(({ value }) => value)),
+    unfold,
+    give,
+    solve,
+    write: (name, content) => writeFileSync(folder.path(name), content),
+    start: (job) => page.getByRole("radio", { name: job }).check(),
+
+    /** Adds a rule, a goal or a computed column, and gives its controls. */
+    async add(what, template) {
+      await press(`Add a ${what}`);
+      await press(template);
+      const id = await page.locator(".rule:focus-within").getAttribute("id");
+      return controls(page.locator(`#${id}`));
+    },
+
+    async rules() {
+      await showText();
+      return page.locator(".typed input").evaluateAll((boxes) => boxes.map(({ value }) => value));
+    },
+
+    async setRules(...rules) {
+      writeFileSync(folder.path("typed.txt"), rules.join("\n"));
+      await unfold("More ways to set rules");
+      await give("Open saved rules", "typed.txt");
+      await all.sees(`Took ${rules.length} rule`);
+    },
+
     rows: () =>
       page
         .locator("#pairs tbody tr")
@@ -66,36 +141,51 @@ function actions(page, folder) {
 
     async drop(...names) {
       const files = names.map((name) => [name, readFileSync(folder.path(name)).toString("base64")]);
-      const dataTransfer = await page.evaluateHandle((files) => {
-        const transfer = new DataTransfer();
+      await page.evaluate((files) => {
+        const dataTransfer = new DataTransfer();
         for (const [name, packed] of files) {
           const characters = atob(packed);
           const bytes = new Uint8Array(characters.length).map((_, at) => characters.charCodeAt(at));
-          transfer.items.add(new File([bytes], name));
+          dataTransfer.items.add(new File([bytes], name));
         }
-        return transfer;
+        document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
       }, files);
-      await page.dispatchEvent("h1", "drop", { dataTransfer });
     },
 
-    async typeRules(...rules) {
-      await rule(1).waitFor();
-      while ((await texts.count()) > rules.length) await press("Remove rule 1");
-      while ((await texts.count()) < rules.length) await press("Type a rule");
-      for (const [at, text] of rules.entries()) await texts.nth(at).fill(text);
+    async paste(text) {
+      await press("Paste cells");
+      await page.getByLabel("paste them here").fill(text);
+      await press("Use these cells");
     },
 
-    /** Returns the new answer's badges, headline and lead. */
-    async solve(name = "Solve") {
-      await page.evaluate(() => document.activeElement.blur());
-      await press(name);
-      return (await page.locator(".verdict:focus, #answer > .trouble").innerText()).replace(
-        /\s+/g,
-        " ",
-      );
+    /** The worker puts every search aside, and whatever follows it, as if one took long. */
+    holdAnswers: () =>
+      page.workers()[0].evaluate(() => {
+        const [follow, held] = [self.onmessage, []];
+        self.onmessage = (event) =>
+          held.length > 0 || event.data.name === "answer" ? held.push(event) : follow(event);
+        self.release = () => {
+          self.onmessage = follow;
+          for (const event of held) follow(event);
+        };
+      }),
+    releaseAnswers: () => page.workers()[0].evaluate("release()"),
+
+    /** Reloads once the browser has the work. */
+    async reload() {
+      await page.locator('.job-bar:not([data-state="keeping"])').waitFor();
+      await page.reload();
+      await page.locator("#data").waitFor();
     },
 
-    /** Runs the commands that the page shows, on the files that it gives. Returns both results. */
+    /** The text on paper, as Poppler reads it. */
+    async printed() {
+      const input = await page.pdf({ format: "A4" });
+      const text = execFileSync("pdftotext", ["-raw", "-", "-"], { input, encoding: "utf8" });
+      return text.replace(/\s+/g, " ");
+    },
+
+    /** Runs the commands that the page shows, on the files that it gives. Returns the one result. */
     async repeatInTerminal() {
       if (await button("Download the rules").count()) await download("Download the rules");
       await download("Download the result with its proof");

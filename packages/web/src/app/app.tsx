@@ -1,93 +1,178 @@
-/** The three steps. All that the user has given is held here; the rest follows from it. */
-import { readRules } from "@exact-matching/engine/internal/language";
+/** The three steps. All that the user has given is in one job; the rest follows from it. */
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import type { Input, Run } from "../protocol.ts";
-import { AnswerStep } from "./answer/answer-step.tsx";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { filesOf } from "../job/job.ts";
+import type { Input } from "../protocol.ts";
+import { AnswerStep, type Staleness, staleWords } from "./answer/answer-step.tsx";
+import { FileContents } from "./answer/downloads.tsx";
+import { usePaper } from "./answer/paper.ts";
+import { askedBy, comparisonOf } from "./answer/questions.ts";
 import { DataStep } from "./data/data-step.tsx";
-import { fromExample } from "./data/sources.ts";
-import { exampleFiles } from "./embedded.ts";
-import { marksOf } from "./rules/marks.ts";
+import { useDrop } from "./data/picker.tsx";
+import { Placing } from "./data/placing.tsx";
+import { useArrivals } from "./data/use-arrivals.ts";
+import { Dock } from "./dock.tsx";
+import { JobBar } from "./job-bar.tsx";
 import { RulesStep } from "./rules/rules-step.tsx";
-import { questionOf, type Settings, settingsOf } from "./rules/settings.ts";
-import { focusStep } from "./text.tsx";
-import { useReply } from "./use-reply.ts";
+import { useRules } from "./rules/use-rules.ts";
+import type { Work } from "./work/keeping.ts";
+import { type Desk, useJob } from "./work/use-job.ts";
+import { useKeeping } from "./work/use-keeping.ts";
+import { useReply } from "./work/use-reply.ts";
+import { type Asked, isSame, useSolver } from "./work/use-solver.ts";
 
-const TYPING_PAUSE = 300;
+/** Changes that follow each other this quickly are tried on the data together. */
+const REVIEW_PAUSE = 150;
 
-export function App(): VNode {
-  const [input, setInput] = useState<Input>();
-  const [changes, setChanges] = useState<Partial<Settings>>({});
-  const change = (changed: Partial<Settings>): void =>
-    setChanges((old) => ({ ...old, ...changed }));
-  const onRules = (rules: readonly string[]): void => change({ rules });
+/** Whatever is marked so has to be mended before anything is solved. */
+const UNFINISHED = '[aria-invalid="true"], .faulty';
 
-  const read = useReply("read", input, 0);
-  const joined = input && read.reply?.joined;
-  const settings = joined && settingsOf(changes, joined, read.request?.pool ?? false);
-  const run =
-    input && settings && read.isCurrent ? { input, question: questionOf(settings) } : undefined;
-  const review = useReply("review", run, TYPING_PAUSE);
-  useLeaveWarning(
-    input !== undefined && input.pairs.origin !== "example" && changes.rules !== undefined,
+export function App({ kept }: { kept?: Work }): VNode {
+  const desk = useJob(kept);
+  const { job, history, contents } = desk;
+  const { data } = job;
+  const hasData = data.parts.length > 0;
+  const input: Input = {
+    data,
+    contents: Object.fromEntries(filesOf(data).map(({ stamp }) => [stamp, contents[stamp]])),
+  };
+
+  const read = useReply("read", hasData ? input : undefined, 0);
+  const rules = useRules(desk, hasData ? read.reply?.joined : undefined);
+  const isRead =
+    read.isCurrent && [...(read.reply?.parts.values() ?? [])].every(({ error }) => !error);
+  const asked = rules && isRead ? askedBy(job, rules) : undefined;
+  const comparison = rules && comparisonOf(job, rules);
+  const review = useReply(
+    "review",
+    asked && { input, question: asked.question, empty: job.empty },
+    REVIEW_PAUSE,
   );
 
-  function onInput(changed: Input | undefined): void {
-    setInput(changed);
-    if (!changed) setChanges({});
-  }
+  const solver = useSolver(input.contents, kept?.answered);
+  const { answers, working, ended } = solver;
+  const main = answers.filter((own) => !own.isAside && own.asked.data.id === data.id);
+  const current =
+    asked && main.find((own) => [asked, comparison].some((now) => isSame(now, own.asked)));
+  const answered = hasData ? (current ?? main[0]) : undefined;
+  const isSameData = isSame(answered?.asked.data, data);
+  // Just after a reload there is an answer, but no question yet to hold it against.
+  const isChanged = answered && !current && (read.isCurrent || !isSameData);
+  const stale: Staleness | undefined = isChanged ? (isSameData ? "rules" : "data") : undefined;
+  const keeping = useKeeping({ history, contents, answered });
+  usePaper(answered?.answer.report, stale && staleWords(stale));
 
-  async function onExample(): Promise<void> {
-    const files = await exampleFiles();
-    const rules = readRules(files.pop()?.text ?? "").map(({ text }) => text);
-    const [pairs, ...tables] = files.map(fromExample);
-    focusStep("data");
-    setInput({ pairs, tables, pool: false });
-    setChanges({ rules });
-  }
+  const arrivals = useArrivals(desk, () => requestAnimationFrame(() => focus("#dock")));
+  const isOver = useDrop(arrivals.open);
+  useShortcuts(desk);
 
-  function runOrReason(): Run | string {
-    if (!run) return "Reading…";
-    const isFaulty = review.isCurrent && (review.reply?.error || review.reply?.mistakes.size);
-    return isFaulty ? "First mend what is marked in your rules." : run;
-  }
+  // A press of Solve waits for the reading and the review, so it never depends on how quick they are.
+  const [wish, setWish] = useState<"solve" | "compare">();
+  const [refusal, setRefusal] = useState<string>();
+  useLayoutEffect(() => {
+    if (!wish || !read.isCurrent || (asked && !review.isCurrent)) return;
+    const question: Asked | undefined = asked && (wish === "solve" ? asked : comparison);
+    const obstacle = document.querySelector<HTMLElement>(UNFINISHED);
+    setWish(undefined);
+    if (question && !obstacle) return solver.start(question);
+    setRefusal(`First mend what is marked in your ${question ? "rules" : "data"}.`);
+    (
+      obstacle ?? document.querySelector<HTMLElement>("#data .trouble, #data .primary")
+    )?.scrollIntoView({ block: "center" });
+    obstacle?.focus({ preventScroll: true });
+  });
+  const press = (own: typeof wish): (() => void) | false =>
+    hasData &&
+    !working &&
+    (() => {
+      setRefusal(undefined);
+      arrivals.dismiss();
+      setWish(own);
+    });
+
+  const lastEnded = useRef(ended);
+  useLayoutEffect(() => {
+    setRefusal(undefined);
+    lastEnded.current = ended;
+  }, [history]);
+  useLayoutEffect(() => {
+    if (!ended || ended.isAside || ended.remark) return;
+    focus("#answer .verdict");
+    document.getElementById("answer")?.scrollIntoView();
+  }, [ended]);
+  const isNews = ended !== lastEnded.current;
 
   return (
-    <>
-      <DataStep
-        input={input}
-        read={read}
-        onInput={onInput}
-        onRules={onRules}
-        onExample={onExample}
-      />
-      {joined && settings && (
-        <>
-          <RulesStep
-            joined={joined}
-            settings={settings}
-            isSuggested={changes.rules === undefined}
-            review={review.reply}
-            onChange={change}
-          />
-          <AnswerStep
-            run={runOrReason()}
-            marks={marksOf(joined, settings.rules, onRules)}
-            rules={settings.rules}
-            onRules={onRules}
-          />
-        </>
+    <FileContents.Provider value={contents}>
+      {(hasData || history.jobs.some((own) => own.data.parts.length > 0) || arrivals.trouble) && (
+        <Dock
+          desk={desk}
+          solver={solver}
+          status={
+            wish
+              ? "Reading…"
+              : [!isNews && desk.said, stale && "The answer is out of date."]
+                  .filter(Boolean)
+                  .join(" ")
+          }
+          trouble={arrivals.trouble ?? refusal ?? (isNews && !wish ? ended?.remark : undefined)}
+          isAgain={!!stale}
+          onSolve={press("solve")}
+        />
       )}
-    </>
+      <JobBar desk={desk} keeping={keeping} onOpen={arrivals.openJob} />
+      <DataStep desk={desk} read={read} words={rules?.wordsFor()} arrivals={arrivals} />
+      {rules && (
+        <RulesStep
+          desk={desk}
+          rules={rules}
+          review={review.reply}
+          onOpen={arrivals.openRules}
+          onCompare={comparison && press("compare")}
+        />
+      )}
+      {answered && (
+        <AnswerStep
+          answered={answered}
+          stale={stale}
+          rules={rules}
+          solver={solver}
+          onSolve={() => setWish("solve")}
+        />
+      )}
+      {arrivals.unplaced && (
+        <Placing
+          key={arrivals.unplaced.file.stamp}
+          data={data}
+          arrival={arrivals.unplaced}
+          onPlace={arrivals.place}
+        />
+      )}
+      {isOver && <div class="veil">Drop it here</div>}
+    </FileContents.Provider>
   );
 }
 
-/** Nothing is stored, so closing the page loses the rules. */
-function useLeaveWarning(isWanted: boolean): void {
+function focus(selector: string): void {
+  document.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
+}
+
+/** Ctrl+Enter solves from anywhere. Ctrl+Z is Undo, but for in a box, which has its own. */
+function useShortcuts({ undo, redo }: Desk): void {
   useEffect(() => {
-    if (!isWanted) return undefined;
-    const warn = (event: Event): void => event.preventDefault();
-    addEventListener("beforeunload", warn);
-    return () => removeEventListener("beforeunload", warn);
-  }, [isWanted]);
+    function follow(event: KeyboardEvent): void {
+      if (!event.ctrlKey && !event.metaKey) return;
+      const key = event.key.toLowerCase();
+      const isTyping = (event.target as Element).matches(
+        "textarea, input:not([type]), [type=search]",
+      );
+      const step = key === "y" || (key === "z" && event.shiftKey) ? redo : key === "z" && undo;
+      if (key === "enter") document.querySelector<HTMLElement>("#solve.primary")?.click();
+      else if (step && !isTyping) step();
+      else return;
+      event.preventDefault();
+    }
+    addEventListener("keydown", follow);
+    return () => removeEventListener("keydown", follow);
+  }, [undo, redo]);
 }

@@ -1,18 +1,25 @@
 /** The worker's entry. It replies to each request once, and may tell of its progress before. */
 import { ExactMatchingError } from "@exact-matching/engine";
-import type { FromWorker, ReplyTo, RequestOf, Requests, ToWorker } from "../protocol.ts";
-import { answer, type Following } from "./answer.ts";
-import { decode } from "./input.ts";
+import {
+  type FromWorker,
+  NOTHING_FOUND,
+  type ReplyTo,
+  type RequestOf,
+  type Requests,
+  type ToWorker,
+} from "../protocol.ts";
+import { answer } from "./answer.ts";
+import { decode, glance, write } from "./files.ts";
 import { overview } from "./overview.ts";
 import { review } from "./review.ts";
-import { rehead, write } from "./write.ts";
+import type { Following } from "./shown.ts";
 
 const HANDLERS: {
   [Name in keyof Requests]: (
     request: RequestOf<Name>,
     following: Following,
   ) => Promise<ReplyTo<Name>>;
-} = { read: overview, review, answer, decode, rehead, write };
+} = { glance, read: overview, review, answer, decode, write };
 
 const running = new Map<number, AbortController>();
 
@@ -33,13 +40,11 @@ self.onmessage = async ({ data }: MessageEvent<ToWorker>): Promise<void> => {
     });
     post({ id, reply });
   } catch (error) {
-    post({
-      id,
-      error:
-        error instanceof ExactMatchingError
-          ? error.message
-          : `The page could not finish this: ${error}`,
-    });
+    const fault =
+      error instanceof ExactMatchingError
+        ? error.message
+        : `The page could not finish this: ${error}`;
+    post({ id, error: error === controller.signal.reason ? NOTHING_FOUND : fault });
   } finally {
     running.delete(id);
   }

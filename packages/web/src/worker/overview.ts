@@ -1,103 +1,144 @@
-/** How the files were read, and the columns that the menus offer. */
+/** How the files were read and joined, and the columns that the menus offer. */
 import type { PairTable, Table, TextColumn } from "@exact-matching/core";
-import { readTable } from "@exact-matching/engine";
-import { type Read, readEach } from "@exact-matching/engine/internal/assignment";
-import { cellText, type KnownColumn, knownColumns } from "@exact-matching/engine/internal/language";
-import type { Input, Joined, NameColumn, Overview, Source, SourceView } from "../protocol.ts";
-import { bytesOf, engineInput, faultOf } from "./input.ts";
+import { readEach, readTables } from "@exact-matching/engine/internal/assignment";
+import {
+  cellText,
+  type JoinReport,
+  type KnownColumn,
+  knownColumns,
+  type Pairs,
+  type Predicate,
+  previewPairs,
+} from "@exact-matching/engine/internal/language";
+import type { Part } from "../job/job.ts";
+import { lacking } from "../job/parts.ts";
+import type { Input, Joined, MenuColumn, Overview, PartView } from "../protocol.ts";
+import { engineInput, faultOf, sourceOf, statedInput } from "./input.ts";
+import { partView } from "./part-view.ts";
 
-const PREVIEW_ROWS = 4;
-const MOST_COLUMNS = 200;
+const FIRST_PAIRS = 5;
 
 export async function overview(input: Input): Promise<Overview> {
-  const { file, options } = engineInput(input);
-  const each = readEach(file, options);
-  const reads = { pairs: each.pairs(), tables: each.tables.map((read) => read()) };
-  const [pairs, ...tables] = await Promise.all([
-    viewOf(reads.pairs).then((view) => withOwnHeadings(view, input.pairs)),
-    ...reads.tables.map(viewOf),
-  ]);
-  if ([pairs, ...tables].some(({ error }) => error !== undefined)) return { pairs, tables };
-  const joinable = (await Promise.all(reads.tables)).map(({ table }) => table);
-  try {
-    return { pairs, tables, joined: joinedOf((await reads.pairs).table, joinable, input.pool) };
-  } catch (error) {
-    return { pairs, tables, error: faultOf(error) };
-  }
-}
-
-async function viewOf(read: Promise<Read<Table>>): Promise<SourceView> {
-  try {
-    const { table, reading } = (await read) as Required<Read<Table>>;
-    const { format, summary, warnings = [], sheets = [], sheet } = reading;
-    const preview = previewOf(table);
-    // The page has a menu for sheets, where the command has a way to spell them.
-    const notes = reading.notes.filter((note) => !note.startsWith("The workbook also has"));
-    return { format, summary, notes, warnings, sheets, sheet, headings: preview.headings, preview };
-  } catch (error) {
-    // The card has the file's name over it.
-    const fault = faultOf((error as Error).cause ?? error);
-    return { error: fault, notes: [], warnings: [], headings: [], sheets: [] };
-  }
-}
-
-/** A form's columns are not those of its pairs, and a refused file has none. The menus need them. */
-async function withOwnHeadings(
-  view: SourceView,
-  { name, bytes, choices }: Source,
-): Promise<SourceView> {
-  if (view.error === undefined && view.format !== "ranking") return view;
-  const { sheet, encoding, delimiter } = choices;
-  const plain = await viewOf(
-    readTable(await bytesOf(bytes), { fileName: name, sheet, encoding, delimiter }),
-  );
-  return {
-    ...view,
-    headings: plain.headings,
-    ...(view.error && { sheets: plain.sheets, sheet: plain.sheet }),
-  };
-}
-
-function previewOf({ columns, rowCount }: Table): NonNullable<SourceView["preview"]> {
-  const shown = columns.slice(0, MOST_COLUMNS);
-  return {
-    headings: shown.map(({ heading }) => heading),
-    rows: Array.from({ length: Math.min(rowCount, PREVIEW_ROWS) }, (_, row) =>
-      shown.map((column) => cellText(column, row)),
-    ),
-    rowCount,
-  };
-}
-
-function joinedOf(pairs: PairTable, tables: readonly Table[], pool: boolean): Joined {
-  const known = knownColumns(pairs, { tables, pool });
-  const [lefts, rights] = [pairs.left, pairs.right].map((at) => pairs.columns[at] as TextColumn);
-  const nameColumn = (side: "left" | "right", { heading, texts }: TextColumn): NameColumn => ({
-    name: known.find((column) => column.names && column.side === side)?.name ?? side,
-    heading,
-    count: texts.length,
+  const parts = await eachPart(input);
+  const { data } = input;
+  const isExtra = ({ use }: Part): boolean => use === "table" || use === "pairs";
+  const own = data.parts.filter((part) => !isExtra(part));
+  if (lacking(data) || own.some(({ id }) => parts.get(id)?.error)) return { parts };
+  const only = (some: readonly Part[]): Input => ({
+    ...input,
+    data: { ...data, parts: data.parts.filter((part) => some.includes(part)) },
   });
-  const [left, right] = [nameColumn("left", lefts), nameColumn("right", rights)];
 
-  function keyOf({ name, names, numeric, side }: KnownColumn): string | undefined {
-    if (names || !numeric) return undefined;
-    const own = pairs.columns.findIndex(({ heading }) => heading === name);
-    if (own >= 0) return !pool && decides(rights, pairs, own) ? right.name : undefined;
-    const key = tables
-      .find(({ columns }) =>
-        columns.slice(1).some(({ heading }) => name === heading || name.endsWith(`.${heading}`)),
-      )
-      ?.columns[0].heading.toLowerCase();
-    const column = known.find((other) => other.name.toLowerCase() === key);
-    if (column && !column.names) return column.name;
-    return side && { left: left.name, right: right.name, both: "name" }[side];
+  let found = await joining(input);
+  let joined = data.parts;
+  if (found.error !== undefined && own.length < data.parts.length) {
+    // Take the tables one by one, to see which is at fault. One may wait for a later one's column.
+    [joined, found] = [own, await joining(only(own))];
+    const extras = found.error === undefined ? data.parts.filter(isExtra) : [];
+    for (const part of [...extras, ...extras]) {
+      if (joined.includes(part)) continue;
+      const more = await joining(only([...joined, part]));
+      parts.set(part.id, { ...(parts.get(part.id) as PartView), error: more.error });
+      if (more.error === undefined) [joined, found] = [[...joined, part], more];
+    }
   }
+  const { joins = [], ...rest } = found;
+  const reported = data.parts.filter((part) => isExtra(part) && joined.includes(part));
+  for (const [at, { id }] of reported.entries()) {
+    parts.set(id, { ...(parts.get(id) as PartView), error: undefined, join: joins[at] });
+  }
+  return { parts, ...rest };
+}
 
-  return {
-    left,
-    right,
-    columns: known.map((column) => ({ ...column, key: keyOf(column) })),
-  };
+async function eachPart(input: Input): Promise<Map<number, PartView>> {
+  const { parts } = input.data;
+  if (!parts.some(({ use }) => use === "main")) {
+    // Without a first file, the others can only be shown.
+    const views = parts.map(async (part) => {
+      const source = sourceOf(input, part);
+      return [
+        part.id,
+        await partView(source, readEach([], { tables: [source] }).tables[0]),
+      ] as const;
+    });
+    return new Map(await Promise.all(views));
+  }
+  const { file, options } = statedInput(input);
+  const each = readEach(file, options);
+  const reads = [each.pairs, ...(each.with ? [each.with] : []), ...each.tables, ...each.pairTables];
+  const views = new Map<number, PartView>();
+  for (const [at, part] of parts.entries()) {
+    views.set(part.id, await partView(sourceOf(input, part), reads[at]));
+  }
+  return views;
+}
+
+async function joining(
+  input: Input,
+): Promise<Omit<Overview, "parts"> & { joins?: readonly JoinReport[] }> {
+  try {
+    const { file, options: all } = await engineInput(input);
+    const { pairs, options } = await readTables(file, all);
+    const { leftNames, rightNames, joins, warnings, notes, ...preview } = previewPairs(
+      pairs,
+      options,
+      FIRST_PAIRS,
+    );
+    const known = knownColumns(pairs, options);
+    const pool = options.pool === true;
+    const [left, right] = (["left", "right"] as const).map(
+      (side) => known.find((column) => column.names && column.side === side)?.name ?? side,
+    );
+    const joined: Joined = {
+      ...preview,
+      sides: { left, right },
+      headings: headingsOf(pairs),
+      counts: { left: leftNames.length, right: rightNames.length },
+      pool,
+      warnings: [...warnings, ...notes],
+      columns: known.map(
+        (column): MenuColumn => ({
+          ...column,
+          key: keyOf(column, known, joins, "list" in pairs || pool ? undefined : pairs),
+          isListing: options.pairTables?.some(({ as }) => as === column.name),
+        }),
+      ),
+    };
+    return { joined, joins, split: all.leftWhere as Predicate | undefined };
+  } catch (error) {
+    return { error: faultOf(error) };
+  }
+}
+
+function headingsOf(pairs: Pairs): Joined["headings"] {
+  const [left, right] =
+    "list" in pairs
+      ? [pairs.list, "with" in pairs ? pairs.with : pairs.list].map(
+          (list) => list?.columns[0].heading ?? "",
+        )
+      : [pairs.left, pairs.right].map((at) => pairs.columns[at].heading);
+  return { left, right };
+}
+
+function keyOf(
+  { name, names, numeric, side, table }: KnownColumn,
+  known: readonly KnownColumn[],
+  joins: readonly JoinReport[],
+  pairs: PairTable | undefined,
+): string | undefined {
+  if (names || !numeric) return undefined;
+  const namesOn = (own: KnownColumn["side"]): string | undefined =>
+    known.find((column) => column.names && column.side === own)?.name;
+  const on = joins.find((join) => join.table === table)?.on?.known;
+  // A join gives its key in full, as `project.supervisor`.
+  const keys = known.filter((column) => !column.names);
+  const key =
+    keys.find(({ name }) => name === on) ?? keys.find(({ name }) => on?.endsWith(`.${name}`));
+  if (key || side) return key?.name ?? namesOn(side);
+  const own = pairs?.columns.findIndex(({ heading }) => heading === name) ?? -1;
+  const isOfRight =
+    pairs && own >= 0 && decides(pairs.columns[pairs.right] as TextColumn, pairs, own);
+  return isOfRight ? namesOn("right") : undefined;
 }
 
 /** Whether all rows with one name have the same cell in a column. */

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import { fromPaste, withSources } from "../app/data/sources.ts";
+import { inputOf } from "../job/job.fixture.ts";
 import { review } from "./review.ts";
 
-const input = withSources(undefined, [fromPaste("who,what,cost\nAna,x,1\nBen,x,2\nBen,y,2\n")]);
+const input = inputOf({ "a.csv": "who,what,cost\nAna,x,1\nBen,x,2\nBen,y,2\n" });
 const reviewOf = (...rules) => review({ input, question: { command: "assign", rules } });
 
 it("finds each rule's own mistake", async () => {

@@ -1,90 +1,97 @@
 import type { VNode } from "preact";
-import { useEffect } from "preact/hooks";
-import type { Run } from "../../protocol.ts";
-import { Button } from "../controls.tsx";
-import type { Marks } from "../rules/marks.ts";
-import { repaired } from "../rules/repairs.ts";
-import { isGoal } from "../rules/rule-list.tsx";
-import { Name, Step, Trouble } from "../text.tsx";
-import { type Answered, AnswerView, Markup } from "./answer-view.tsx";
+import { type Entry, withAdded } from "../../job/entries.ts";
+import { nextId } from "../../job/job.ts";
+import { Button } from "../kit/controls.tsx";
+import { Step } from "../kit/text.tsx";
+import { firstLottery } from "../rules/first-rules.ts";
+import type { Rules } from "../rules/use-rules.ts";
+import type { Answered, Solver } from "../work/use-solver.ts";
+import { AnswerView } from "./answer-view.tsx";
 import { CurveView } from "./curve-view.tsx";
-import { Progress } from "./progress.tsx";
-import { useSolver } from "./use-solver.ts";
+import { PairTable } from "./pair-table.tsx";
+import { withAdvice } from "./questions.ts";
+import { WhyNot } from "./why-not.tsx";
+
+/** What has changed since an answer was found. */
+export type Staleness = "data" | "rules";
+
+export function staleWords(since: Staleness): string {
+  return `This answer is out of date: it is from before your last change to the ${since}.`;
+}
 
 interface Props {
-  /** What Solve would ask, or else why it cannot. */
-  readonly run: Run | string;
-  readonly marks: Marks;
-  /** As the user has them now. */
-  readonly rules: readonly string[];
-  onRules(rules: readonly string[]): void;
+  readonly answered: Answered;
+  readonly stale?: Staleness;
+  /** Absent while the data gives no pairs. */
+  readonly rules?: Rules;
+  readonly solver: Solver;
+  /** For a change that the answer itself has suggested. */
+  onSolve(): void;
 }
 
-export function AnswerStep({ run, marks, rules, onRules }: Props): VNode {
-  const { working, answered, error, start, stop } = useSolver();
-  const ready = typeof run === "string" ? undefined : run;
-  const comparison = ready && asTradeoff(ready);
-  const isStale =
-    answered &&
-    [ready, comparison].every((now) => JSON.stringify(now) !== JSON.stringify(answered.run));
-  const starter = (what: Run | undefined): (() => void) | false =>
-    !!what && !working && (() => start(what));
-
-  useEffect(() => {
-    if (!answered && !error) return;
-    document.querySelector<HTMLElement>("#answer .verdict")?.focus({ preventScroll: true });
-    document.getElementById("answer")?.scrollIntoView();
-  }, [answered, error]);
-
-  function view({ run, answer }: Answered): VNode {
-    const { curve, repairs } = answer;
-    if (curve) {
-      const key = JSON.stringify([run, curve.points.length]);
-      const adopt = (rule: string): void => onRules([...new Set([...rules, rule])]);
-      return <CurveView key={key} run={run} answer={answer} curve={curve} onAdopt={adopt} />;
-    }
-    const offers = (repairs ?? []).flatMap((repair) => repaired(rules, repair) ?? []);
-    return (
-      <AnswerView run={run} answer={answer} marks={"rules" in run.question ? marks : undefined}>
-        <Markup tag="div" markup={answer.markup.sections} />
-        <div class="actions">
-          {offers.map(({ rule, rules }) => (
-            <Button onClick={!isStale && (() => onRules(rules))}>
-              Use “<Name text={rule} />”
-            </Button>
-          ))}
-        </div>
-      </AnswerView>
-    );
-  }
-
+export function AnswerStep({ answered, stale, rules, solver, onSolve }: Props): VNode {
+  const { asked, answer } = answered;
+  const { curve, advice = [], chosen, isTied } = answer;
+  const isByRules = "rules" in asked.question;
+  // An answer may change the rules only as far as it still speaks of them.
+  const current = stale ? undefined : rules;
+  const marking = stale === "data" || !isByRules || rules?.quota ? undefined : rules;
+  const taking = (change: (old: readonly Entry[]) => Entry[]): (() => void) | false =>
+    !!current &&
+    (() => {
+      current.onRules(change, "Changed your rules.");
+      onSolve();
+    });
+  const drawLots = taking((old) => withAdded(old, { id: nextId(old), rule: firstLottery() }));
   return (
     <Step number={3} id="answer" title="The answer">
-      <div class="actions">
-        <Button class={answered ? undefined : "primary"} onClick={starter(ready)}>
-          Solve
-        </Button>
-        {comparison && <Button onClick={starter(comparison)}>Compare the two goals</Button>}
-        {!ready && <span class="quiet">{run}</span>}
-      </div>
-      <Trouble text={error} />
-      {answered && <div class={isStale ? "stale" : undefined}>{view(answered)}</div>}
-      {working && <Progress working={working} onStop={stop} />}
-      {isStale && !working && (
-        <div class="dock">
-          <span class="doing" role="status">
-            The answer is from before your last change.
-          </span>
-          <Button class="primary" onClick={starter(ready)}>
-            Solve again
-          </Button>
-        </div>
+      {stale && (
+        <p class="trouble outdated" role="status">
+          {staleWords(stale)}
+        </p>
       )}
+      <div class={stale && "stale"}>
+        {curve ? (
+          <CurveView
+            key={JSON.stringify(asked)}
+            answered={answered}
+            curve={curve}
+            rules={current}
+            solver={solver}
+          />
+        ) : (
+          <AnswerView
+            answered={answered}
+            offers={
+              <>
+                {isTied && <Button onClick={drawLots}>Settle the tie by drawing lots</Button>}
+                {advice.map((own, at) => (
+                  <div class="card apart advice">
+                    <p>{own.text}</p>
+                    <Button
+                      class={at === 0 ? "primary" : undefined}
+                      onClick={taking((old) => withAdvice(old, own))}
+                    >
+                      Do this
+                    </Button>
+                  </div>
+                ))}
+              </>
+            }
+          >
+            {chosen && <PairTable chosen={chosen} rules={marking} />}
+            {chosen && isByRules && rules && (
+              <WhyNot
+                key={JSON.stringify(asked)}
+                asked={asked}
+                chosen={chosen}
+                words={rules.wordsFor()}
+                solver={stale ? undefined : solver}
+              />
+            )}
+          </AnswerView>
+        )}
+      </div>
     </Step>
   );
-}
-
-function asTradeoff({ input, question }: Run): Run | undefined {
-  if (!("rules" in question) || question.rules.filter(isGoal).length !== 2) return undefined;
-  return { input, question: { ...question, command: "tradeoff" } };
 }

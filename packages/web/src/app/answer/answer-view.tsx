@@ -1,9 +1,8 @@
-/** One answer: the report's own words and drawings, around a table that can be searched. */
+/** One answer: the report's own words and drawings, and what can be taken away. */
 import type { ComponentChildren, VNode } from "preact";
-import type { Answer, Run } from "../../protocol.ts";
-import type { Marks } from "../rules/marks.ts";
-import { Records, RowDownloads } from "./downloads.tsx";
-import { PairTable } from "./pair-table.tsx";
+import { Trouble } from "../kit/text.tsx";
+import type { Answered } from "../work/use-solver.ts";
+import { Handouts, Records } from "./downloads.tsx";
 
 /** A result's status, for someone who has not met the field's words. */
 const PLAIN_WORDS: Readonly<Record<string, string>> = {
@@ -13,19 +12,18 @@ const PLAIN_WORDS: Readonly<Record<string, string>> = {
   verified: "proof checked",
 };
 
-export interface Answered {
-  readonly run: Run;
-  readonly answer: Answer;
-}
-
-interface Props extends Answered {
-  readonly marks?: Marks;
+interface Props {
+  readonly answered: Answered;
+  /** Changes to the rules that the answer suggests. */
+  readonly offers?: ComponentChildren;
   /** Stands in for the report's sections. */
+  readonly sections?: ComponentChildren;
   readonly children?: ComponentChildren;
 }
 
-export function AnswerView({ run, answer, marks, children }: Props): VNode {
-  const { badges, markup, files, chosen, curve } = answer;
+export function AnswerView({ answered, offers, sections, children }: Props): VNode {
+  const { badges, markup, warnings, chosen } = answered.answer;
+  const offered = <div class="offers">{offers}</div>;
   return (
     <div class="answer-view">
       <div class="verdict" tabIndex={-1}>
@@ -37,11 +35,15 @@ export function AnswerView({ run, answer, marks, children }: Props): VNode {
         <Markup tag="h3" class="headline" markup={markup.headline} />
         <Markup tag="p" class="lead" markup={markup.lead} />
       </div>
-      {chosen && <RowDownloads rows={chosen.rows} what="pairs" />}
-      {curve && <RowDownloads rows={curve.rows} what="points" />}
-      {children ?? <Markup tag="div" markup={markup.sections} />}
-      {chosen && <PairTable chosen={chosen} marks={marks} />}
-      {files && <Records run={run} files={files} />}
+      {warnings.map((warning) => (
+        <Trouble text={warning} />
+      ))}
+      <Handouts answered={answered} />
+      {chosen && offered}
+      {sections ?? <Markup tag="div" markup={markup.sections} />}
+      {!chosen && offered}
+      {children}
+      <Records answered={answered} />
       {markup.details !== "" && (
         <details class="aside">
           <summary>What the answer rests on</summary>

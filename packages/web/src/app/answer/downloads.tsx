@@ -1,41 +1,50 @@
 /** An answer's files. They belong to the run that gave it, whatever has been changed since. */
 import type { Table } from "@exact-matching/core";
-import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import type { Answer, Run } from "../../protocol.ts";
-import { Button } from "../controls.tsx";
-import { ask } from "../engine.ts";
-import { Name, Trouble } from "../text.tsx";
-import { commandOf, RESULT_FILE, RULES_FILE, rulesFileOf, verifyCommandOf } from "./command.ts";
+import { createContext, type VNode } from "preact";
+import { useContext, useState } from "preact/hooks";
+import { rulesFileOf } from "../../job/entries.ts";
+import { type Contents, filesOf } from "../../job/job.ts";
+import { RESULT_FILE, RULES_FILE } from "../../protocol.ts";
+import { Button, download } from "../kit/controls.tsx";
+import { Name, Trouble } from "../kit/text.tsx";
+import { ask } from "../work/engine.ts";
+import type { Answered } from "../work/use-solver.ts";
+import { printReport } from "./paper.ts";
 
-/** Some browsers read the file only after the user has chosen a folder. */
-const KEEP_MILLISECONDS = 600_000;
+export const FileContents = createContext<Contents>({});
 
-function save(name: string, content: Blob): void {
-  const href = URL.createObjectURL(content);
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_MILLISECONDS);
-}
-
-export function RowDownloads({ rows, what }: { rows: Table; what: "pairs" | "points" }): VNode {
+export function Handouts({ answered: { answer } }: { answered: Answered }): VNode | null {
   const [{ isBusy, error }, setState] = useState<{ isBusy?: boolean; error?: string }>({});
-  async function download(format: "xlsx" | "csv"): Promise<void> {
-    setState({ isBusy: true });
-    try {
-      const name = what === "pairs" ? "assignment" : "trade-off";
-      save(`${name}.${format}`, await ask("write", { rows, format }));
-      setState({});
-    } catch (fault) {
-      setState({ error: (fault as Error).message });
+  const { sheets, units, curve, report } = answer;
+  if (!sheets) return null;
+  function writer(
+    name: string,
+    tables: readonly Table[],
+    format: "xlsx" | "csv",
+  ): (() => void) | false {
+    async function write(): Promise<void> {
+      setState({ isBusy: true });
+      try {
+        download(`${name}.${format}`, await ask("write", { sheets: tables, format }));
+        setState({});
+      } catch (fault) {
+        setState({ error: (fault as Error).message });
+      }
     }
+    return !isBusy && write;
   }
+  const name = curve ? "trade-off" : "assignment";
   return (
     <>
       <div class="actions">
-        <Button class="primary" onClick={!isBusy && (() => download("xlsx"))}>
-          Download the {what} for Excel
+        <Button class="primary" onClick={writer(name, sheets, "xlsx")}>
+          Download for Excel
         </Button>
-        <Button onClick={!isBusy && (() => download("csv"))}>Download as CSV</Button>
+        <Button onClick={() => printReport(report)}>Print the report</Button>
+        <Button onClick={writer(name, sheets.slice(0, 1), "csv")}>Download as CSV</Button>
+        {units && (
+          <Button onClick={writer("units", [units], "csv")}>Download a row for each unit</Button>
+        )}
         <span class="quiet" role="status">
           {isBusy && "Writing the file…"}
         </span>
@@ -45,41 +54,45 @@ export function RowDownloads({ rows, what }: { rows: Table; what: "pairs" | "poi
   );
 }
 
-export function Records({ run, files }: { run: Run; files: NonNullable<Answer["files"]> }): VNode {
-  const { input, question } = run;
-  const verifyCommand = verifyCommandOf(run);
-  const unsaved = [input.pairs, ...input.tables].filter(({ origin }) => origin !== "file");
+export function Records({ answered: { asked, answer } }: { answered: Answered }): VNode {
+  const { data, question } = asked;
+  const { report, result, commands, curve } = answer;
+  const contents = useContext(FileContents);
+  const text = (name: string, content: string, type: string): void =>
+    download(name, new Blob([content], { type }));
   return (
     <section class="records">
-      <h2>{question.command === "tradeoff" ? "The whole curve, for" : "For"} your records</h2>
+      <h2>{curve ? "The whole curve, for" : "For"} your records</h2>
       <div class="actions">
-        <Button onClick={() => save("report.html", files.report)}>Download the report</Button>
+        <Button onClick={() => text("report.html", report, "text/html")}>
+          Download the report
+        </Button>
         {"rules" in question && (
           <Button
             onClick={() =>
-              save(RULES_FILE, new Blob([rulesFileOf(run, question.rules)], { type: "text/plain" }))
+              text(RULES_FILE, rulesFileOf(commands.repeat, question.rules), "text/plain")
             }
           >
             Download the rules
           </Button>
         )}
-        <Button onClick={() => save(RESULT_FILE, files.result)}>
-          Download the result{verifyCommand && " with its proof"}
+        <Button onClick={() => download(RESULT_FILE, result)}>
+          Download the result{commands.verify && " with its proof"}
         </Button>
       </div>
       <details class="aside">
         <summary>Repeat this in a terminal</summary>
         <p>With the files in one folder, this command repeats the run:</p>
-        <pre class="command">{commandOf(run)}</pre>
-        {verifyCommand && (
+        <pre class="command">{commands.repeat}</pre>
+        {commands.verify && (
           <>
             <p>This one checks the downloaded result against the data, without solving:</p>
-            <pre class="command">{verifyCommand}</pre>
+            <pre class="command">{commands.verify}</pre>
           </>
         )}
         <div class="actions">
-          {unsaved.map(({ name, bytes }) => (
-            <Button onClick={() => save(name, bytes)}>
+          {filesOf(data).map(({ name, stamp }) => (
+            <Button onClick={stamp in contents && (() => download(name, contents[stamp]))}>
               Download <Name text={name} />
             </Button>
           ))}

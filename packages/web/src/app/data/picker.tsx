@@ -1,7 +1,7 @@
 /** A place to drop, choose or paste data. */
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { Button, FileButton } from "../controls.tsx";
+import { Button, FileButton } from "../kit/controls.tsx";
 
 interface Props {
   /** The words on the button for a file. */

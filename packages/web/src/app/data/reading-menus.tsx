@@ -1,9 +1,11 @@
-/** The menus that correct how the file of pairs is read. */
+/** The menus that say how a file is read, beside the roles of its columns. */
+import type { FileOptions } from "@exact-matching/io";
 import type { VNode } from "preact";
-import { useRef } from "preact/hooks";
-import type { Choices, Joined, Source, SourceView } from "../../protocol.ts";
-import { Check, Menu, type Option } from "../controls.tsx";
-import { LABELS, LAYOUTS } from "../page-words.ts";
+import type { Part } from "../../job/job.ts";
+import type { PartView } from "../../protocol.ts";
+import { NumberBox } from "../kit/boxes.tsx";
+import { Check, Menu, type Option } from "../kit/controls.tsx";
+import { LABELS, LAYOUTS } from "../kit/page-words.ts";
 
 const SEPARATORS = ["comma", "semicolon", "tab", "bar", "space"].map(
   (name): Option => [name, name],
@@ -16,6 +18,10 @@ const OPTIONS = {
   decimal: [
     ["point", "point, as in 2.5"],
     ["comma", "comma, as in 2,5"],
+  ],
+  alike: [
+    ["same", "are one name"],
+    ["different", "are different"],
   ],
   encoding: [
     ["utf-8", "Unicode (UTF-8)"],
@@ -34,114 +40,113 @@ const OPTIONS = {
     ["shift_jis", "Japanese"],
     ["euc-kr", "Korean"],
   ],
-} satisfies { [Key in keyof Choices]: readonly Option[] };
+} satisfies { [Key in keyof FileOptions]: readonly Option[] };
 
 const AUTOMATIC: Option = ["", "Automatic"];
 
+/** After a change to one of these, the columns are others. */
+const RESHAPING: readonly (keyof FileOptions)[] = ["format", "header", "delimiter"];
+
 interface Props {
-  readonly choices: Choices;
-  readonly view: SourceView;
-  readonly joined?: Joined;
-  onChoices(choices: Choices): void;
+  readonly part: Part;
+  readonly view: PartView;
+  onChange(change: Partial<Part>): void;
 }
 
-export function ReadingMenus({ choices, view, joined, onChoices }: Props): VNode {
-  const { headings, format, error } = view;
-  const change = (changed: Choices): void => onChoices({ ...choices, ...changed });
-  const isList = error !== undefined || format === "edge-list";
-  const sides = (["left", "right"] as const).filter(
-    (side) => isList || (side === "left" && format === "ranking"),
-  );
-
-  function sideMenu(side: "left" | "right"): VNode {
-    const other = side === "left" ? "right" : "left";
-    const [own, others] = ([side, other] as const).map(
-      (end) => choices[end] ?? joined?.[end].heading,
-    );
-    // Naming the other side's column turns the two round.
-    const choose = (heading: string): void =>
-      change({
-        [side]: heading || undefined,
-        ...(isList && { [other]: heading === "" ? undefined : heading === others ? own : others }),
-      });
-    return (
-      <Menu
-        labelled
-        label={LABELS[side]}
-        value={own ?? ""}
-        options={[AUTOMATIC, ...headings.map((heading): Option => [heading, heading])]}
-        onChange={choose}
-      />
-    );
-  }
-
+/** What is particular to a form's answers. */
+export function AnswerMenus({ part: { reading }, view, onChange }: Props): VNode {
+  const { headings, roles = [] } = view;
+  const { latest, unlisted } = reading;
+  const change = (changed: FileOptions): void => onChange({ reading: { ...reading, ...changed } });
+  const choices = roles.filter(({ role }) => role === "choice").length;
+  const isForm = choices > 0 || roles.some(({ role }) => role === "option");
+  const isOfPairs = roles.some(({ role }) => role === "right");
+  const own = roles.filter(({ role }) => role === "left" || role === "about");
+  const keys = own.map(({ column, heading }): Option => {
+    // A heading outlasts a column that is put before it.
+    const isClear =
+      /\D/.test(heading) && headings.filter((other) => other === heading).length === 1;
+    return [isClear ? heading : `${column}`, heading || `column ${column}`];
+  });
+  const name = keys[own.findIndex(({ role }) => role === "left")]?.[0];
   return (
     <>
-      <div class="fields">
-        {(headings.length > 0 || choices.left || choices.right) && sides.map(sideMenu)}
-      </div>
-      <details class="aside" open={error !== undefined || undefined}>
-        <summary>Change how it is read</summary>
-        {view.summary && <p class="note">Read as: {view.summary}</p>}
-        <div class="fields">
-          {(Object.keys(OPTIONS) as (keyof typeof OPTIONS)[]).map((key) => (
+      {((!isOfPairs && name !== undefined) || latest !== undefined) && (
+        <div class="sentence">
+          <Check
+            checked={latest !== undefined}
+            onChange={(isOn) => change({ latest: isOn ? name : undefined })}
+          >
+            {LABELS.latest} <span class="quiet">where someone answered twice</span>
+          </Check>
+          {latest !== undefined && (
             <Menu
-              labelled
-              label={LABELS[key]}
-              value={choices[key] ?? ""}
-              options={[AUTOMATIC, ...OPTIONS[key]] as Option[]}
-              onChange={(value) =>
-                change({
-                  [key]: value || undefined,
-                  ...(key === "format" && { left: undefined, right: undefined }),
-                })
-              }
+              label="What tells that two rows are by one person"
+              value={latest}
+              options={keys.map(([key, heading]) => [key, `going by ${heading}`])}
+              onChange={(latest) => change({ latest })}
             />
-          ))}
-          <Menu
-            labelled
-            label={LABELS.header}
-            value={`${choices.header ?? ""}`}
-            options={[AUTOMATIC, ["true", "holds headings"], ["false", "holds data"]]}
-            onChange={(value) =>
-              change({
-                header: value === "" ? undefined : value === "true",
-                left: undefined,
-                right: undefined,
-              })
-            }
-          />
+          )}
         </div>
-        <Check
-          checked={!!choices.padRows}
-          onChange={(isOn) => change({ padRows: isOn || undefined })}
-        >
-          {LABELS.padRows}
-        </Check>
-      </details>
+      )}
+      {(isForm || unlisted !== undefined) && (
+        <div class="sentence">
+          <Check
+            checked={unlisted !== undefined}
+            onChange={(isOn) =>
+              change({ unlisted: isOn ? (choices > 0 ? 2 * Math.max(choices, 5) : 0) : undefined })
+            }
+          >
+            {LABELS.unlisted}
+          </Check>
+          {unlisted !== undefined && (
+            <>
+              <span>{choices > 0 ? "as choice number" : "with the value"}</span>
+              <NumberBox
+                label="What it counts as"
+                value={unlisted}
+                onChange={(digits) => change({ unlisted: Number(digits) })}
+              />
+            </>
+          )}
+        </div>
+      )}
     </>
   );
 }
 
-/** What was chosen for one sheet does not carry over to another. */
-export function SheetMenu({
-  source,
-  view,
-  onChoices,
-}: Pick<Props, "onChoices"> & { source: Source; view?: SourceView }): VNode | null {
-  // A sheet that cannot be read does not tell of the others, and the way back must stay open.
-  const sheets = useRef<readonly string[]>([]);
-  if (view && view.sheets.length > 0) sheets.current = view.sheets;
-  if (sheets.current.length < 2) return null;
+/** For the first file. The command has these flags for no other. */
+export function ReadingMenus({ part: { reading, roles }, view, onChange }: Props): VNode {
+  function change(key: keyof FileOptions, value: unknown): void {
+    onChange({
+      reading: { ...reading, [key]: value },
+      roles: RESHAPING.includes(key) ? undefined : roles,
+    });
+  }
   return (
-    <div class="fields">
-      <Menu
-        labelled
-        label={LABELS.sheet}
-        value={source.choices.sheet ?? view?.sheet ?? ""}
-        options={sheets.current.map((sheet) => [sheet, sheet])}
-        onChange={(sheet) => onChoices({ sheet })}
-      />
-    </div>
+    <>
+      <div class="fields">
+        {(Object.keys(OPTIONS) as (keyof typeof OPTIONS)[]).map((key) => (
+          <Menu
+            labelled
+            label={LABELS[key]}
+            value={reading[key] ?? ""}
+            options={[AUTOMATIC, ...OPTIONS[key]] as Option[]}
+            onChange={(value) => change(key, value || undefined)}
+          />
+        ))}
+        <Menu
+          labelled
+          label={LABELS.header}
+          value={`${reading.header ?? ""}`}
+          options={[AUTOMATIC, ["true", "holds headings"], ["false", "holds data"]]}
+          onChange={(value) => change("header", value === "" ? undefined : value === "true")}
+        />
+      </div>
+      <Check checked={!!reading.padRows} onChange={(isOn) => change("padRows", isOn || undefined)}>
+        {LABELS.padRows}
+      </Check>
+      {view.summary && <p class="note">Read as: {view.summary}</p>}
+    </>
   );
 }

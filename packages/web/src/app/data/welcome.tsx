@@ -1,48 +1,38 @@
-/** The first thing that anyone sees: where to put a file, and what it should look like. */
-import type { VNode } from "preact";
-import { Button } from "../controls.tsx";
-import { Grid } from "../text.tsx";
-import { Picker } from "./picker.tsx";
-
-const SHAPES: readonly (readonly [caption: string, ...rows: string[]])[] = [
-  [
-    "A row for each possible pair",
-    "student,project,rank",
-    "Ana,Bees,1",
-    "Ana,Reefs,2",
-    "Ben,Reefs,1",
-  ],
-  [
-    "A form’s answers",
-    "student,1st choice,2nd choice",
-    "Ana,Bees,Reefs",
-    "Ben,Reefs,Ice",
-    "Cy,Bees,Ice",
-  ],
-  ["A grid of scores or costs", ",Bees,Reefs,Ice", "Ana,9,7,", "Ben,,8,4", "Cy,6,,5"],
-];
+/** The first thing that anyone sees: which job it is, and what its files should look like. */
+import type { ComponentChildren, VNode } from "preact";
+import { KINDS, type Kind } from "../../job/job.ts";
+import { Check } from "../kit/controls.tsx";
+import { Grid } from "../kit/text.tsx";
+import { KIND_WORDS } from "./kinds.ts";
 
 interface Props {
-  onFiles(files: readonly File[]): void;
-  onText(text: string): void;
-  onExample(): void;
+  readonly kind: Kind;
+  onKind(kind: Kind): void;
+  /** The buttons that bring data. */
+  readonly children: ComponentChildren;
 }
 
-export function Welcome({ onExample, ...picking }: Props): VNode {
+export function Welcome({ kind, onKind, children }: Props): VNode {
+  const { needs, samples } = KIND_WORDS[kind];
   return (
     <>
+      <fieldset class="kinds">
+        <legend>What do you want to do?</legend>
+        {KINDS.map((own) => (
+          <Check group="kind" checked={own === kind} onChange={() => onKind(own)}>
+            <b>{KIND_WORDS[own].title}</b> <span class="quiet">{KIND_WORDS[own].also}</span>
+          </Check>
+        ))}
+      </fieldset>
       <div class="drop">
         <p>
-          <b>Drop a spreadsheet here</b> that says who could go with what. Excel and CSV files both
-          work.
+          <b>Drop here {needs}.</b> Excel and CSV files both work.
         </p>
-        <Picker isPrimary choose="Choose a file" {...picking}>
-          <Button onClick={onExample}>Try an example</Button>
-        </Picker>
+        {children}
       </div>
-      <p class="quiet">It can look like any of these, with headings of your own:</p>
+      <p class="quiet">Yours can have other headings, and more columns:</p>
       <div class="tiles shapes">
-        {SHAPES.map(([caption, ...lines]) => {
+        {samples.map(([caption, ...lines]) => {
           const [headings, ...rows] = lines.map((line) => line.split(","));
           return (
             <figure>

@@ -1,8 +1,11 @@
 import { expect, it } from "vitest";
+import { GROUPS, textOf } from "../../job/entries.ts";
+import { inputOf } from "../../job/job.fixture.ts";
 import { overview } from "../../worker/overview.ts";
 import { review } from "../../worker/review.ts";
-import { fromPaste, withSources } from "../data/sources.ts";
 import { firstRules } from "./first-rules.ts";
+import { templatesOf } from "./templates.ts";
+import { vocabularyOf } from "./vocabulary.ts";
 
 const CHOICES = "student,project,rank\nAna,Bees,1\nAna,Ice,2\nBen,Bees,1\nBen,Ice,3\nCy,Ice,1\n";
 
@@ -30,8 +33,36 @@ it.each([
     "each name: at most limit; minimize total distance",
   ],
 ])("starts from rules that fit input %#", async (texts, pool, expected) => {
-  const input = { ...withSources(undefined, texts.map(fromPaste)), pool };
-  const rules = firstRules((await overview(input)).joined, pool);
+  const input = inputOf(Object.fromEntries(texts.map((text, at) => [`${at}.csv`, text])), { pool });
+  const rules = firstRules(vocabularyOf((await overview(input)).joined)).map(textOf);
   expect(rules.join("; ")).toBe(expected);
   expect((await review({ input, question: { command: "assign", rules } })).mistakes.size).toBe(0);
+});
+
+const PEOPLE =
+  "name,team,age,lat,lon,likes,treated\nAl,x,30,1,2,a;b,1\nBo,y,41,2,2,b,0\nCy,x,25,3,1,c,1\nDi,y,33,1,5,a,0\nEd,y,39,4,4,a,0\n";
+
+it.each([
+  ["choices", { "a.csv": "name,1st choice,2nd choice\nAna,Bees,Ice\nBen,Ice,Bees\n" }],
+  ["pairs", { "a.csv": "nurse,shift,day,cost\nAna,a,1,4\nAna,b,2,1\nBen,a,1,2\n" }],
+  ["lists", { "a.csv": PEOPLE, "b.csv": PEOPLE }],
+  ["pairUp", { "a.csv": PEOPLE }],
+  ["samples", { "a.csv": PEOPLE }],
+  ["gifts", { "a.csv": PEOPLE }],
+])("offers for the job %s only what the engine takes as it is", async (kind, files) => {
+  const input = inputOf(files, { kind });
+  const words = vocabularyOf((await overview(input)).joined);
+  const offered = GROUPS.flatMap((group) => templatesOf(group, words)).map(([, , rule]) =>
+    textOf(rule),
+  );
+  expect(offered.length).toBeGreaterThan(12);
+  const faults = [];
+  for (const rule of offered) {
+    const { mistakes, error } = await review({
+      input,
+      question: { command: "assign", rules: [rule] },
+    });
+    faults.push(...mistakes, ...(error ? [error] : []));
+  }
+  expect(faults).toEqual([]);
 });

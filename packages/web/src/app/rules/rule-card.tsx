@@ -1,51 +1,76 @@
-/** A rule's text, beneath its menus. The text is the rule: the menus only show it and rewrite it. */
-import { RuleError } from "@exact-matching/engine/internal/language";
+/** One rule: its menus, and on request its text. */
 import type { ComponentChildren, VNode } from "preact";
-import { useId } from "preact/hooks";
-import { Trouble } from "../text.tsx";
+import { type Entry, entryOf, isColumn, isGoal, isLottery, textOf } from "../../job/entries.ts";
+import { TextBox } from "../kit/boxes.tsx";
+import { Name, Trouble } from "../kit/text.tsx";
+import { ColumnMenus } from "./column-menus.tsx";
+import { GoalMenus, LotteryMenus } from "./goal-menus.tsx";
+import { LimitMenus } from "./limit-menus.tsx";
+import { markIn } from "./marks.ts";
+import type { Editor } from "./vocabulary.ts";
 
-/** What `parse` makes of a text, or what is wrong with it. */
-export function attempt<Parsed>(
-  parse: (text: string) => Parsed,
-  text: string,
-): { parsed?: Parsed; mistake?: string } {
-  try {
-    return { parsed: parse(text) };
-  } catch (error) {
-    return { mistake: error instanceof RuleError ? error.reason : (error as Error).message };
-  }
-}
-
-interface Props {
+interface Props extends Editor<Entry> {
   readonly label: string;
-  readonly text: string;
+  readonly showsText: boolean;
   readonly mistake?: string;
-  readonly menus: ComponentChildren;
-  /** The buttons beside the text. */
-  readonly children?: ComponentChildren;
-  onText(text: string): void;
+  /** Its buttons. */
+  readonly children: ComponentChildren;
 }
 
-export function RuleCard({ label, text, mistake, menus, children, onText }: Props): VNode {
-  const id = useId();
+export function RuleCard({
+  value: entry,
+  words,
+  label,
+  showsText,
+  mistake,
+  children,
+  onChange,
+}: Props): VNode {
+  const { id, rule, note } = entry;
+  const editing = { words, onChange: (rule: Entry["rule"]) => onChange({ id, rule, note }) };
+
+  function menus(): ComponentChildren {
+    if (typeof rule === "string") return null;
+    if (isColumn(rule)) return <ColumnMenus value={rule} {...editing} />;
+    if (isLottery(rule)) return <LotteryMenus value={rule} {...editing} />;
+    if (isGoal(rule)) return <GoalMenus value={rule} {...editing} />;
+    const { mark, row } = markIn(rule, words) ?? {};
+    if (!row) return <LimitMenus value={rule} {...editing} />;
+    const rest = textOf({ none: true, where: row.rest }).slice("none".length);
+    return (
+      <span class="pin">
+        <Name text={row.left} /> {mark === "Pin" ? "is pinned to" : "must not go with"}{" "}
+        <Name text={row.right} />
+        <Name text={rest} />
+      </span>
+    );
+  }
+
   return (
-    <fieldset class="card rule" aria-label={label}>
-      {menus}
-      <div class="typed">
-        <input
-          aria-label={`${label} as text`}
-          aria-invalid={mistake !== undefined}
-          aria-describedby={mistake && id}
-          placeholder="each student: exactly 1"
-          autocomplete="off"
-          autocapitalize="off"
-          spellcheck={false}
-          value={text}
-          onInput={(event) => onText(event.currentTarget.value)}
-        />
-        {children}
-      </div>
-      <Trouble id={id} text={mistake} />
+    <fieldset
+      class={mistake ? "card rule faulty" : "card rule"}
+      id={`rule-${id}`}
+      aria-label={label}
+      tabIndex={-1}
+    >
+      <div class="sentence">{menus()}</div>
+      <div class="buttons">{children}</div>
+      {(showsText || typeof rule === "string") && (
+        <div class="typed">
+          <TextBox
+            label={`${label} as text`}
+            placeholder={`each ${words.pool ? "name" : words.left}: exactly 1`}
+            value={textOf(rule) + (note ? ` # ${note}` : "")}
+            onChange={(text) => onChange(entryOf(id, text.trim()))}
+          />
+        </div>
+      )}
+      {note && !showsText && (
+        <p class="note">
+          <Name text={note} />
+        </p>
+      )}
+      <Trouble text={mistake} />
     </fieldset>
   );
 }

@@ -1,0 +1,57 @@
+/** What a job asks of the solver. */
+import {
+  type Entry,
+  entryOf,
+  groupOf,
+  inOrder,
+  isLimit,
+  textOf,
+  textsOf,
+  withAdded,
+} from "../../job/entries.ts";
+import { type Job, nextId } from "../../job/job.ts";
+import type { Advice } from "../../protocol.ts";
+import type { Rules } from "../rules/use-rules.ts";
+import type { Asked } from "../work/use-solver.ts";
+
+export function askedBy(
+  { data, empty }: Job,
+  { entries, quota }: Pick<Rules, "entries" | "quota">,
+): Asked {
+  return { data, empty, question: quota ?? { command: "assign", rules: textsOf(entries) } };
+}
+
+/** The whole curve, whichever of its points the rules hold. */
+export function comparisonOf({ data, empty }: Job, { entries, quota }: Rules): Asked | undefined {
+  if (quota || entries.filter(({ rule }) => groupOf(rule) === "goals").length !== 2)
+    return undefined;
+  const rules = textsOf(entries.filter(({ isPoint }) => !isPoint));
+  return { data, empty, question: { command: "tradeoff", rules } };
+}
+
+export function withPoint(entries: readonly Entry[], rule: string): Entry[] {
+  const others = entries.filter(({ isPoint }) => !isPoint);
+  return withAdded(others, { ...entryOf(nextId(others), rule), isPoint: true });
+}
+
+/** A rule that the advice leaves alone stays as it is, and one that it rewrites keeps its note. */
+export function withAdvice(entries: readonly Entry[], { rules }: Advice): Entry[] {
+  const unused = [...entries];
+  const kept = rules.map((text) => {
+    const at = unused.findIndex(({ rule }) => textOf(rule) === text);
+    return at < 0 ? undefined : unused.splice(at, 1)[0];
+  });
+  function rewritten(text: string, at: number): Entry {
+    const entry = entryOf(nextId(entries) + at, text);
+    const old = unused.findIndex(({ rule }) => subjectOf(rule) === subjectOf(entry.rule));
+    return old < 0 ? entry : { ...entry, note: unused.splice(old, 1)[0].note };
+  }
+  return inOrder(rules.map((text, at) => kept[at] ?? rewritten(text, at)));
+}
+
+/** A limit without its amount. */
+function subjectOf(rule: Entry["rule"]): string {
+  if (!isLimit(rule)) return textOf(rule);
+  const { each, total, mean, distinct, where } = rule;
+  return textOf({ each, total, mean, distinct, where, none: true });
+}

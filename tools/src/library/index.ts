@@ -1,1 +1,0 @@
-export * from "../../../packages/engine/src/index.ts";
