@@ -9,7 +9,7 @@ import { answerTradeoff } from "../answer/tradeoff.ts";
 import type { Input, InputOptions } from "../input/options.ts";
 import { type LoadedProblem, loadProblem, type Rules } from "../question/problem.ts";
 import { admitted, INPUT, SEARCH, strangeOptions } from "./options.ts";
-import { notesOf, type ProblemOptions } from "./problem.ts";
+import { type Noted, noted, type ProblemOptions } from "./problem.ts";
 
 export interface AssignOptions extends ProblemOptions, OptimizeOptions, CheckOptions, WhyOptions {}
 
@@ -17,9 +17,8 @@ export interface TradeoffOptions extends ProblemOptions, SearchOptions, CheckOpt
 
 /** A result, and remarks on it that are no part of its proof. */
 export type AssignResult = Assignment &
-  Provenance & {
-    /** What may not have been meant, such as a value that matches no cell; then how files were read. */
-    readonly notes: readonly string[];
+  Provenance &
+  Noted & {
     /** Where each of `pairs` stands in the input, from 0. Empty without a solution. */
     readonly positions: readonly number[];
     /** For rules that conflict: other rules that were tried, and work. */
@@ -49,10 +48,9 @@ export async function assignAs(
     ...options,
     oracle: undefined,
   });
-  const notes = [...strangeOptions(call, options, known), ...notesOf({ remarks })];
   return {
     ...result,
-    notes,
+    ...noted(strangeOptions(call, options, known), remarks),
     positions: loaded.positionsOf(result.pairs ?? []),
     ...(advice.length > 0 && { advice }),
     ...(result.why && { whyText: whyLines.join("\n") }),
@@ -64,11 +62,11 @@ export async function tradeoff(
   pairs: Input,
   rules: Rules,
   options: InputOptions & SearchOptions & CheckOptions = {},
-): Promise<Tradeoff & Provenance & { readonly notes: readonly string[] }> {
+): Promise<Tradeoff & Provenance & Noted> {
   const loaded = await load("tradeoff", pairs, rules, options);
   const { result } = await answerTradeoff(loaded, options);
   const strange = strangeOptions("tradeoff", options, [...INPUT, ...SEARCH]);
-  return { ...result, notes: [...strange, ...notesOf(loaded)] };
+  return { ...result, ...noted(strange, loaded.remarks) };
 }
 
 function load(

@@ -195,7 +195,7 @@ test("an older result that a corrected reading fails is told which", async () =>
 test("a chosen pair whose cell says no draws a warning, unless a rule is about that column", async () => {
   const pairs = file("p.csv", "nurse,shift,available\nAna,Mon,no\nBen,Tue,yes\n");
   const warned = async (...rules) =>
-    (await assign(pairs, rules)).notes.some((note) => /--skip no/.test(note));
+    (await assign(pairs, rules)).warnings?.some((note) => /--skip no/.test(note)) ?? false;
   expect([await warned(), await warned("at most 1 where available = no")]).toEqual([true, false]);
 });
 

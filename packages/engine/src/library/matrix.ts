@@ -3,10 +3,11 @@ import { ArgumentError, type Assignment } from "@exact-matching/core";
 import { checkList, checkObject } from "@exact-matching/core/internal/question";
 import { quote } from "@exact-matching/core/internal/text";
 import { type Rule, tableFromMatrix } from "@exact-matching/rules";
+import type { Provenance } from "../answer/answer.ts";
 import type { CheckOptions } from "../answer/check.ts";
 import { assignAs } from "./assign.ts";
 import { SEARCH } from "./options.ts";
-import type { ProblemOptions } from "./problem.ts";
+import type { Noted, ProblemOptions } from "./problem.ts";
 
 /** A list of rows of one length. An infinite entry or NaN is no pair. */
 export type Matrix = readonly ArrayLike<number>[];
@@ -28,7 +29,7 @@ export interface MatrixSolution {
   readonly total: number | null;
 }
 
-export type MatrixResult = Assignment & MatrixSolution & { readonly notes: readonly string[] };
+export type MatrixResult = Assignment & MatrixSolution & Provenance & Noted;
 
 /** As many entries as possible, at most one in each row and column, with the least total. */
 export async function assignMatrix(

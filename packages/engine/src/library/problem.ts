@@ -3,6 +3,7 @@ import type { Table } from "@exact-matching/core";
 import { complete } from "@exact-matching/core/internal/task";
 import type { Built, BuiltProblem, ObjectOptions } from "@exact-matching/rules";
 import type { Input, InputOptions, Pairs } from "../input/options.ts";
+import { joinRemarks, type Remarks } from "../input/remarks.ts";
 import type { Loaded } from "../question/loaded.ts";
 import {
   type AnyRule,
@@ -49,4 +50,18 @@ function opened({ reading: _, warnOf: __, remarks, ...built }: LoadedProblem): O
 
 export function notesOf({ remarks }: Pick<Loaded, "remarks">): string[] {
   return [...remarks.warnings, ...remarks.notes];
+}
+
+/** What is said beside a result. Neither field is part of its proof. */
+export interface Noted {
+  /** The warnings, and then how the files were read. */
+  readonly notes: readonly string[];
+  /** What may not have been meant, such as a value that matches no cell. Absent if there is nothing. */
+  readonly warnings?: readonly string[];
+}
+
+export function noted(onOptions: readonly string[], onInput: Partial<Remarks> = {}): Noted {
+  const remarks = joinRemarks({ warnings: onOptions }, onInput);
+  const { warnings } = remarks;
+  return { notes: notesOf({ remarks }), ...(warnings.length > 0 && { warnings }) };
 }

@@ -21,21 +21,21 @@ import type { GraphInputOptions, Input } from "../input/options.ts";
 import { isSource } from "../input/source.ts";
 import { type LoadedGraph, loadGraph } from "../question/graph.ts";
 import { admitted, INPUT, SUPERVISION, strangeOptions } from "./options.ts";
-import { notesOf } from "./problem.ts";
+import { type Noted, noted } from "./problem.ts";
 
 /** `notes` is there if there is anything to say. */
-type Noted<Found> = Promise<Found & Provenance & { readonly notes?: readonly string[] }>;
+type Answered<Found> = Promise<Found & Provenance & Partial<Noted>>;
 type Solving = SolveOptions & CheckOptions;
 type Subject = Graph | Pool | Input;
 
 /** The matching with the most red edges within `k`, with a proof that the checker has accepted. */
-export function solve(graph: Graph, k: number, options?: Solving): Noted<Result>;
-export function solve(pool: Pool, k: number, options?: Solving): Noted<PoolResult>;
+export function solve(graph: Graph, k: number, options?: Solving): Answered<Result>;
+export function solve(pool: Pool, k: number, options?: Solving): Answered<PoolResult>;
 export function solve(
   subject: Subject,
   k: number,
   options?: Solving & GraphInputOptions,
-): Noted<Result | PoolResult>;
+): Answered<Result | PoolResult>;
 // Again, because a type that is derived from the function reads its last signature.
 export function solve(graph: Graph, k: number, options?: Solving): Promise<Result>;
 export function solve(subject: Subject, k: number, options: Solving = {}): Promise<object> {
@@ -43,15 +43,15 @@ export function solve(subject: Subject, k: number, options: Solving = {}): Promi
 }
 
 /** Every reachable red count. The list carries no certificate. */
-export function counts(graph: Graph, options?: CountsOptions): Noted<Counts>;
-export function counts(pool: Pool, options?: CountsOptions): Noted<PoolCounts>;
+export function counts(graph: Graph, options?: CountsOptions): Answered<Counts>;
+export function counts(pool: Pool, options?: CountsOptions): Answered<PoolCounts>;
 export function counts(
   subject: Subject,
   options?: CountsOptions & GraphInputOptions,
-): Noted<Counts | PoolCounts>;
+): Answered<Counts | PoolCounts>;
 export function counts(graph: Graph, options?: CountsOptions): Promise<Counts>;
 export function counts(subject: Subject, options: CountsOptions = {}): Promise<object> {
-  return noted("counts", ["seed"], subject, options, (loaded) => answerCounts(loaded, options));
+  return answered("counts", ["seed"], subject, options, (loaded) => answerCounts(loaded, options));
 }
 
 /** At least a third of the optimum, by the paper's Algorithm 1. */
@@ -91,10 +91,10 @@ function solveAs<Found>(
 ): Promise<Found> {
   const answer = (loaded: Pick<LoadedGraph, "graph">): Promise<{ result: object }> =>
     answerSolve(loaded, k, { ...options, method });
-  return noted(call, own, subject, options, answer) as Promise<Found>;
+  return answered(call, own, subject, options, answer) as Promise<Found>;
 }
 
-async function noted(
+async function answered(
   call: string,
   own: readonly string[],
   subject: Subject,
@@ -107,6 +107,6 @@ async function noted(
   const loaded = isInput ? await loadGraph(subject as Input, given) : undefined;
   const { result } = await answer(loaded ?? { graph: subject as Graph | Pool });
   const known = [...own, "cover", ...SUPERVISION, ...(loaded ? [...INPUT, "redWhere"] : [])];
-  const notes = [...strangeOptions(call, options, known), ...(loaded ? notesOf(loaded) : [])];
-  return notes.length > 0 ? { ...result, notes } : result;
+  const said = noted(strangeOptions(call, options, known), loaded?.remarks);
+  return said.notes.length > 0 ? { ...result, ...said } : result;
 }
