@@ -26,7 +26,6 @@ import { type Following, run } from "../input/steps.ts";
 import { loadGraph } from "../question/graph.ts";
 import type { Loaded } from "../question/loaded.ts";
 import type { LoadedProblem } from "../question/problem.ts";
-import { strayWhy, withWhy } from "../question/why.ts";
 
 /** A result chooses its question, so whoever shows the verdict must show the `terms` too. */
 export interface Claim {
@@ -73,6 +72,7 @@ export async function loadClaim(
     async check(supervision) {
       const verdict = await verifyAsync(subject, result, supervision);
       if (verdict.accepted && fields.why !== undefined && under) {
+        const { strayWhy, withWhy } = await import("../question/why.ts");
         const stray = strayWhy(fields);
         if (stray) return { accepted: false, reason: stray };
         const { problem } = await run(under((fields.why as Assignment).rules), {});

@@ -44,7 +44,8 @@ export async function openProblem(
   return opened(await loadProblem(pairs, rules, admitted("openProblem", options)));
 }
 
-function opened({ reading: _, warnOf: __, remarks, ...built }: LoadedProblem): OpenedProblem {
+function opened(loaded: LoadedProblem): OpenedProblem {
+  const { reading, warnOf, under, remarks, ...built } = loaded;
   return { ...built, notes: notesOf({ remarks }) };
 }
 
