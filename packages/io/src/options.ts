@@ -114,6 +114,8 @@ const WORDS: Record<"format" | "decimal" | "alike", readonly string[]> = {
   alike: ["same", "different"],
 };
 
+const PARTNERS = ["right", "choices", "options"] as const;
+
 export function checkReadOptions(call: string, options: FileOptions): void {
   if (typeof options !== "object" || options === null) {
     throw new ArgumentError(`${call}: the options must be an object, not ${quote(options)}`);
@@ -124,29 +126,21 @@ export function checkReadOptions(call: string, options: FileOptions): void {
       throw new ArgumentError(`${call}: ${name} must be ${kind}, not ${quote(value)}`);
     }
   }
-  const [flag, other] = (["right", "choices", "options"] as const).filter(
-    (name) => options[name] !== undefined,
-  );
-  if (other)
-    throw new ArgumentError(
-      `--${flag} and --${other} both say where the partners are; give one of them`,
-    );
-  const needed: readonly string[] =
-    flag === "choices" ? ["ranking"] : flag === "options" ? ["grid", "matrix"] : formats;
-  if (
-    options.format !== undefined &&
-    formats.includes(options.format) &&
-    !needed.includes(options.format)
-  ) {
-    throw new ArgumentError(
-      `--${flag} does not go with --format ${options.format}; leave out --format`,
-    );
-  }
   for (const [name, words] of Object.entries(WORDS)) {
     const word = options[name as keyof typeof WORDS];
     if (word !== undefined && !words.includes(word)) {
       throw new ArgumentError(`--${name} must be one of ${quoteAll(words)}, not ${quote(word)}`);
     }
+  }
+  const { format } = options;
+  const [flag, other] = PARTNERS.filter((name) => options[name] !== undefined);
+  if (other) {
+    throw new ArgumentError(
+      `--${flag} and --${other} both say where the partners are; give one of them`,
+    );
+  }
+  if (flag && flag !== "right" && format && !USES[format].includes(flag)) {
+    throw new ArgumentError(`--${flag} does not go with --format ${format}; leave out --format`);
   }
 }
 

@@ -27,8 +27,8 @@ function graphOf(source: Source): { graph: Graph; reading: Reading<Layout> } {
   const colored = color(source);
   const { declared } = colored;
   const graph = declared ? Object.freeze({ ...colored.graph, declared }) : colored.graph;
-  const emptiness = graph.edgeCount === 0 ? ["The file has no edges."] : [];
-  return { graph, reading: readingOf(source, noted(colored, emptiness)) };
+  const notes = [graph.edgeCount === 0 && "The file has no edges."];
+  return { graph, reading: readingOf(source, noted(colored, { notes })) };
 }
 
 /** What reads as an edge list or a grid of colours is one, whatever else it resembles. */

@@ -21,13 +21,11 @@ export async function readPairs(
   const source = await openSource("readPairs", input, options, false);
   const listed = listPairs(source);
   const settled = settlePairs(listed, source);
+  const notes = [settled.table.rowCount === 0 && "The file has no pairs."];
   const name = tableName(options, "the pairs");
   return {
     table: { ...settled.table, name },
-    reading: readingOf(
-      source,
-      noted(settled, settled.table.rowCount === 0 ? ["The file has no pairs."] : []),
-    ),
+    reading: readingOf(source, noted(settled, { notes })),
     ...(options.unlisted !== undefined && {
       withPartners: (names) => ({ ...settlePairs(listed, source, names).table, name }),
     }),

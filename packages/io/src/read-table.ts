@@ -69,18 +69,16 @@ export async function readList(
   const skipped = range(0, body.rowCount)
     .filter(isSkipped)
     .map((row) => cellText(names, row));
-  const [notes, warnings] = doubtNames([(kept.columns[0] as TextColumn).texts], {
-    ...options,
-    alike: "different",
-  });
+  const { texts } = kept.columns[0] as TextColumn;
   const {
     roles: shown,
     stated: { format, ...stated },
   } = publish(sheet, roles);
   const account = noted(
     { ...accountOf(sheet, roles, body), roles: shown, stated },
-    [...(skipped.length > 0 ? [`Skipped ${quoteAll(skipped)}, which is no name.`] : []), ...notes],
-    [...warnOfRepeats(body, roles.left, [names], "every row counts", undefined), ...warnings],
+    { notes: [skipped.length > 0 && `Skipped ${quoteAll(skipped)}, which is no name.`] },
+    warnOfRepeats(body, roles.left, [names], "every row counts", undefined),
+    doubtNames([texts], { ...options, alike: "different" }),
   );
   return { table: kept, reading: readingOf(source, account) };
 }

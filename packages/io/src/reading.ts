@@ -67,17 +67,23 @@ export interface Colored extends Account {
   readonly graph: Graph;
 }
 
-/** The account with more to say. */
-export function noted<Kind extends Account>(
+/** A sentence, or what stands in its place when its condition fails. */
+export type Remark = string | false | undefined;
+
+/** What one step of a reading has to say. */
+export type Remarks = Partial<Record<"notes" | "warnings" | "corrections", readonly Remark[]>>;
+
+/** The account with what these steps have to say, in their order. */
+export function noted<Kind extends Remarks>(
   account: Kind,
-  notes: readonly string[],
-  warnings: readonly string[] = [],
-  corrections: readonly string[] = [],
-): Kind {
+  ...steps: readonly (Remarks | undefined)[]
+): Kind & Record<keyof Remarks, string[]> {
+  const all = (kind: keyof Remarks): string[] =>
+    [account, ...steps].flatMap((step) => step?.[kind] ?? []).flatMap((remark) => remark || []);
   return {
     ...account,
-    notes: [...account.notes, ...notes],
-    warnings: [...(account.warnings ?? []), ...warnings],
-    corrections: [...(account.corrections ?? []), ...corrections],
+    notes: all("notes"),
+    warnings: all("warnings"),
+    corrections: all("corrections"),
   };
 }

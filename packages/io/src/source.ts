@@ -12,7 +12,7 @@ import {
   type Request,
   unusedOptions,
 } from "./options.ts";
-import type { Account, Listed, Reading } from "./reading.ts";
+import { type Account, type Listed, noted, type Reading } from "./reading.ts";
 import { Palette } from "./table/palette.ts";
 import { type Decoded, decode, decodeStored } from "./text/encoding.ts";
 import { isGraphml, isZip, refuseMarkup } from "./text/other-files.ts";
@@ -95,10 +95,9 @@ export function readingOf(source: Source, account: Account): Reading<Layout> {
   const { text, workbook } = source;
   const { format, delimiter, headerLine, columns, roles, omitted } = account;
   const { fileName, ...given } = source.options;
-  const opened: Pick<Reading, "notes" | "warnings" | "corrections"> = text ?? workbook;
   const encoding = text?.encoding;
-  const warnings = [...(opened.warnings ?? []), ...(account.warnings ?? [])];
-  const corrections = [...(opened.corrections ?? []), ...(account.corrections ?? [])];
+  const unused = { notes: unusedOptions(format, source, workbook !== undefined) };
+  const { notes, warnings, corrections } = noted({}, text ?? workbook, unused, account);
   const stated = Object.entries(given)
     .filter(([name, value]) => name in fileOptionKinds && value !== undefined)
     .map(([name, value]) => [name, Array.isArray(value) ? [...value] : value]);
@@ -118,11 +117,7 @@ export function readingOf(source: Source, account: Account): Reading<Layout> {
     stated: { ...account.stated, ...Object.fromEntries(stated) },
     ...(omitted && { omitted }),
     summary: clauses.join("; "),
-    notes: [
-      ...opened.notes,
-      ...unusedOptions(format, source, workbook !== undefined),
-      ...account.notes,
-    ],
+    notes,
     ...(warnings.length > 0 && { warnings }),
     ...(corrections.length > 0 && { corrections }),
   };

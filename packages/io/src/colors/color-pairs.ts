@@ -29,7 +29,7 @@ export function colorPairs(listed: Listed, request: Request): Colored {
   }
   const values = listed.table.columns[valueColumn] as TextColumn;
   const colors = checkColors(values, palette, unit, lineFinder(listed));
-  const { table, ...account } = settlePairs(noted(listed, colors.notes), request);
+  const { table, ...account } = settlePairs(noted(listed, colors), request);
 
   const { texts, codes } = table.columns[valueColumn] as TextColumn;
   const isRed = Uint8Array.from(texts, (text) => (palette.read(text) === "red" ? 1 : 0));
@@ -39,12 +39,6 @@ export function colorPairs(listed: Listed, request: Request): Colored {
   const ends = (names: TextColumn): Int32Array =>
     names.codes instanceof Int32Array ? names.codes : new Int32Array(names.codes);
   const { graph, notes } = distinctEdges(ends(left), ends(right), red, left.texts, right.texts);
-  return noted(
-    {
-      ...account,
-      graph,
-      clauses: isSigned ? account.clauses : [...account.clauses, colors.clause],
-    },
-    notes,
-  );
+  const clauses = isSigned ? account.clauses : [...account.clauses, colors.clause];
+  return noted({ ...account, graph, clauses }, { notes });
 }

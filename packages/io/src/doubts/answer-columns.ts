@@ -1,5 +1,7 @@
 /** Signs that the proposed options or choices are too many, too few, or none at all. */
+
 import { quote } from "@exact-matching/core/internal/text";
+import type { Remark } from "../reading.ts";
 import { otherColumns, partnerFlag, type Roles } from "../roles/roles.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import { rankIn } from "../table/choice-headings.ts";
@@ -17,7 +19,7 @@ import {
 
 const TIE = /[,;/+&]/;
 
-export function doubtAnswers(sheet: Sheet, roles: Roles): string[] {
+export function doubtAnswers(sheet: Sheet, roles: Roles): Remark[] {
   const flag = partnerFlag(roles);
   const partners = profilesOf(roles, roles.partners);
   const confirmation = `--${flag} ${numbersOf(partners)} confirms this reading.`;
@@ -66,7 +68,7 @@ export function doubtAnswers(sheet: Sheet, roles: Roles): string[] {
       `${quote(tie)} was read as one choice. If it is several, give --split ${quote(TIE.exec(tie)?.[0])}; ${confirmation}`,
     hasZerosForGaps(sheet, rows) &&
       `The rows look like rankings in which 0 means "not ranked", but each 0 is a pair, and the least. To leave those out, give --skip 0; ${confirmation}`,
-  ].filter((warning) => typeof warning === "string");
+  ];
 }
 
 /** An age, a height and a wage: by their headings, or by being of different magnitudes. */

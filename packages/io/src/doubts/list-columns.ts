@@ -1,6 +1,6 @@
 /** Signs that the first two columns of a list are not its pairs, or not all of them. */
 import type { PairTable, Side } from "@exact-matching/core";
-import type { Listed } from "../reading.ts";
+import type { Listed, Remark } from "../reading.ts";
 import { describeColumns, headingAt, otherColumns, type Roles } from "../roles/roles.ts";
 import { formatColumns } from "../sheet/locate-column.ts";
 import type { Sheet } from "../sheet/sheet.ts";
@@ -33,7 +33,7 @@ export function doubtList(
   sheet: Sheet,
   roles: Roles,
   { table, stated: { split } = {} }: Listed,
-): string[] {
+): Remark {
   const further = profilesOf(roles, otherColumns(roles)).filter(
     ({ heading }) => !roles.header || (!isBookkeeping(heading) && !isRemarkHeading(heading)),
   );
@@ -43,7 +43,7 @@ export function doubtList(
     asBoxes(roles, further) ??
     asRanking(roles, split);
   const stated = `--left ${formatColumns(roles.left)} --right ${formatColumns(roles.partners)}`;
-  return doubt ? [`${doubt}; ${stated} confirms this reading.`] : [];
+  return doubt && `${doubt}; ${stated} confirms this reading.`;
 }
 
 function asGrid(roles: Roles, further: readonly Profile[]): string | undefined {

@@ -1,6 +1,8 @@
 /** Names that were taken as written, but may not be what was meant. */
+
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
 import type { FileOptions } from "../options.ts";
+import type { Remarks } from "../reading.ts";
 import { isPlaceholder } from "../table/headings.ts";
 import { outline } from "../table/spelling.ts";
 
@@ -13,7 +15,7 @@ const WHOLE_LIST = /^\[[^\]]*\p{L}[^\]]*[,;][^\]]*\]$/u;
 export function doubtNames(
   sides: readonly (readonly string[])[],
   { alike, split, choices }: FileOptions,
-): [notes: string[], warnings: string[]] {
+): Remarks {
   const inspected = sides.map((names) => names.slice(0, MOST_INSPECTED));
   const twins = alike === undefined ? inspected.flatMap(twinsAmong) : [];
   const names = (test: (name: string) => boolean): string[] => [
@@ -43,10 +45,7 @@ export function doubtNames(
     nobody.length > 0 &&
       `${quoteAll(nobody)} can get a partner like any other name. If that is wrong, give ${skipFlags(nobody)}.`,
   ];
-  return [notes, warnings].map((all) => all.filter((text) => typeof text === "string")) as [
-    string[],
-    string[],
-  ];
+  return { notes, warnings };
 }
 
 /** As they are typed in a shell. */

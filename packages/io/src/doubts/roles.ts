@@ -3,7 +3,7 @@
  * the other reading and the one for this. Roles that the user has stated draw none.
  */
 import { quoteAll } from "@exact-matching/core/internal/text";
-import type { Listed } from "../reading.ts";
+import type { Listed, Remark } from "../reading.ts";
 import {
   describeColumns,
   headingAt,
@@ -21,7 +21,7 @@ import { headingsOf, profilesOf } from "./profile.ts";
 const SOMEONE_ELSE =
   /\b(?:supervisor|tutor|advis[eo]r|mentor|manager|parent|teacher|project|team|group)(?:['’]s)?\b/i;
 
-export function doubtRoles(sheet: Sheet, roles: Roles, listed: Listed): string[] {
+export function doubtRoles(sheet: Sheet, roles: Roles, listed: Listed): Remark[] {
   const { format, header } = roles;
   const flag = partnerFlag(roles);
   const isSettled =
@@ -29,18 +29,18 @@ export function doubtRoles(sheet: Sheet, roles: Roles, listed: Listed): string[]
     format === "matrix" ||
     (flag === "right" && header && usualEnds(header.cells));
   return [
-    ...doubtSecondTable(roles),
-    ...(sheet.options.left === undefined ? doubtOwners(roles) : []),
+    doubtSecondTable(roles),
+    sheet.options.left === undefined && doubtOwners(roles),
     ...(isSettled
       ? []
       : flag === "right"
-        ? doubtList(sheet, roles, listed)
+        ? [doubtList(sheet, roles, listed)]
         : doubtAnswers(sheet, roles)),
   ];
 }
 
 /** A timestamp is nobody's name, and a supervisor's is not that of the student who answered. */
-function doubtOwners(roles: Roles): string[] {
+function doubtOwners(roles: Roles): Remark {
   const { format, left, sample } = roles;
   const heading = headingAt(roles, left[0]);
   const rival = profilesOf(roles, otherColumns(roles)).find(
@@ -52,17 +52,15 @@ function doubtOwners(roles: Roles): string[] {
       new Set(column.cells).size === sample.length,
   );
   if (!isTimestamp(heading) && !(rival && format !== "edge-list" && SOMEONE_ELSE.test(heading)))
-    return [];
+    return undefined;
   const advice = rival
     ? `If ${headingsOf(roles, [rival])} does, give --left ${rival.at + 1}`
     : "If another column does, give it to --left";
-  return [
-    `${describeColumns(roles, left)} was taken to say whose answers a row has. ${advice}; --left ${formatColumns(left)} confirms this reading.`,
-  ];
+  return `${describeColumns(roles, left)} was taken to say whose answers a row has. ${advice}; --left ${formatColumns(left)} confirms this reading.`;
 }
 
 /** A row of other headings below an empty line. */
-function doubtSecondTable({ header, sample, left: [left] }: Roles): string[] {
+function doubtSecondTable({ header, sample, left: [left] }: Roles): Remark {
   const top = header ?? sample[0];
   const row = sample.find(
     ({ cells, line }, at) =>
@@ -71,8 +69,6 @@ function doubtSecondTable({ header, sample, left: [left] }: Roles): string[] {
       (cells.filter(isOrdinaryHeading).length > 1 ||
         (cells[left] === top.cells[left] && isOrdinaryHeading(cells[left] ?? ""))),
   );
-  if (!row) return [];
-  return [
-    `Line ${row.line}, ${quoteAll(row.cells, 3)}, was read as data, but looks like the header of a second table. If it is, move that table to a file of its own.`,
-  ];
+  if (!row) return undefined;
+  return `Line ${row.line}, ${quoteAll(row.cells, 3)}, was read as data, but looks like the header of a second table. If it is, move that table to a file of its own.`;
 }

@@ -50,8 +50,9 @@ export function proposeGrid(sheet: Sheet, top: Top, start?: number): Roles {
   return {
     ...roles,
     left: isForm || !isAsProposed ? findOwners(sheet, roles) : range(margin, from),
-    corrections:
-      novel.length > 0 ? [`${describeColumns(roles, novel)} is no longer read as an option.`] : [],
+    corrections: [
+      novel.length > 0 && `${describeColumns(roles, novel)} is no longer read as an option.`,
+    ],
   };
 }
 
@@ -85,8 +86,9 @@ export function proposeQuestions(sheet: Sheet, { first, below }: Top): Roles | u
   return {
     ...roles,
     left: findOwners(sheet, roles),
-    corrections:
-      nested.length > 0 ? [`${describeColumns(roles, nested)} are now read as options.`] : [],
+    corrections: [
+      nested.length > 0 && `${describeColumns(roles, nested)} are now read as options.`,
+    ],
   };
 }
 

@@ -43,7 +43,7 @@ export function listPairs(source: Source): Listed {
 
 function readInDoubt(sheet: Sheet, roles: Roles): Listed {
   const listed = readRoles(sheet, roles);
-  return noted(listed, [], doubtRoles(sheet, roles, listed));
+  return noted(listed, { warnings: doubtRoles(sheet, roles, listed) });
 }
 
 /** The roles of the first layout that the options state, or that the sheet shows. */

@@ -107,6 +107,6 @@ export function proposeList(sheet: Sheet, top: Top): Roles {
         options.header === undefined &&
         hasNumberedHeadings(header, sample) &&
         `${quoteAll(header.cells, 3)} is now read as a header.`,
-    ].filter((correction) => typeof correction === "string"),
+    ],
   };
 }

@@ -71,8 +71,8 @@ export function proposeRanking(sheet: Sheet, top: Top): Roles {
   return {
     ...roles,
     left,
-    warnings: isOdd ? [doubt] : [],
-    corrections: isCorrected ? [correction] : [],
+    warnings: [isOdd && doubt],
+    corrections: [isCorrected ? correction : false],
   };
 }
 

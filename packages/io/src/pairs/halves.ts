@@ -37,7 +37,7 @@ export function foldHalves(listed: Listed, palette: Palette): Listed {
     );
   });
   const note = `Ignored ${counted(diagonal, "cell")} on the diagonal, since nobody is paired with themselves.`;
-  return noted(folded, diagonal > 0 ? [note] : []);
+  return noted(folded, { notes: [diagonal > 0 && note] });
 }
 
 /** For each row, one with the same two names the other way round, or -1. Linear time. */

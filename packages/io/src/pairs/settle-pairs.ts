@@ -35,11 +35,8 @@ export function settlePairs(
   );
   if (isNumbered) return settled;
   const [left, right] = SIDES.map((side) => namesOf(named.table, side).texts);
-  const [notes, warnings] = doubtNames(
-    options.pool ? [[...left, ...right]] : [left, right],
-    options,
-  );
-  return noted(settled, notes, [...warnings, ...(options.pool ? [] : warnOfSharedNames(named))]);
+  if (options.pool) return noted(settled, doubtNames([[...left, ...right]], options));
+  return noted(settled, doubtNames([left, right], options), { warnings: warnOfSharedNames(named) });
 }
 
 function withoutBlankNames(listed: Listed): Listed {

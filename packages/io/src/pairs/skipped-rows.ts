@@ -36,13 +36,9 @@ function withoutName(listed: Listed, word: string): Listed {
     table = { ...table, columns: table.columns.with(table[side], names) };
     ofNames &&= { ...ofNames, [side]: ofNames[side].map((column) => pick(column, places)) };
   }
-  const correction = `--skip now also drops the name ${quote(word)}.`;
-  return noted(
-    { ...kept, table, ofNames },
-    [`Skipped ${quote(word)}, which is no name.`],
-    [],
-    [correction],
-  );
+  const notes = [`Skipped ${quote(word)}, which is no name.`];
+  const corrections = [`--skip now also drops the name ${quote(word)}.`];
+  return noted({ ...kept, table, ofNames }, { notes, corrections });
 }
 
 /** `names` are those of `skip` that have been found already. */
@@ -70,9 +66,8 @@ function withoutValues(
     (value) =>
       !keys.has(fold(value)) && !names.includes(value) && (value !== "" || unit !== "cell"),
   );
-  const notes =
-    idle.length > 0 ? [`No ${unit} has the value ${quoteAll(idle)} given to --skip.`] : [];
-  if (!column) return noted(listed, notes);
+  const notes = [idle.length > 0 && `No ${unit} has the value ${quoteAll(idle)} given to --skip.`];
+  if (!column) return noted(listed, { notes });
 
   const numbers = new Set(values.map(numberOf));
   const isSkipped = column.kind === "text" ? column.texts.map((text) => keys.has(fold(text))) : [];
@@ -81,7 +76,7 @@ function withoutValues(
   );
   const count = counted(table.rowCount - kept.table.rowCount, unit);
   const note = `Skipped ${count} with ${quoteAll(spellings(values))}; the names still count.`;
-  return noted(kept, [note, ...notes]);
+  return noted(kept, { notes: [note, ...notes] });
 }
 
 function skippedValues(column: Column, palette: Palette, skip: readonly string[]): string[] {

@@ -59,7 +59,7 @@ export function withUnlisted(
     lines: table.lines && lines,
   };
   const note = `Whatever someone did not choose is a pair too, with ${quote(table.columns[valued[0]].heading)} ${unlisted}.`;
-  return noted({ ...listed, table: all, lineOf: undefined }, [...notes, note]);
+  return noted({ ...listed, table: all, lineOf: undefined }, { notes: [...notes, note] });
 }
 
 /** Partner by partner, so that more partners only add rows at the end. */

@@ -2,7 +2,7 @@
 import { type Column, InputError, type TextColumn } from "@exact-matching/core";
 import { cellText, lineOf } from "@exact-matching/core/internal/problem";
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
-import { type Account, type Listed, noted } from "../reading.ts";
+import { type Account, type Listed, noted, type Remarks } from "../reading.ts";
 import { type Sheet, withDecimalMark } from "../sheet/sheet.ts";
 import { rankIn } from "../table/choice-headings.ts";
 import { columnOf, pick, pruned, respell } from "../table/column.ts";
@@ -16,7 +16,7 @@ import { readOptions } from "./option-cells.ts";
 import { headingAt, headingOfNames, otherColumns, type Roles, range } from "./roles.ts";
 import { warnOfRepeats } from "./sent-twice.ts";
 
-const GAPS_WARNING =
+const GAPS =
   "Empty lines between the rows of the matrix were not counted. If one is a row without pairs, write NA in it.";
 
 /** A person's own column must not hide the one of the pairs. */
@@ -28,7 +28,7 @@ export function pairsOfAnswers(sheet: Sheet, roles: Roles, body: Body, account: 
   const answers = isRanking
     ? readChoices(sheet, roles, body)
     : readOptions(sheet, roles, body, labels);
-  const { rowCount, rows, right, partners, values, warnings = [], corrections = [] } = answers;
+  const { rowCount, rows, right, partners, values } = answers;
   const people = labels.slice(0, rowCount);
   const left = axisOf("left", headingOfNames(roles, "left"), people, sheet.options);
   const others = otherColumns(roles);
@@ -49,21 +49,17 @@ export function pairsOfAnswers(sheet: Sheet, roles: Roles, body: Body, account: 
     ...(isRanking ? [] : ranksOf(value)),
   ];
   const table = pairTable([...ends, ...columns], linesOf(body, rows));
-  const renamed = others.map((at) => headingAt(roles, at)).filter((text) => OF_PAIRS.test(text));
-  const listed = noted<Listed>(
-    { ...account, table, unit: isRanking ? "row" : "cell", valueColumn: 2, ofNames },
-    [
-      ...answers.notes,
-      ...left.notes,
-      ...right.notes,
-      ...(isRanking ? noteIdle(left.names, rows) : []),
-    ],
-    [...warnings, ...warnOfRows(sheet, roles, { ...body, rowCount }, people)],
-    [
-      ...corrections,
-      ...renamed.map((text) => `A person's own ${quote(text)} is now ${quote(`left.${text}`)}.`),
-    ],
-  );
+  const corrections = others
+    .map((at) => headingAt(roles, at))
+    .map(
+      (text) =>
+        OF_PAIRS.test(text) && `A person's own ${quote(text)} is now ${quote(`left.${text}`)}.`,
+    );
+  const own = { notes: isRanking ? noteIdle(left.names, rows) : [], corrections };
+  const repeats = warnOfRows(sheet, roles, { ...body, rowCount }, people);
+  const unit = isRanking ? "row" : "cell";
+  const start: Listed = { ...account, table, unit, valueColumn: 2, ofNames };
+  const listed = noted(start, answers, left, right, own, repeats);
   return isRanking ? listed : withBoxesSplit(listed, sheet.options);
 }
 
@@ -89,8 +85,8 @@ function warnOfRows(
   roles: Roles,
   body: Body,
   labels: readonly Label[],
-): string[] {
-  if (roles.left.length === 0) return typeof body.lines === "number" ? [] : [GAPS_WARNING];
+): Remarks {
+  if (roles.left.length === 0) return { warnings: [typeof body.lines !== "number" && GAPS] };
   // A grid may give someone two rows so that they get two partners.
   const seats = options.format
     ? undefined

@@ -1,7 +1,9 @@
 /** The names along one side of a grid or a form. */
+
 import { type Column, LimitError, limits, type Side, type TextColumn } from "@exact-matching/core";
 import { counted, quote } from "@exact-matching/core/internal/text";
 import type { FileOptions } from "../options.ts";
+import type { Remarks } from "../reading.ts";
 import { columnOf } from "../table/column.ts";
 import { numberRepeats } from "../table/pair-table.ts";
 import { identityOf } from "../table/spelling.ts";
@@ -10,15 +12,14 @@ import { identityOf } from "../table/spelling.ts";
 export type Label = readonly string[];
 
 /** Its columns have a row for each name. */
-export interface Axis {
+export interface Axis extends Remarks {
   readonly names: TextColumn;
   /** Where a name is more than one heading as written, columns that hold those headings. */
   readonly parts: readonly TextColumn[];
-  readonly notes: readonly string[];
 }
 
 /** The pairs in the cells of a grid or a ranking. */
-export interface Answers {
+export interface Answers extends Remarks {
   /** How many rows are people. One more may hold totals. */
   readonly rowCount: number;
   readonly right: Axis;
@@ -26,9 +27,6 @@ export interface Answers {
   readonly rows: Int32Array;
   readonly partners: Int32Array;
   readonly values: Column;
-  readonly notes: readonly string[];
-  readonly warnings?: readonly string[];
-  readonly corrections?: readonly string[];
 }
 
 /**
@@ -64,18 +62,13 @@ export function axisOf(
       labels.map((label) => label[at] ?? ""),
     ),
   );
-  const notes =
-    depth > 1
-      ? [
-          `Each ${side} name joins ${depth} headings, which are also the columns [${side} 1] to [${side} ${depth}].`,
-        ]
-      : [];
   const repeats = names.filter((name, at) => name !== written[at]);
-  if (repeats.length > 0) {
-    parts.push(columnOf(`${side} heading`, written));
-    notes.push(
+  if (repeats.length > 0) parts.push(columnOf(`${side} heading`, written));
+  const notes = [
+    depth > 1 &&
+      `Each ${side} name joins ${depth} headings, which are also the columns [${side} 1] to [${side} ${depth}].`,
+    repeats.length > 0 &&
       `${counted(repeats.length, `repeated ${side} name`)} got a number, as in ${quote(repeats[0])}; the column [${side} heading] has the names as written.`,
-    );
-  }
+  ];
   return { names: columnOf(heading, names), parts, notes };
 }

@@ -1,7 +1,9 @@
 /** The rows below the header that count, as columns. */
+
 import { type Column, InputError, type Table, type TextColumn } from "@exact-matching/core";
 import { cellText } from "@exact-matching/core/internal/problem";
 import { counted } from "@exact-matching/core/internal/text";
+import { noted, type Remarks } from "../reading.ts";
 import { locateColumns } from "../sheet/locate-column.ts";
 import { describeTitles, ifNumeric, readCells, type Sheet } from "../sheet/sheet.ts";
 import { hasRowNames } from "../sheet/top.ts";
@@ -16,16 +18,13 @@ import { lastOfEach } from "./sent-twice.ts";
 const ROW_NAMES =
   "Every row has one more cell than the header, so its first was taken for a row name, as R writes them.";
 
-export interface Body extends Table {
+export interface Body extends Table, Remarks {
   /** Where each of `columns` stands in the sheet. */
   readonly places: readonly number[];
   /** In a grid or a ranking, the cells from the first partner to the last, row after row. */
   readonly block: Column;
   readonly from: number;
   readonly count: number;
-  readonly notes: readonly string[];
-  readonly warnings: readonly string[];
-  readonly corrections: readonly string[];
 }
 
 export function readBody(sheet: Sheet, roles: Roles): Body {
@@ -63,7 +62,7 @@ export function readBody(sheet: Sheet, roles: Roles): Body {
 
   const notes = [
     ...describeTitles(sheet.sample.filter(({ line }) => line < topLine)),
-    ...(isList && header && hasRowNames(sheet, header) ? [ROW_NAMES] : []),
+    isList && header && hasRowNames(sheet, header) && ROW_NAMES,
     ...skipped,
     ...checks.notes,
   ];
@@ -86,17 +85,7 @@ export function readBody(sheet: Sheet, roles: Roles): Body {
     keys.length > 0 ? lastOfEach(table, keys, describeColumns(roles, latest)) : undefined;
   if (last) keep(last.rows);
   const [block, , ...columns] = table.columns;
-  return {
-    ...table,
-    columns,
-    places,
-    block,
-    from,
-    count,
-    notes: [...notes, ...(last?.notes ?? [])],
-    warnings: last?.warnings ?? [],
-    corrections,
-  };
+  return noted({ ...table, columns, places, block, from, count, notes, corrections }, last);
 }
 
 /** The body's columns that stand at these places of the sheet. */

@@ -38,45 +38,30 @@ export function withBoxesSplit(listed: Listed, options: FileOptions): Listed {
     shown.length > 0 && (isForm || unit === "cell" || left.texts.length > 0.75 * table.rowCount);
   if (options.split === undefined && !isClear) {
     const warning = `${example} was read as one thing. If such cells list several options, give --split ${quote(separator)}; --split none confirms that they do not.`;
-    return noted(listed, [], [warning]);
+    return noted(listed, { warnings: [warning] });
   }
 
-  const {
-    items,
-    warnings = [],
-    corrections,
-  } = itemsIn(lists, separator, options.split !== undefined);
-  const [names, values, rows] = [
-    new ColumnBuilder("right"),
-    new ColumnBuilder(),
-    new ColumnBuilder(),
-  ];
+  const { items, ...remarks } = itemsIn(lists, separator, options.split !== undefined);
+  const [names, values] = [new ColumnBuilder("right"), new ColumnBuilder()];
+  const rows: number[] = [];
   for (let row = 0; row < table.rowCount; row++) {
     for (const option of items[lists.codes[row]]) {
       names.add(unit === "cell" ? `${cellText(right, row)} ${option}` : option);
       values.add(option);
-      rows.addCode(row);
+      rows.push(row);
     }
   }
-  const repeated = pickRows(table, rows.codes, [table.left]);
+  const repeated = pickRows(table, Int32Array.from(rows), [table.left]);
   const columns = repeated.columns.with(table.right, names.finish(right.heading));
+  if (unit === "cell") columns[2] = values.finish("value");
+  const note = `A cell such as ${example} gave a pair for each option that it lists; --split none keeps it whole.`;
   const doubt = `${example} was split at ${quote(separator)}, but its commas may be what separates the options. Say which with --split ";" or --split ",".`;
-  return noted(
-    {
-      ...listed,
-      table: {
-        ...repeated,
-        columns: unit === "cell" ? columns.with(2, values.finish("value")) : columns,
-      },
-      stated: { ...listed.stated, split: separator },
-      ofNames: { left: listed.ofNames?.left ?? ofLeftNames(listed), right: [] },
-    },
-    [
-      `A cell such as ${example} gave a pair for each option that it lists; --split none keeps it whole.`,
-    ],
-    [...warnings, ...(shown.length > 1 && options.split === undefined ? [doubt] : [])],
-    corrections,
-  );
+  const stated = { ...listed.stated, split: separator };
+  const ofNames = { left: listed.ofNames?.left ?? ofLeftNames(listed), right: [] };
+  return noted({ ...listed, table: { ...repeated, columns }, stated, ofNames }, remarks, {
+    notes: [note],
+    warnings: [shown.length > 1 && options.split === undefined && doubt],
+  });
 }
 
 /** Each person's first row. Whoever has no row gets cells from none. */

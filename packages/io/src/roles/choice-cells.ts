@@ -46,11 +46,11 @@ export function readChoices(
   const note = `${counted(repeats, "choice was", "choices were")} listed again further down, and kept the better rank.`;
   return {
     rowCount,
-    right: { names: columnOf("right", names.finish("right").texts), parts: [], notes: [] },
+    right: { names: columnOf("right", names.finish("right").texts), parts: [] },
     rows: rows.codes,
     partners: names.codes,
     values: values.finish("rank"),
-    notes: repeats > 0 ? [note] : [],
+    notes: [repeats > 0 && note],
     ...remarks,
   };
 }

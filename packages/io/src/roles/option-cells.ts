@@ -10,6 +10,8 @@ import { type Answers, axisOf, type Label } from "./axis.ts";
 import type { Body } from "./body.ts";
 import { type Roles, range } from "./roles.ts";
 
+const TOTALS = "Totals before a column of remarks are no longer read as an option.";
+
 export function readOptions(
   sheet: Sheet,
   roles: Roles,
@@ -74,9 +76,6 @@ export function readOptions(
     partners: partners.subarray(0, pairs),
     values: withDecimalMark(sheet, [pruned(pick(block, cells.subarray(0, pairs)))])[0],
     notes,
-    corrections:
-      width < labels.length && from + count < roles.width
-        ? ["Totals before a column of remarks are no longer read as an option."]
-        : [],
+    corrections: [width < labels.length && from + count < roles.width && TOTALS],
   };
 }

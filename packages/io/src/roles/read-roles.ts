@@ -1,5 +1,5 @@
 /** The one reader of rows of cells: from the roles of the columns to the table of pairs. */
-import type { Account, Listed } from "../reading.ts";
+import { type Account, type Listed, noted } from "../reading.ts";
 import { describeLayout, type Sheet } from "../sheet/sheet.ts";
 import { pairsOfAnswers } from "./answer-pairs.ts";
 import { type Body, readBody } from "./body.ts";
@@ -13,16 +13,13 @@ export function readRoles(sheet: Sheet, roles: Roles): Listed {
 }
 
 export function accountOf(sheet: Sheet, roles: Roles, body: Body): Account {
-  const { format, header, warnings = [], corrections = [] } = roles;
-  return {
-    format,
-    ...(sheet.delimiter && { delimiter: sheet.delimiter }),
-    ...(header && { headerLine: header.line }),
-    clauses: clausesOf(sheet, roles),
-    notes: [...(sheet.notes ?? []), ...body.notes],
-    warnings: [...warnings, ...body.warnings],
-    corrections: [...(sheet.corrections ?? []), ...corrections, ...body.corrections],
+  const account = {
+    format: roles.format,
+    delimiter: sheet.delimiter,
+    headerLine: roles.header?.line,
+    notes: [],
   };
+  return noted({ ...account, clauses: clausesOf(sheet, roles) }, sheet, roles, body);
 }
 
 function clausesOf(sheet: Sheet, roles: Roles): string[] {

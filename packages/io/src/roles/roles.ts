@@ -1,7 +1,7 @@
 /** What each column of a sheet is for. A layout proposes this, the user's flags overrule it, and one reader follows it. */
 import { quoteAll } from "@exact-matching/core/internal/text";
 import type { FileOptions } from "../options.ts";
-import type { Account, ColumnRole, Role } from "../reading.ts";
+import type { ColumnRole, Remarks, Role } from "../reading.ts";
 import { nameOf } from "../sheet/delimiter.ts";
 import { formatColumns } from "../sheet/locate-column.ts";
 import type { Sheet } from "../sheet/sheet.ts";
@@ -11,7 +11,7 @@ import type { Row } from "../table/rows.ts";
 import type { Label } from "./axis.ts";
 
 /** Columns are counted from 0. */
-export interface Roles extends Partial<Pick<Account, "warnings" | "corrections">> {
+export interface Roles extends Remarks {
   /** Whether the cells of `partners` are a right name, values under one, or choices. */
   readonly format: "edge-list" | "grid" | "matrix" | "ranking";
   readonly header: Row | undefined;

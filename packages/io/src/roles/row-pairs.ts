@@ -47,12 +47,10 @@ export function pairsOfRows(sheet: Sheet, roles: Roles, body: Body, account: Acc
   const isAnswers =
     isSplit ||
     (isForm && namesOf(table, "left").texts.length > (value === undefined ? 0.5 : 0.75) * rowCount);
+  if (!isAnswers || sheet.options.format !== undefined) return listed;
   const confirmation = "; --format edge-list confirms that all count";
-  const repeats =
-    isAnswers && sheet.options.format === undefined
-      ? warnOfRepeats(body, left, columnsAt(body, left), "every row counts", confirmation)
-      : [];
-  return noted(listed, [], repeats);
+  const names = columnsAt(body, left);
+  return noted(listed, warnOfRepeats(body, left, names, "every row counts", confirmation));
 }
 
 /** The names of one side of a list, row by row. */
@@ -73,7 +71,7 @@ function withoutLoneNames(listed: Listed): Listed {
   const [noLeft, noRight] = [left.texts.indexOf(""), right.texts.indexOf("")];
   if (noLeft < 0 && noRight < 0) return listed;
   const without = (rest: PairTable, note: string): Listed =>
-    noted({ ...listed, table: rest }, [note]);
+    noted({ ...listed, table: rest }, { notes: [note] });
   const last = table.rowCount - 1;
   if (right.codes[last] === noRight && isTotalsHeading(cellText(left, last))) {
     const rest = pickRows(

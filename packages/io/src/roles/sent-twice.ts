@@ -1,7 +1,9 @@
 /** Several rows of answers from one person. */
+
 import type { Column, Table } from "@exact-matching/core";
 import { cellText, lineOf } from "@exact-matching/core/internal/problem";
 import { counted, quote } from "@exact-matching/core/internal/text";
+import type { Remarks } from "../reading.ts";
 import { formatColumns } from "../sheet/locate-column.ts";
 import { rowsWhere } from "../table/column.ts";
 import { isAddressHeading, isTimestamp } from "../table/headings.ts";
@@ -11,6 +13,9 @@ import { range } from "./roles.ts";
 
 const ADDRESS = /^[^\s@]+@[^\s@]+$/;
 
+const BACKWARDS =
+  "The newest answers stand first, so --latest kept the oldest. Sort the rows from old to new.";
+
 /** A warning lists the rows of this many people. */
 const MOST_LISTED = 200;
 
@@ -19,7 +24,7 @@ export function lastOfEach(
   table: Table,
   keys: readonly Column[],
   what: string,
-): { rows: Int32Array; notes: string[]; warnings: string[] } | undefined {
+): (Remarks & { rows: Int32Array }) | undefined {
   const replaced = repeatsIn(table, keys)
     .flatMap((rows) => rows.slice(0, -1))
     .sort((a, b) => a - b);
@@ -39,11 +44,7 @@ export function lastOfEach(
     notes: [
       `Skipped ${counted(gone.size, "row")} that a later one with the same ${what} replaces: line${gone.size > 1 ? "s" : ""} ${lines}${gone.size > MOST_LISTED ? " and more" : ""}.`,
     ],
-    warnings: isNewestFirst
-      ? [
-          "The newest answers stand first, so --latest kept the oldest. Sort the rows from old to new.",
-        ]
-      : [],
+    warnings: [isNewestFirst && BACKWARDS],
   };
 }
 
@@ -57,7 +58,7 @@ export function warnOfRepeats(
   names: readonly Column[],
   outcome: string,
   confirmation: string | undefined,
-): string[] {
+): Remarks {
   const isAddresses = ({ heading, ...column }: Column): boolean =>
     column.kind === "text" &&
     column.texts.some((text) => ADDRESS.test(text)) &&
@@ -87,12 +88,13 @@ export function warnOfRepeats(
     address < 0 || left.includes(body.places[address])
       ? ""
       : `; if they are different people, give ${flag("left")}`;
-  return [
+  const warnings = [
     byAddress.length > 0 &&
       `The form was sent more than once from ${listed(byAddress, [body.columns[address]])}, and ${outcome}. To keep only the last from each address, give ${flag("latest")}.`,
     byName.length > 0 &&
       `Several rows have the name ${listed(byName, names)}, and ${outcome}. If the last replaces the others, give --latest ${formatColumns(left)}${namesakes}${confirmation}.`,
-  ].filter((warning) => warning !== false);
+  ];
+  return { warnings };
 }
 
 /** The sets of rows that share these cells, however they are spelt. Empty cells are shared by none. */

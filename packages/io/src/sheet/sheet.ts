@@ -1,7 +1,9 @@
 /** Rows of cells, from delimited text or a workbook, with a sample from which to tell the layout. */
+
 import { type Column, InputError, type TextColumn } from "@exact-matching/core";
 import { counted, quote } from "@exact-matching/core/internal/text";
 import type { Request } from "../options.ts";
+import type { Remarks } from "../reading.ts";
 import { scanCells } from "../scan/scan-cells.ts";
 import { type Cells, gatherCells, type Selection } from "../table/cells.ts";
 import { type Row, readRows, SAMPLE_ROWS, takeSample } from "../table/rows.ts";
@@ -10,7 +12,7 @@ import { countLineEnds, inWholeLines, type WholeLines } from "../text/lines.ts";
 import { nameOf, parseDelimiter } from "./delimiter.ts";
 import { withoutExportRows } from "./exports.ts";
 
-export interface Sheet extends Request {
+export interface Sheet extends Request, Remarks {
   /** Absent in a workbook. */
   readonly delimiter?: string;
   /** The first rows. */
@@ -19,9 +21,6 @@ export interface Sheet extends Request {
   readonly rows: Iterable<Row>;
   /** The bytes that the rows come from, if they are UTF-8. */
   readonly utf8?: Decoded["utf8"];
-  /** On rows that were set aside. */
-  readonly notes?: readonly string[];
-  readonly corrections?: readonly string[];
 }
 
 /** Excel's way to state the delimiter. A sheet saved again may have quoted or padded it. */

@@ -1,6 +1,8 @@
 /** The body of a sheet as columns: by the scanner where it can, and else from the sheet's rows. */
+
 import { type Column, LimitError, type Side } from "@exact-matching/core";
 import { counted } from "@exact-matching/core/internal/text";
+import type { Remark } from "../reading.ts";
 import { ColumnBuilder } from "./column.ts";
 import { RowLines } from "./row-lines.ts";
 import type { Row } from "./rows.ts";
@@ -36,7 +38,7 @@ export interface Cells {
   /** One for each span. */
   readonly columns: readonly Column[];
   readonly lines: number | Int32Array;
-  readonly notes: readonly string[];
+  readonly notes: readonly Remark[];
 }
 
 /** Short rows under a long header would otherwise take memory that the file's size does not warn of. */
@@ -75,10 +77,10 @@ export function gatherCells(rows: Iterable<Row>, selection: Selection): Cells {
   };
 }
 
-export function describeVerdicts(verdicts: Record<Verdict, number>, width: number): string[] {
+export function describeVerdicts(verdicts: Record<Verdict, number>, width: number): Remark[] {
   const { comment, "long row": long } = verdicts;
   return [
     comment > 0 && `Skipped ${counted(comment, "comment line")}.`,
     long > 0 && `Ignored what follows column ${width} in ${counted(long, "row")}.`,
-  ].filter((note) => note !== false);
+  ];
 }

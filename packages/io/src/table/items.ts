@@ -1,6 +1,8 @@
 /** Cells that list several items, some of which contain the mark that separates them. */
+
 import type { TextColumn } from "@exact-matching/core";
 import { quote, quoteAll } from "@exact-matching/core/internal/text";
+import type { Remarks } from "../reading.ts";
 import { isNumber } from "./values.ts";
 
 const WEEKDAY = /\b(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?$/i;
@@ -15,19 +17,12 @@ const YEAR_OR_HOUR = /^(?:\d{4}\b|\d{1,2}(?::\d\d|(?:\s?[-–]\s?\d{1,2})?\s?[ap
 /** Forms have few different answers. */
 const MOST_INSPECTED = 10_000;
 
-export interface Items {
-  /** For each text. */
-  readonly items: readonly (readonly string[])[];
-  readonly warnings?: readonly string[];
-  readonly corrections?: readonly string[];
-}
-
 /** The items of each text of a column. Without a mark it is one. A mark that the user `isSure` of draws no warning. */
 export function itemsIn(
   { texts, codes }: TextColumn,
   mark: string | undefined,
   isSure: boolean = false,
-): Items {
+): Remarks & { items: string[][] } {
   const parts =
     mark === undefined
       ? unbracketed(texts).map((text) => [text])
@@ -47,9 +42,8 @@ export function itemsIn(
   const warning = `The two parts of ${quoteAll(doubtful, 3)} are never apart, but were read as two options. If such a phrase is one option, take the comma out of it in the file; --split "," confirms that it is two.`;
   return {
     items,
-    warnings: doubtful.length > 0 ? [warning] : [],
-    corrections:
-      whole === undefined ? [] : [`${quote(whole)} is now read as one item of its cell.`],
+    warnings: [doubtful.length > 0 && warning],
+    corrections: [whole && `${quote(whole)} is now read as one item of its cell.`],
   };
 }
 

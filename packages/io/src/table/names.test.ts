@@ -10,7 +10,6 @@ it("numbers names as a Map would, among enough of them for hashes to collide", (
   const truth = new Map<string, number>();
   let wrong = 0;
   for (const name of [...pool, ...pool.toReversed()]) {
-    if (names.has(name) !== truth.has(name)) wrong++;
     if (!truth.has(name)) truth.set(name, truth.size);
     if (names.numberOf(name) !== truth.get(name)) wrong++;
   }

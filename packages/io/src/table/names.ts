@@ -24,10 +24,6 @@ export class Names {
     this.#mostUnits = mostUnits;
   }
 
-  has(name: string): boolean {
-    return this.#slots[this.#slotOf(name, hashOf(name)) + 1] !== 0;
-  }
-
   numberOf(name: string): number {
     const hash = hashOf(name);
     const slot = this.#slotOf(name, hash);
