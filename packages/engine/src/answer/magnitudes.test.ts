@@ -42,3 +42,11 @@ it("refuses a total that no number can hold, and states one that can be", async 
     1e308,
   );
 });
+
+it.each([
+  ["mean w at most 1000000000000051", [1e15, 1e15 + 1000]],
+  ["prefer total w at most 1000000001", [1e15, 2e15]],
+])("says that it rounded the bound of %s", async (rule, values) => {
+  const { rounded } = await assign(square(values), [rule]);
+  expect(rounded.map((own) => own.rule)).toEqual([rule]);
+});

@@ -32,16 +32,18 @@ export function boundsInUnits(
   which: Which,
   count: number,
   decimals: number,
-): { bounds: Float64Array; clamped: boolean } {
+): { bounds: Float64Array; clamped: boolean; rounded: boolean } {
   const free = which === "lower" ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
   const known = new Map<string | undefined, number>([[undefined, free]]);
-  let clamped = false;
+  let [clamped, rounded] = [false, false];
   function inwards(plain: string | undefined): number {
     let units = known.get(plain);
     if (units === undefined && plain !== undefined) {
       units = plain.endsWith("Infinity")
         ? Number(plain)
         : toUnits(plain, decimals, which === "lower" ? "up" : "down");
+      if (Number.isFinite(units))
+        rounded ||= units !== toUnits(plain, decimals, which === "lower" ? "down" : "up");
       if (Math.abs(units) > problemLimits.sum && Number(plain) !== free) clamped = true;
       if (Math.abs(units) > problemLimits.sum) {
         units =
@@ -55,7 +57,7 @@ export function boundsInUnits(
     stated.length === count
       ? Float64Array.from(stated, inwards)
       : new Float64Array(count).fill(inwards(stated[0]));
-  return { bounds, clamped };
+  return { bounds, clamped, rounded };
 }
 
 /**

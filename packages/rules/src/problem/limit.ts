@@ -77,7 +77,11 @@ export function limitOf(subject: Subject, rule: WideLimit, summing: Summing): Li
   return {
     rule: subject.position,
     decimals,
-    rounded,
+    // Rounding a bound inwards loses nothing of a sum that must keep it, but it moves a mean and a miss.
+    rounded:
+      rounded ||
+      ((lower.rounded || upper.rounded) &&
+        (kind === "mean" || (!!rule.prefer && rule.total !== undefined))),
     lower: all ?? rows.lower,
     upper: all ?? rows.upper,
     ...(rows.groups && { groups: rows.groups }),

@@ -242,7 +242,8 @@ function otherNames(field: Field): readonly string[] {
   const { key, column, aliases = [] } = field;
   if (key) return [...aliases, ...(key.aliases ?? []).map((alias) => `${alias}.${column.heading}`)];
   const personal = isOwn(field) && /^left\.(rank|value)$/i.exec(column.heading);
-  return personal ? [personal[1]] : aliases;
+  // Saved rules may call it by the second name, which it had beside the pairs' own column.
+  return personal ? [personal[1], `${personal[1]} (2)`] : aliases;
 }
 
 export function makeTwins(a: Field, b: Field): void {

@@ -26,9 +26,12 @@ export function halvesKernel(model: Model, names: Names): Kernel {
   const cover = flowKernel({
     ...model,
     pairCount: 2 * model.pairCount,
+    pairs: undefined,
+    firstHelper: 2 * model.pairCount,
     rows: new Int32Array(2 * rowCount),
     lower: ofNames(model.lower, -Infinity),
     upper: ofNames(model.upper, Infinity),
+    least: ofNames(model.least, 0),
     most: ofNames(model.most, 0),
     bands: [
       { firstRow: 0, row: joined([ones, others]) },
