@@ -151,7 +151,7 @@ test("a pool's matrix is symmetric or a triangle", async () => {
   ).rejects.toThrow(ArgumentError);
 });
 
-it("still finds a person's own rank under the name that saved rules have for it", async () => {
+test("still finds a person's own rank under the name that saved rules have for it", async () => {
   const content = "name,rank,First choice,Second choice\nAna,7,Maps,Tides\nBen,3,Maps,Bees\n";
   const { pairs } = await assign({ name: "form.csv", content }, ["none where [rank (2)] = 3"]);
   expect(pairs.map(({ left }) => left)).toEqual(["Ana"]);
