@@ -28,15 +28,15 @@ export const NUMBERS = {
   },
 };
 
-export function mixture(seed, { pool, numbers = NUMBERS.small, onlySums = false }) {
+export function mixture(seed, { pool, numbers = NUMBERS.small, onlySums = false, scale = 1 }) {
   const random = seededRandom(seed);
   const pick = (...choices) => choices[random(choices.length)];
   const ends = pool
-    ? range(5).flatMap((a) => range(a).map((b) => [`p${b}`, `p${a}`]))
-    : range(3).flatMap((a) => range(4).map((b) => [`a${a}`, `b${b}`]));
+    ? range(5 * scale).flatMap((a) => range(a).map((b) => [`p${b}`, `p${a}`]))
+    : range(3 * scale).flatMap((a) => range(4 * scale).map((b) => [`a${a}`, `b${b}`]));
   const rows = ends
     .filter((_, at) => at === 0 || random(10) < 7)
-    .slice(0, 9)
+    .slice(0, 9 * scale * scale)
     .map(([left, right]) => ({
       left,
       right,

@@ -7,8 +7,7 @@ import loadHighs from "highs";
 import { describe, expect, it } from "vitest";
 import { compare, fixed, Meaning, mixture, NUMBERS, selectionsOf } from "./wishes.fixture.ts";
 
-const TIMES = Number(process.env.WISH_RUNS ?? 1);
-const seeds = (count) => Array.from({ length: count * TIMES }, (_, seed) => 1 + seed);
+const seeds = (count) => Array.from({ length: count }, (_, seed) => 1 + seed);
 
 async function solved(mixed, options) {
   const { pool, rows, rules } = mixed;
@@ -139,6 +138,13 @@ describe.each([
       tried++;
     }
     expect(tried).toBeGreaterThan(25);
+  });
+
+  it("verify where there are too many pairs to enumerate", async () => {
+    for (const seed of seeds(25)) {
+      const { result, about } = await solved(mixture(seed, { pool, scale: 2 }));
+      expect(["optimal", "infeasible"], about).toContain(result.status);
+    }
   });
 
   it("stay within a gap, and verify", async () => {

@@ -28,6 +28,8 @@ interface Change {
   readonly softened: readonly string[];
 }
 
+/** Each piece costs a search. The result's repairs cover the other rules. */
+const MOST_ADVICE = 2;
 const MOST_PAIRS = "maximize count";
 /** Where an exception to one rule leaves another conflict, so many rules get one. */
 const MOST_SOFTENED = 3;
@@ -44,6 +46,7 @@ export async function adviceOn(
   const stated = statedRules(problem);
   const advice: Advice[] = [];
   async function offer(change: Change | undefined): Promise<void> {
+    if (advice.length === MOST_ADVICE) return;
     const outcome =
       change && (await attempt(change.rules, advice.length === 0).catch(unlessMistake));
     if (!change || !outcome) return;

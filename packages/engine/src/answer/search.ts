@@ -43,15 +43,15 @@ export function rest(options: SearchRun, started: number, most: number = Infinit
 
 /** Advice may take as long as the answer did, and at least so many seconds. */
 const ADVICE_SECONDS = 0.5;
-/** While there is none, a search may go on for so many times as long to find any solution. */
-const PATIENCE = 10;
+/** A search may go on for so many times as long to find any solution. */
+const PATIENCE = { first: 10, later: 3 };
 
 export function attempts(loaded: LoadedProblem, options: SearchRun, started: number): Attempt {
   const begun = performance.now();
   const allowed = Math.max(ADVICE_SECONDS, (begun - started) / 1000);
   const spent = (): number => (performance.now() - begun) / 1000;
   return async (rules, isFirst) => {
-    const left = (isFirst ? PATIENCE : 1) * allowed - spent();
+    const left = PATIENCE[isFirst ? "first" : "later"] * allowed - spent();
     if (
       left <= 0 ||
       options.signal?.aborted ||

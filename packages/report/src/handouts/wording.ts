@@ -127,12 +127,14 @@ export function culpritsDemand({ side, groups, total }: Culprit, one: string = "
 }
 
 /** As in "the least change that removes the conflict is to raise the limit to 6". */
-/** Advice has been tried, and takes the place of repairs. A minimum of 0 is none: it would let nothing be chosen. */
+/** Advice has been tried, and takes the place of its rule's repairs. A minimum of 0 is none: it would let nothing be chosen. */
 export function repairsBeside(
   { repairs = [] }: InfeasibleAssignment,
-  advice: readonly unknown[],
+  advice: readonly { readonly text: string }[],
 ): readonly Repair[] {
-  return advice.length > 0 ? [] : repairs.filter(({ atLeast }) => atLeast !== 0);
+  const isAdvised = (rule: string): boolean =>
+    advice.some(({ text }) => text.includes(`${printable(rule)}"`));
+  return repairs.filter(({ rule, atLeast }) => atLeast !== 0 && !isAdvised(rule));
 }
 
 export function repairInWords({ side, by, atLeast, atMost }: Repair): string {

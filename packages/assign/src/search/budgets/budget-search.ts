@@ -68,13 +68,15 @@ export class BudgetSearch {
     const { standing, meter } = this;
     const { incumbent } = standing;
     const { tools, root, tolerance } = yield* this.firstBound(duals);
-    const most = mostCost(root.model);
+    // A search that comes with a cutoff only has to refute that, so it never asks whether there is any solution.
+    const isOpen = (): boolean => incumbent.cutoff() === Infinity;
+    const most = isOpen() ? mostCost(root.model) : incumbent.cutoff();
     const existence = this.decideExistence(tools.kept, root, root.bound > most);
     // The first cutoff is the one that the root refutes.
     let cutoff = this.least - 1;
     for (let step = Math.max(1, tolerance), lastWork = 0; !standing.isDone; ) {
-      if (cutoff >= most && !incumbent.selection) yield* existence;
-      if (standing.isDone || (cutoff >= most && !incumbent.selection)) break;
+      if (cutoff >= most && isOpen()) yield* existence;
+      if (standing.isDone || (cutoff >= most && isOpen())) break;
       const listener = this.listener(Math.min(cutoff, most));
       const attempt = this.proof.copy();
       const tree = new BudgetTree(tools, listener, attempt, root);
@@ -90,7 +92,7 @@ export class BudgetSearch {
         this.credit += tree.work - before;
         if (this.credit > 0 && !standing.isDone) yield* this.lookForSolutions(tools, root);
         // While there is no solution, the question whether there is one gets every other step.
-        if (!incumbent.selection) existence.next();
+        if (isOpen()) existence.next();
       }
       if (lastWork > 0) step = Math.max(1, step * stepFactor(tree.work / lastWork));
       lastWork = tree.work;
