@@ -1,16 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { verify } from "../verify.ts";
-import { bound, infeasible, poolOf, problemOf, solved } from "./problems.fixture.ts";
+import { bound, changed, infeasible, poolOf, problemOf, solved } from "./problems.fixture.ts";
 
 const INF = Infinity;
 const proof = (...steps) => [{ steps: steps.map((terms) => bound(terms)) }];
-
-function changed(result, path, value) {
-  const copy = JSON.parse(JSON.stringify(result));
-  const keys = path.split(".");
-  keys.slice(0, -1).reduce((part, key) => part[key], copy)[keys.at(-1)] = value;
-  return copy;
-}
 
 describe("a solution", () => {
   // One of four pairs. The first two tie in cost, and the second scores more.

@@ -42,7 +42,11 @@ export function* checkAssignment(problem: Problem, result: Field): Task<Acceptan
     const { unmatched, limits } = describeSelection(problem, selection);
     requireFields(result, {
       unmatched,
-      limits: limits.map((use) => ({ nearest: undefined, closed: undefined, ...use })),
+      limits: limits.map(({ nearest, ...use }) => ({
+        closed: undefined,
+        ...use,
+        nearest: nearest && withGroup(nearest),
+      })),
     });
     established.push(`Every limit holds for the ${counted(selection.length, "pair")} listed.`);
   } else {
@@ -55,6 +59,11 @@ export function* checkAssignment(problem: Problem, result: Field): Task<Acceptan
     established.push(`All this is about "${printable(rule)}" with its values rounded to ${unit}.`);
   }
   return { accepted: true, established };
+}
+
+/** A rule without `each` has no group, so a claim must name none. */
+function withGroup(truth: object): object {
+  return { group: undefined, ...truth };
 }
 
 /** A conflict says nothing of the rules outside it, so there any rounding of those will do. */
@@ -111,11 +120,8 @@ function* checkGoals(
     const claim = result.get("goals").at(number);
     const text = problem.rules[goal.rule];
     const value = selection && goalValue(goal, selection);
-    requireFields(claim, {
-      missed: undefined,
-      worst: undefined,
-      ...describeGoal(problem, goal, selection),
-    });
+    const { missed, ...outcome } = describeGoal(problem, goal, selection);
+    requireFields(claim, { worst: undefined, ...outcome, missed: missed?.map(withGroup) });
     const facts = value === undefined ? [] : [`the value is ${inUnits(goal, value)}`];
     if (gap !== undefined || claim.get("bound").value !== null) {
       if (held.length < number) throw claim.get("bound").fault("needs the earlier goals' values");
@@ -153,7 +159,7 @@ function refuteBetter(
     const goal = problem.goals[number];
     if (isWorst(goal)) return [-Infinity, Infinity];
     if (number < held.length) return [value, value];
-    return problem.goals[number].maximize ? [value, Infinity] : [-Infinity, value];
+    return goal.maximize ? [value, Infinity] : [-Infinity, value];
   });
   return refute(programOf(problem, values.length, capsAt(problem, values)), ranges, proof);
 }

@@ -65,6 +65,7 @@ export function* checkInfeasible(whole: Problem, result: Field): Task<string[]> 
   }
 
   const repairs = listed("repairs");
+  let hasMean = false;
   for (const [at, claim] of repairs.entries()) {
     const repair = {
       rule: claim.get("rule").oneOf(conflict),
@@ -72,10 +73,9 @@ export function* checkInfeasible(whole: Problem, result: Field): Task<string[]> 
     };
     const proof = certificate.get("repairs").at(at);
     const by = proof.get("by").integer(1);
-    if (
-      !isStated(limitOf(problem, repair.rule), repair.side) ||
-      (by > 1 && premises.includes(repair.rule))
-    ) {
+    const limit = limitOf(problem, repair.rule);
+    hasMean ||= limit.kind === "mean";
+    if (!isStated(limit, repair.side) || (by > 1 && premises.includes(repair.rule))) {
       throw claim.fault("is about numbers that are too large to be known");
     }
     requireFields(claim, {
@@ -90,5 +90,7 @@ export function* checkInfeasible(whole: Problem, result: Field): Task<string[]> 
   }
   if (repairs.length > 0)
     established.push("Each repair removes the conflict, and no smaller one of its kind does.");
+  // A sum is a whole number of units, but a mean may lie between two.
+  if (hasMean) established.push("For a mean, only moves by whole units are compared.");
   return established;
 }

@@ -107,3 +107,11 @@ export function solved(problem, status, pairs, proofs) {
     },
   };
 }
+
+/** A copy as JSON would give it, with another value at a path such as `goals.0.value`. */
+export function changed(result, path, value) {
+  const copy = JSON.parse(JSON.stringify(result));
+  const keys = path.split(".");
+  keys.slice(0, -1).reduce((part, key) => part[key], copy)[keys.at(-1)] = value;
+  return copy;
+}

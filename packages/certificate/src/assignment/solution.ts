@@ -4,6 +4,7 @@ import {
   findPair,
   inUnits,
   isEvidence,
+  isIdle,
   type Selection,
   standingOf,
 } from "@exact-matching/core/internal/problem";
@@ -31,6 +32,7 @@ export function checkSelection(problem: Problem, pairs: Int32Array, list: Field)
   const selection = pairs.sort();
   if (selection.some((pair, at) => pair === selection[at - 1])) throw list.fault("repeats a pair");
   for (const limit of problem.limits) {
+    if (isIdle(limit)) continue;
     const { groups, rule } = limit;
     const { values, misses } = standingOf(limit, selection);
     const row = misses.findIndex((miss) => miss !== 0);

@@ -41,7 +41,8 @@ export function premisesOf(problem: Problem, rules: readonly string[]): string[]
 
 /**
  * Whether pairs that keep some of a problem's limits also keep them as they were stated. Without
- * the others, pairs may have values that were lost, or reach a bound that was clamped.
+ * the others, pairs may have values that were lost, reach a bound that was clamped, or add up to
+ * more than is exact.
  */
 export function isEvidence({ limits }: Problem, selection: Selection): boolean {
   return limits.every((limit) => {
@@ -50,7 +51,7 @@ export function isEvidence({ limits }: Problem, selection: Selection): boolean {
     const unknown = new Set(lost?.pairs);
     return (
       !selection.some((pair) => unknown.has(pair)) &&
-      !(clamped && sumsIn(limit, selection).some(isFar))
+      !sumsIn(limit, selection).some(clamped ? isFar : Number.isNaN)
     );
   });
 }

@@ -1,6 +1,7 @@
 /** How a result describes a choice of pairs: by name, and by what it makes of each limit and goal. */
 import { goalValue } from "../bridges/goal.ts";
 import { standingOf } from "../bridges/limit.ts";
+import { sizesIn } from "../bridges/mean.ts";
 import { LimitError } from "../errors.ts";
 import {
   type Goal,
@@ -40,7 +41,7 @@ export function describeSelection(problem: Problem, selection: Selection): Solut
     unmatched: namesIn(problem, selection, false),
     limits: problem.limits
       .filter(({ rule }) => rule !== NO_RULE)
-      .map((limit) => limitUse(problem, limit, rowValues(limit, selection))),
+      .map((limit) => limitUse(problem, limit, selection)),
   };
 }
 
@@ -72,14 +73,17 @@ function chosenPair({ left, right, leftNames, rightNames }: Problem, pair: numbe
   return alternative > 0 || isAlike(pair + 1) ? { ...names, alternative } : names;
 }
 
-function limitUse(problem: Problem, limit: Limit, values: Float64Array): LimitUse {
-  const { lower, upper, groups, orNone } = limit;
+function limitUse(problem: Problem, limit: Limit, selection: Selection): LimitUse {
+  const { lower, upper, groups, kind, orNone } = limit;
+  const values = rowValues(limit, selection);
+  // A group without pairs has no mean, least of all one that is outside its limits.
+  const sizes = kind === "mean" ? sizesIn(limit, selection) : undefined;
   const isClosed = (row: number): boolean => !!orNone && !!groups && values[row] === 0;
   const room = (row: number): number =>
     Math.min(values[row] - lower[row], upper[row] - values[row]);
   let [least, most, atLower, atUpper, nearest] = [0, 0, 0, 0, -1];
   for (let row = 0; row < values.length; row++) {
-    if (isClosed(row)) continue;
+    if (isClosed(row) || sizes?.[row] === 0) continue;
     least = nearest < 0 ? values[row] : Math.min(least, values[row]);
     most = nearest < 0 ? values[row] : Math.max(most, values[row]);
     if (values[row] === lower[row]) atLower++;
