@@ -2,29 +2,36 @@
 //
 //     npm run mutate                                     all of it but the audit
 //     npm run mutate -- bipartite/rules field.ts:40-60   paths within packages/certificate/src
+//     npm run mutate -- bridges program/program.ts       or within packages/core/src
 import { existsSync } from "node:fs";
+import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Stryker } from "@stryker-mutator/core";
+import { CHECKER, CORE, FOLDERS } from "./sources.js";
 
-const SOURCE = "packages/certificate/src";
 const OUTPUT = ".cache/mutation";
 
 /** @param {string} path @returns {string} */
 function patternOf(path) {
-  const inside = `${SOURCE}/${path.replace(SOURCE, "")}`.replace(/\/+/g, "/").replace(/\/$/, "");
-  const [file] = inside.split(":");
-  if (!existsSync(file)) {
-    console.error(`mutate: there is no ${file}`);
+  const [name, ...lines] = path.split(":");
+  const file = [CHECKER, CORE, "."]
+    .map((root) => posix.join(root, name).replace(/\/$/, ""))
+    .find((own) => existsSync(own) && FOLDERS.some((folder) => `${own}/`.startsWith(`${folder}/`)));
+  if (!file) {
+    console.error(`mutate: there is no ${name} in ${FOLDERS.join(", ")}`);
     process.exit(2);
   }
-  return file.endsWith(".ts") ? inside : `${inside}/**/*.ts`;
+  return file.endsWith(".ts") ? [file, ...lines].join(":") : `${file}/**/*.ts`;
 }
 
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
-const paths = process.argv.length > 2 ? process.argv.slice(2) : [""];
+const paths =
+  process.argv.length > 2
+    ? process.argv.slice(2)
+    : [CHECKER, "bridges", "program/program.ts", "solution"];
 
 const mutants = await new Stryker({
-  mutate: [...paths.map(patternOf), `!${SOURCE}/audit/**`, "!**/*.{test,fixture}.ts"],
+  mutate: [...paths.map(patternOf), `!${CHECKER}/audit/**`, "!**/*.{test,fixture}.ts"],
   // Most strings are messages. Emptying a compared one is the same as falsifying the comparison.
   mutator: { excludedMutations: ["StringLiteral"] },
   plugins: [import.meta.resolve("./runner.js")],

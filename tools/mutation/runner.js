@@ -5,9 +5,9 @@ import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { declareValuePlugin, PluginKind } from "@stryker-mutator/api/plugin";
 import { build } from "esbuild";
+import { CHECKER, CORE, FOLDERS } from "./sources.js";
 import { rewire, switches, takeCounts } from "./switches.js";
 
-const SOURCE = "./packages/certificate/src";
 const SUITE = fileURLToPath(new URL("suite.js", import.meta.url));
 /** These two lie in Stryker's copy of the project, where they outlast a runner that is restarted. */
 const BUNDLE = "tests.generated.mjs";
@@ -20,18 +20,23 @@ let loads = 0;
 let dryRun;
 
 function bundle() {
-  const files = readdirSync(SOURCE, { recursive: true }).filter((file) =>
-    /^(?!audit).*\.test\.ts$/.test(file),
+  const files = FOLDERS.flatMap((folder) =>
+    readdirSync(folder, { recursive: true })
+      .filter((file) => /^(?!audit).*\.test\.ts$/.test(file))
+      .map((file) => `./${folder}/${file}`),
   );
-  const imports = files.sort().map((file) => `import ${JSON.stringify(`${SOURCE}/${file}`)};`);
+  const imports = files.sort().map((file) => `import ${JSON.stringify(file)};`);
   const redirect = ({ path, importer }) => {
     if (path === "vitest" && importer !== SUITE) return { path: SUITE };
-    if (path === "@exact-matching/certificate") return { path: resolve(SOURCE, "index.ts") };
+    // The links in node_modules lead out of Stryker's copy, to sources that have no mutants.
+    if (path === "@exact-matching/certificate") return { path: resolve(CHECKER, "index.ts") };
+    const core = path.match(/^@exact-matching\/core(?:\/(.+))?$/);
+    if (core) return { path: resolve(CORE, `${core[1] ?? "index"}.ts`) };
     return path.startsWith("@exact-matching/") ? undefined : { external: true };
   };
   function setup(hooks) {
     hooks.onResolve({ filter: /^[^./]/ }, redirect);
-    hooks.onLoad({ filter: /certificate.src.*\.ts$/ }, ({ path }) => ({
+    hooks.onLoad({ filter: /(certificate|core).src.*\.ts$/ }, ({ path }) => ({
       contents: rewire(readFileSync(path, "utf8")),
       loader: "ts",
     }));
@@ -124,7 +129,7 @@ function trialOf(tests) {
 const reporter = {
   onMutantTested({ status, statusReason, fileName, location: { start }, replacement }) {
     if (status === "Killed" || status === "Ignored" || statusReason === "endless loop") return;
-    const place = `${fileName.split(/certificate.src./).at(-1)}:${start.line}:${start.column}`;
+    const place = `${fileName.split(/(?:certificate|core).src./).at(-1)}:${start.line}:${start.column}`;
     console.log(`${status}  ${place}  ${replacement.replace(/\s+/g, " ").slice(0, 80)}`);
   },
 };
