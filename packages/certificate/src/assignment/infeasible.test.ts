@@ -153,6 +153,8 @@ describe("numbers beyond those that a solution can reach", () => {
     expect(verdict({ spared: [[0, 1], []] })).toMatch(/too large to be added/);
     for (const moved of [side, "both"])
       expect(verdict({ repair: ["far", moved, 1, [0]] })).toMatch(/too large to be known/);
+    const other = side === "lower" ? "upper" : "lower";
+    expect(verdict({ repair: ["far", other, 1, [0]] })).toMatch(/breaks "far"/);
     const culprits = [{ rule: "far", side, groups: ["g0"], total: side === "lower" ? FAR : -FAR }];
     expect(verdict({ culprits })).toMatch(/total/);
   });

@@ -1,7 +1,7 @@
 import { describeGoal, firstRows, programOf } from "@exact-matching/core/internal/problem";
 import { describe, expect, test } from "vitest";
 import { verify } from "../verify.ts";
-import { claimedBest } from "./exhaustive.fixture.ts";
+import { claimedBest, everyCase } from "./exhaustive.fixture.ts";
 import { bound, changed, poolOf, problemOf, solved } from "./problems.fixture.ts";
 
 const INF = Infinity;
@@ -42,6 +42,8 @@ describe("the best solutions are accepted, and no others", () => {
     [[BALANCE], CHOICES.slice(1)],
     [[PREFER], [[1, 2]]],
     [[BALANCE, ["maximize total", [3, 2, 1]]], [[0, 2]]],
+    [[["maximize total", [10, 0, 30]]], [[0, 2]]],
+    [[BALANCE, ["minimize total", [10, 30, 0]]], [[0, 2]]],
     [[BALANCE, SMALLEST], [[1, 2]]],
     [[LARGEST, ["maximize total", [1, 5, 1]]], [[0, 2]]],
     [
@@ -58,6 +60,16 @@ describe("the best solutions are accepted, and no others", () => {
     for (const { reason } of verdicts.filter(({ accepted }) => !accepted))
       expect(reason).toMatch(/no contradiction/);
   });
+});
+
+test("a later bound is about the earlier goals' values, not about better ones", () => {
+  const problem = choice(["minimize cost", [0, 0, 1]], ["maximize score", [1, 1, 0]]);
+  const refutation = everyCase(problem, [
+    [0, 1],
+    [1, 1],
+  ]);
+  const result = solved(problem, "unknown", [0, 2], [null, [1, refutation]]);
+  expect(verify(problem, result).accepted).toBe(true);
 });
 
 test("the row of a worst goal is empty, so it has no bound to cite", () => {

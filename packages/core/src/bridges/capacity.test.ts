@@ -24,6 +24,11 @@ test.each([
   expect([...capacities(problemOf(limits), [terms([0, 0, 0, 1])], 2)]).toEqual(expected);
 });
 
+test("a pair that counts at both ends uses up both", () => {
+  const ends = [terms([0, 0, 1, 1]), terms([1, 1, 0, 0])];
+  expect([...capacities(problemOf([limit(ONE_EACH, ends)]), ends, 2)]).toEqual([1, 1]);
+});
+
 test("no solution passes them", () => {
   const random = seededRandom(1);
   const list = () => terms([0, 1, 2, 3].map(() => (random(5) ? random(2) : null)));

@@ -31,13 +31,9 @@ export function capacities(
   return capacity;
 }
 
-function countsEveryPair({ kind, orNone, terms, upper }: Limit): boolean {
-  return (
-    !kind &&
-    (!orNone || upper.every((most) => most >= 0)) &&
-    terms.length > 0 &&
-    terms.every(({ pair, coefficient }) => !pair && !coefficient)
-  );
+/** `none or` makes no difference, since none is within any capacity. */
+function countsEveryPair({ kind, terms }: Limit): boolean {
+  return !kind && terms.length > 0 && terms.every(({ pair, coefficient }) => !pair && !coefficient);
 }
 
 /** Group `g` has the terms from `first[g]` up to `first[g + 1] - 1`: each one's pair, and its list. */

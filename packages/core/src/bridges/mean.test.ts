@@ -16,6 +16,10 @@ test.each([
   expect([values[0], misses[0], excess[0]]).toEqual(expected);
 });
 
+test("a group without pairs keeps a mean that has one bound", () => {
+  expect([...standingOf(limit([[2]], AGES, { kind: "mean" }), []).misses]).toEqual([0]);
+});
+
 test("its program agrees with enumeration", () => {
   expectBridged(80, (random) => ({
     limits: [randomLimit(random, { kind: "mean", valued: true })],
