@@ -7,7 +7,7 @@ import { page as pageHtml } from "@exact-matching/web";
 import { launchChromium } from "./chromium.ts";
 
 const WIDTH = 1000;
-const ROWS = 4;
+
 const MARGIN = 18;
 
 const path = fileURLToPath(new URL("../../../docs/images/page.png", import.meta.url));
@@ -22,11 +22,13 @@ try {
     colorScheme: "light",
   });
   await page.goto(pathToFileURL(join(folder, "page.html")).href);
-  for (const name of ["Try an example", "Solve"]) await page.getByRole("button", { name }).click();
+  for (const name of ["Try an example", "Solve"])
+    await page.getByRole("button", { name, exact: true }).click();
   const edgeOf = (selector: string, side: "top" | "bottom"): Promise<number> =>
     page.locator(selector).evaluate((at, side) => at.getBoundingClientRect()[side] + scrollY, side);
   const y = (await edgeOf(".verdict", "top")) - MARGIN;
-  const height = (await edgeOf(`#pairs tbody tr:nth-child(${ROWS})`, "bottom")) - y;
+  const height = (await edgeOf("#rules", "bottom")) + MARGIN - y;
+  await page.locator(".dock").evaluate((dock) => dock.remove());
   await page.screenshot({ path, clip: { x: 0, y, width: WIDTH, height }, fullPage: true });
   console.log(path);
 } finally {

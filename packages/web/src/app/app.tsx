@@ -1,25 +1,26 @@
 /** The three steps. All that the user has given is in one job; the rest follows from it. */
-import type { VNode } from "preact";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { filesOf } from "../job/job.ts";
+import type { ComponentChildren, VNode } from "preact";
+import { useEffect, useErrorBoundary, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { filesOf, type Job } from "../job/job.ts";
 import type { Input } from "../protocol.ts";
-import { AnswerStep, type Staleness, staleWords } from "./answer/answer-step.tsx";
+import { AnswerStep, staleWords } from "./answer/answer-step.tsx";
 import { FileContents } from "./answer/downloads.tsx";
 import { usePaper } from "./answer/paper.ts";
-import { askedBy, comparisonOf } from "./answer/questions.ts";
+import { askedBy, comparisonOf, standingAnswer } from "./answer/questions.ts";
 import { DataStep } from "./data/data-step.tsx";
 import { useDrop } from "./data/picker.tsx";
 import { Placing } from "./data/placing.tsx";
 import { useArrivals } from "./data/use-arrivals.ts";
 import { Dock } from "./dock.tsx";
 import { JobBar } from "./job-bar.tsx";
+import { Trouble } from "./kit/text.tsx";
 import { RulesStep } from "./rules/rules-step.tsx";
 import { useRules } from "./rules/use-rules.ts";
 import type { Work } from "./work/keeping.ts";
 import { type Desk, useJob } from "./work/use-job.ts";
 import { useKeeping } from "./work/use-keeping.ts";
 import { useReply } from "./work/use-reply.ts";
-import { type Asked, isSame, useSolver } from "./work/use-solver.ts";
+import { type Asked, useSolver } from "./work/use-solver.ts";
 
 /** Changes that follow each other this quickly are tried on the data together. */
 const REVIEW_PAUSE = 150;
@@ -51,15 +52,14 @@ export function App({ kept }: { kept?: Work }): VNode {
 
   const solver = useSolver(input.contents, kept?.answered);
   const { answers, working, ended } = solver;
-  const main = answers.filter((own) => !own.isAside && own.asked.data.id === data.id);
-  const current =
-    asked && main.find((own) => [asked, comparison].some((now) => isSame(now, own.asked)));
-  const answered = hasData ? (current ?? main[0]) : undefined;
-  const isSameData = isSame(answered?.asked.data, data);
+  const { latest, stale } = standingAnswer(
+    answers,
+    data,
+    rules && [askedBy(job, rules), comparison],
+  );
+  const keeping = useKeeping({ history, contents, answered: latest });
   // Just after a reload there is an answer, but no question yet to hold it against.
-  const isChanged = answered && !current && (read.isCurrent || !isSameData);
-  const stale: Staleness | undefined = isChanged ? (isSameData ? "rules" : "data") : undefined;
-  const keeping = useKeeping({ history, contents, answered });
+  const answered = read.request && latest;
   usePaper(answered?.answer.report, stale && staleWords(stale));
 
   const arrivals = useArrivals(desk, () => requestAnimationFrame(() => focus("#dock")));
@@ -111,35 +111,37 @@ export function App({ kept }: { kept?: Work }): VNode {
           status={
             wish
               ? "Reading…"
-              : [!isNews && desk.said, stale && "The answer is out of date."]
+              : [!isNews && desk.said, answered && stale && "The answer is out of date."]
                   .filter(Boolean)
                   .join(" ")
           }
           trouble={arrivals.trouble ?? refusal ?? (isNews && !wish ? ended?.remark : undefined)}
-          isAgain={!!stale}
+          isAgain={!!answered && !!stale}
           onSolve={press("solve")}
         />
       )}
       <JobBar desk={desk} keeping={keeping} onOpen={arrivals.openJob} />
-      <DataStep desk={desk} read={read} words={rules?.wordsFor()} arrivals={arrivals} />
-      {rules && (
-        <RulesStep
-          desk={desk}
-          rules={rules}
-          review={review.reply}
-          onOpen={arrivals.openRules}
-          onCompare={comparison && press("compare")}
-        />
-      )}
-      {answered && (
-        <AnswerStep
-          answered={answered}
-          stale={stale}
-          rules={rules}
-          solver={solver}
-          onSolve={() => setWish("solve")}
-        />
-      )}
+      <Guard job={job}>
+        <DataStep desk={desk} read={read} words={rules?.wordsFor()} arrivals={arrivals} />
+        {rules && (
+          <RulesStep
+            desk={desk}
+            rules={rules}
+            review={review.reply}
+            onOpen={arrivals.openRules}
+            onCompare={comparison && press("compare")}
+          />
+        )}
+        {answered && (
+          <AnswerStep
+            answered={answered}
+            stale={stale}
+            rules={rules}
+            solver={solver}
+            onSolve={() => setWish("solve")}
+          />
+        )}
+      </Guard>
       {arrivals.unplaced && (
         <Placing
           key={arrivals.unplaced.file.stamp}
@@ -150,6 +152,17 @@ export function App({ kept }: { kept?: Work }): VNode {
       )}
       {isOver && <div class="veil">Drop it here</div>}
     </FileContents.Provider>
+  );
+}
+
+/** The job outlasts a reload, so one that cannot be shown must leave Undo and Start again in reach. */
+function Guard({ job, children }: { job: Job; children: ComponentChildren }): ComponentChildren {
+  const [error, reset] = useErrorBoundary();
+  useEffect(() => error && reset(), [job]);
+  return error ? (
+    <Trouble text={`This job cannot be shown (${error}). Undo, or start again.`} />
+  ) : (
+    children
   );
 }
 

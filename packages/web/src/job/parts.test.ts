@@ -43,15 +43,18 @@ it("offers a workbook in place of all sheets if it has them, and else in place o
   const next = arrivalOf("v2.xlsx", "", { Choices: "", Places: "" });
   const [whole] = replacements(planned, next);
   expect(sources(withReplaced(planned, whole.parts, next).data)).toEqual([
-    "v2.xlsx#",
+    "v2.xlsx#Choices",
     "v2.xlsx#Places",
   ]);
 
   for (const one of [arrivalOf("places.csv", ""), arrivalOf("places.xlsx", "", { Sheet1: "" })]) {
     const targets = replacements(planned, one);
-    expect(targets.map(({ name }) => name)).toEqual(["plan.xlsx", "plan.xlsx, sheet Places"]);
+    expect(targets.map(({ name }) => name)).toEqual([
+      "plan.xlsx, sheet Choices",
+      "plan.xlsx, sheet Places",
+    ]);
     expect(sources(withReplaced(planned, targets[1].parts, one).data)).toEqual([
-      "plan.xlsx#",
+      "plan.xlsx#Choices",
       `${one.file.name}#`,
     ]);
   }

@@ -68,6 +68,11 @@ export function withNewPart(data: Data, file: FileRef, use: Use, sheet?: string)
   ]);
 }
 
+/** Of several sheets, the first is taken by its name: in a later version another may be first. */
+export function withArrival(data: Data, { file, sheets }: Arrival, use: Use): Data {
+  return withNewPart(data, file, use, sheets.length > 1 ? sheets[0].name : undefined);
+}
+
 /** Only what says how to get at the cells outlasts a change of use. */
 function usedAs(
   { id, file, reading: { sheet, encoding, delimiter, decimal } }: Part,
@@ -102,7 +107,7 @@ export function withFirstFiles(data: Data, arrivals: readonly Arrival[]): Data {
     Number(isOneList(data) && new Set(first?.rows.map(([name]) => name)).size < first?.rows.length);
   return arrivals
     .toSorted((one, other) => repeats(one) - repeats(other) || other.size - one.size)
-    .reduce((all, { file }) => withNewPart(all, file, nextUse(all)), {
+    .reduce((all, arrival) => withArrival(all, arrival, nextUse(all)), {
       ...data,
       id: arrivals[0].file.stamp,
     } as Data);

@@ -9,11 +9,8 @@ import type { Answered, Solver } from "../work/use-solver.ts";
 import { AnswerView } from "./answer-view.tsx";
 import { CurveView } from "./curve-view.tsx";
 import { PairTable } from "./pair-table.tsx";
-import { withAdvice } from "./questions.ts";
+import { type Staleness, withAdvice } from "./questions.ts";
 import { WhyNot } from "./why-not.tsx";
-
-/** What has changed since an answer was found. */
-export type Staleness = "data" | "rules";
 
 export function staleWords(since: Staleness): string {
   return `This answer is out of date: it is from before your last change to the ${since}.`;

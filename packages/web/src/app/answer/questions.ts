@@ -9,10 +9,10 @@ import {
   textsOf,
   withAdded,
 } from "../../job/entries.ts";
-import { type Job, nextId } from "../../job/job.ts";
+import { type Data, type Job, nextId } from "../../job/job.ts";
 import type { Advice } from "../../protocol.ts";
 import type { Rules } from "../rules/use-rules.ts";
-import type { Asked } from "../work/use-solver.ts";
+import { type Answered, type Asked, isSame } from "../work/use-solver.ts";
 
 export function askedBy(
   { data, empty }: Job,
@@ -27,6 +27,21 @@ export function comparisonOf({ data, empty }: Job, { entries, quota }: Rules): A
     return undefined;
   const rules = textsOf(entries.filter(({ isPoint }) => !isPoint));
   return { data, empty, question: { command: "tradeoff", rules } };
+}
+
+/** What has changed since an answer was found. */
+export type Staleness = "data" | "rules";
+
+/** The latest answer to one of the job's questions, or else to any that it had before. */
+export function standingAnswer(
+  answers: readonly Answered[],
+  data: Data,
+  questions: readonly (Asked | undefined)[] = [],
+): { latest?: Answered; stale?: Staleness } {
+  const own = answers.filter(({ isAside, asked }) => !isAside && asked.data.id === data.id);
+  const current = own.find(({ asked }) => questions.some((now) => isSame(now, asked)));
+  if (current || own.length === 0) return { latest: current };
+  return { latest: own[0], stale: isSame(own[0].asked.data, data) ? "rules" : "data" };
 }
 
 export function withPoint(entries: readonly Entry[], rule: string): Entry[] {

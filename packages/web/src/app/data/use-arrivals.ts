@@ -9,8 +9,8 @@ import {
   partName,
   type Replacement,
   replacements,
+  withArrival,
   withFirstFiles,
-  withNewPart,
   withReplaced,
 } from "../../job/parts.ts";
 import { counted } from "../kit/text.tsx";
@@ -90,7 +90,7 @@ export function useArrivals({ job, change, hold }: Desk, onArrived: () => void):
       const use = needed;
       if (parts.length > 0) replace({ name: file.name, parts }, arrival);
       else if (use) {
-        changeData((old) => withNewPart(old, file, use));
+        changeData((old) => withArrival(old, arrival, use));
         needed = undefined;
       } else setQueue((old) => [...old, arrival]);
     }
@@ -158,7 +158,7 @@ export function useArrivals({ job, change, hold }: Desk, onArrived: () => void):
       setQueue(queue.slice(1));
       if (typeof as === "object") replace(as, arrival);
       else if (as)
-        changeData((old) => withNewPart(old, arrival.file, as), `Added ${arrival.file.name}.`);
+        changeData((old) => withArrival(old, arrival, as), `Added ${arrival.file.name}.`);
     },
     dismiss: () => setTrouble(undefined),
   };

@@ -26,7 +26,7 @@ export function Welcome({ kind, onKind, children }: Props): VNode {
       </fieldset>
       <div class="drop">
         <p>
-          <b>Drop here {needs}.</b> Excel and CSV files both work.
+          <b>Drop in {needs}.</b> Excel and CSV files both work.
         </p>
         {children}
       </div>

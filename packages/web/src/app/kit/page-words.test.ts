@@ -12,7 +12,8 @@ it.each([
   ],
   ["if so, give --latest 2", "If so, tick “Keep the latest answer”."],
   ["give --alike same; or not", "Set “Names that look alike” to “are one name”; or not."],
-  ['give --on a=b or --on "c d=b"', 'Set the join a=b or the join "c d=b".'],
+  ['give --on "c d=b"', 'Set the join "c d=b".'],
+  ["give --on a=b or --on a=c or --on a=d", "Set the menus under the table."],
   ['a.csv has "--left"; see --constructor', 'a.csv has "--left"; see --constructor.'],
 ])("words %j", (message, words) => {
   expect(inPageWords(message)).toBe(words);

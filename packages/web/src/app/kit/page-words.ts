@@ -73,6 +73,8 @@ const TICKED = [LABELS.pool, LABELS.padRows, LABELS.latest, LABELS.unlisted].joi
 export function inPageWords(message: string): string {
   return (
     message
+      // The menus offer every join.
+      .replace(/--on \S+(?: or --on \S*\w)+/, "--on")
       .replace(FLAG, (found, flag = "header", value = undefined, more = undefined) => {
         const words = found[0] === '"' ? undefined : control(flag, value);
         return words === undefined ? found : words + (more ? " and " : "");

@@ -76,7 +76,7 @@ function SumMenus({ value, words, onChange }: Editor<Expression>): VNode {
               label="Drop this part"
               onClick={() => onChange(sumOf(terms.toSpliced(at, 1)))}
             >
-              ✕
+              drop
             </Button>
           )}
         </fieldset>

@@ -78,7 +78,7 @@ export function ConditionMenus({
         <TestMenus value={own} words={words} onChange={change} />
         {(value.length > 1 || !isNeeded) && (
           <Button class="link" label="Drop this condition" onClick={() => change()}>
-            ✕
+            drop
           </Button>
         )}
       </span>

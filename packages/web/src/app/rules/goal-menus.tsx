@@ -41,13 +41,7 @@ export function GoalMenus({ value: rule, words, onChange }: Editor<WideGoal>): V
         direction,
       ];
     }
-    return [
-      <span>Make</span>,
-      measure("count", "total"),
-      groups("of the"),
-      <span>where it is {extreme}</span>,
-      direction,
-    ];
+    return [<span>Make</span>, measure("count", "total"), groups("of the worst-off"), direction];
   }
 
   return (

@@ -100,7 +100,7 @@ export function RuleGroup({
           class="link"
           label={`Remove ${label.toLowerCase()}`}
           onClick={() => {
-            focusStep("rules");
+            focusStep("your-rules");
             onRules((old) => old.filter((other) => other.id !== id), `Removed “${textOf(rule)}”.`);
           }}
         >

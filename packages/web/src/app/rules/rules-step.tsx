@@ -43,7 +43,7 @@ export function RulesStep({
   function take({ rule, instead }: Omit<Idea, "text">): void {
     const isInstead = (entry: Entry): boolean =>
       !!instead && textOf(entry.rule) === textOf(instead);
-    focusStep("rules");
+    focusStep("your-rules");
     onRules((old) =>
       instead
         ? old.map((entry) => (isInstead(entry) ? { ...entry, rule } : entry))
@@ -57,7 +57,7 @@ export function RulesStep({
   const hasColumns =
     isFromLists(job.data) || entries.some(({ rule }) => groupOf(rule) === "columns");
   return (
-    <Step number={2} id="rules" title="Your rules">
+    <Step number={2} id="your-rules" title="Your rules">
       {quota ? (
         <QuotaForm
           value={quota}

@@ -27,6 +27,7 @@ function musts(words: Vocabulary): Offer[] {
     where: [{ column: twins.left.name, is, value: { column: twins.right.name } }],
   });
   return [
+    ["A place for everyone", `no ${person} is left out`, { each: left, atLeast: 1 }],
     ["A limit for each", `such as places for each ${place}`, { each: right, atMost: 1 }],
     ["Rule out some pairs", "by what their cells say", { none: true, where }],
     twins && ["Keep alike apart", `no pair with the same ${twins.heading}`, likeness("=")],
