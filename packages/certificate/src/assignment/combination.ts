@@ -64,8 +64,14 @@ export class Combination {
 /** Adds the terms from `from` on that are in the stretch. Returns the next, or -1 if a sum might be inexact. */
 function add(sums: Float64Array, first: number, band: Band, from: number, byRow: number[]): number {
   const { firstRow, size, pair, row, coefficient } = band;
+  const end = Math.min(size, from + sums.length);
+  // Most terms are of two kinds with a term for every pair, whose own loops are twice as quick.
+  if (!pair && row && !coefficient)
+    return addCounts(sums, row.subarray(from, end), firstRow, byRow) ? end : -1;
+  if (!pair && !row && coefficient)
+    return addRow(sums, coefficient.subarray(from, end), byRow[firstRow]) ? end : -1;
   let term = from;
-  for (; term < size; term++) {
+  for (; term < end; term++) {
     const at = (pair ? pair[term] : term) - first;
     if (at >= sums.length) break;
     const product =
@@ -74,4 +80,29 @@ function add(sums: Float64Array, first: number, band: Band, from: number, byRow:
     sums[at] += product;
   }
   return term;
+}
+
+function addCounts(
+  sums: Float64Array,
+  row: Int32Array,
+  firstRow: number,
+  byRow: number[],
+): boolean {
+  for (let at = 0, count = row.length; at < count; at++) {
+    const multiplier = byRow[firstRow + row[at]];
+    if (multiplier === 0) continue;
+    if (Math.abs(multiplier) + Math.abs(sums[at]) > SAFE) return false;
+    sums[at] += multiplier;
+  }
+  return true;
+}
+
+function addRow(sums: Float64Array, coefficient: Float64Array, multiplier: number): boolean {
+  if (multiplier === 0) return true;
+  for (let at = 0, count = coefficient.length; at < count; at++) {
+    const product = multiplier * coefficient[at];
+    if (Math.abs(product) + Math.abs(sums[at]) > SAFE) return false;
+    sums[at] += product;
+  }
+  return true;
 }
