@@ -16,15 +16,19 @@ import {
 import { type Model, positionIn, valuesIn, wholeModel, withRows } from "../model/model.ts";
 import type { ProofWriter } from "../model/proof-writer.ts";
 import { withoutIdleRows } from "../model/restriction.ts";
+import { stretchesOf } from "../model/stretches.ts";
 import { withFace } from "../relaxation/pool/faces.ts";
 
 /** With more lists of terms than this, a copy without the rows that always hold is worth making. */
 const DEEP = 100;
+/** But not of more terms than this: a copy takes 16 bytes for each, where the problem takes 4. */
+const MOST_COPIED = 20_000_000;
 
 /** At no cost. */
 export function openingModel(program: Program, proof: ProofWriter): Model {
   const given = wholeModel(program);
-  const whole = given.depth > DEEP ? withoutIdleRows(given) : given;
+  const terms = given.bands.reduce((sum, { row }) => sum + row.length, 0);
+  const whole = given.depth > DEEP && terms <= MOST_COPIED ? withoutIdleRows(given) : given;
   return withinCounts(withinBudgets(withoutForcedPairs(program, whole, proof), proof), proof);
 }
 
@@ -57,7 +61,11 @@ export function costRowOf(problem: Problem, number: number): CostRow {
 export function withCost(model: Model, { coefficient, maximize }: Goal): Model {
   const { open, fixed } = valuesIn(model, coefficient);
   if (!maximize) return { ...model, cost: open, fixedCost: fixed };
-  return { ...model, cost: loops.on(open.length).negated(open), fixedCost: 0 - fixed };
+  // In stretches, since a whole copy in WebAssembly's memory would take twice the room again.
+  const cost = new Float64Array(open.length);
+  for (const stretch of stretchesOf(open, []))
+    cost.set(loops.on(0).negated(stretch.cost), stretch.first);
+  return { ...model, cost, fixedCost: 0 - fixed };
 }
 
 /** The model with a row for a goal, whose value must lie in a range. */
