@@ -10,8 +10,10 @@ import { showMemory, showTime, tableHead, tableRow } from "../figures.ts";
 import { replyOf, runProcess, succeeds } from "../process.ts";
 
 interface Match {
-  /** Of the processor, from reading the file to the answer. */
+  /** Of the processor, from the start of the process to the answer. */
   readonly seconds: number;
+  /** How many of these a peer took to start and to load its libraries. */
+  readonly loading?: number;
   readonly peakBytes: number;
   readonly total: number;
 }
@@ -34,10 +36,16 @@ const PEERS = [
 export async function fromLists(bench: Bench): Promise<void> {
   const { print, problems } = bench;
   print("## Pairs from lists\n");
+  print("Processor time of one run each. Ours includes the check of the proof.\n");
   print(
-    "One run each. Ours is the whole command, with its check. A peer's time starts once its libraries are loaded.\n",
+    tableHead([
+      "Job",
+      "Whole process",
+      "Once its libraries are loaded",
+      "Memory",
+      "Total distance",
+    ]),
   );
-  print(tableHead(["Job", "Processor time", "Memory", "Total distance"]));
   if (problems && isSelected(bench, "rhc"))
     await matchedSample(bench, join(problems, "data", "rhc.csv"));
   if (isSelected(bench, "sites")) show(bench, "sites", withinSites(bench));
@@ -52,7 +60,7 @@ async function matchedSample(bench: Bench, file: string): Promise<void> {
   show(bench, "rhc, with the assumed `maximize count`", assign(bench, job));
   for (const { name, script, probe } of bench.peers ? PEERS : []) {
     if (!(await succeeds(probe))) {
-      bench.print(tableRow([`rhc, ${name}`, "not installed", "", ""]));
+      bench.print(tableRow([`rhc, ${name}`, "not installed", "", "", ""]));
       continue;
     }
     const source = fileURLToPath(new URL(script, import.meta.url));
@@ -108,6 +116,9 @@ function assign(bench: Bench, job: readonly string[]): Match {
   return { seconds, peakBytes, total: result.goals.at(-1)?.value ?? Number.NaN };
 }
 
-function show({ print }: Bench, name: string, { seconds, peakBytes, total }: Match): void {
-  print(tableRow([name, showTime({ value: seconds }), showMemory(peakBytes), total.toFixed(4)]));
+function show({ print }: Bench, name: string, { seconds, loading, peakBytes, total }: Match): void {
+  const loaded = loading === undefined ? "" : showTime({ value: seconds - loading });
+  print(
+    tableRow([name, showTime({ value: seconds }), loaded, showMemory(peakBytes), total.toFixed(4)]),
+  );
 }

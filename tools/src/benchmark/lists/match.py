@@ -18,6 +18,6 @@ deviations = np.vstack([group - group.mean(axis=0) for group in groups])
 pooled = deviations.T @ deviations / (len(points) - 2)
 costs = cdist(*groups, "mahalanobis", VI=np.linalg.inv(pooled))
 total = costs[linear_sum_assignment(costs)].sum()
-seconds = time.process_time() - started
+seconds = time.process_time()
 peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-print(json.dumps({"seconds": seconds, "peakBytes": peak, "total": total}))
+print(json.dumps({"seconds": seconds, "loading": started, "peakBytes": peak, "total": total}))
