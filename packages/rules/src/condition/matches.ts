@@ -15,8 +15,11 @@ export interface Matches {
 }
 
 export function matchesOf(scope: Scope, condition: Predicate): Matches {
-  const { sheet, source } = scope;
-  const matches = matchesIn(sheet, directionsOf(scope, condition));
+  return noted(scope, matchesIn(scope.sheet, directionsOf(scope, condition)));
+}
+
+/** Leaves a note if there are none. */
+export function noted({ sheet, source }: Scope, matches: Matches): Matches {
   if (matches.pairs.length === 0 && sheet.count > 0 && !sheet.pruned.has(source)) {
     sheet.notes.add(`No pair meets the condition of ${excerpt(source.text)}.`);
   }
@@ -30,9 +33,14 @@ export function directionsOf(scope: Scope, condition: Predicate): Check[][] {
   );
 }
 
-/** The pairs that pass all the checks of some direction. */
+/** Whether a pair passes all the checks of some direction. */
+export function checkOf(directions: readonly (readonly Check[])[]): Check {
+  return anyOf(directions.map(allOf));
+}
+
+/** The pairs that do. */
 export function matchesIn(sheet: Sheet, directions: readonly (readonly Check[])[]): Matches {
-  const check = anyOf(directions.map(allOf));
+  const check = checkOf(directions);
   const candidates = candidatesOf(sheet, directions);
   const found = new Int32Array(candidates?.length ?? sheet.count);
   // Those that meet it fill the array from its start, and the undecided from its end.
@@ -46,7 +54,7 @@ export function matchesIn(sheet: Sheet, directions: readonly (readonly Check[])[
   }
   const undecided = found.slice(open).reverse();
   return {
-    pairs: found.slice(0, met),
+    pairs: met === found.length ? found : found.slice(0, met),
     insist(removed) {
       const pair = undecided.find((other) => !removed[other]);
       if (pair !== undefined) check.fail?.(pair);

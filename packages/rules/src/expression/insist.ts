@@ -1,23 +1,18 @@
 /** A `let` must have a value for every pair that can be chosen. */
-import { directionsOf, matchesIn } from "../condition/matches.ts";
-import type { Predicate } from "../language/condition.ts";
-import type { Source } from "../language/reader.ts";
+import type { Task } from "@exact-matching/core/internal/task";
+import { type Ban, bannedIn } from "../condition/bans.ts";
 import type { Field } from "../table/columns.ts";
 import type { Sheet } from "../table/sheet.ts";
 
 /** `bans` are the conditions of the plain `none` rules. */
-export function insistOnValues(
+export function* insistOnValues(
   sheet: Sheet,
   lets: readonly Field[],
-  bans: readonly { source: Source; where: Predicate }[],
-): void {
+  bans: readonly Ban[],
+): Task<void> {
   const faulty = lets.filter((field) => sheet.cells(field).numbers.includes(Number.NaN));
   if (faulty.length === 0) return;
-  const banned = new Uint8Array(sheet.count);
-  for (const { source, where } of bans) {
-    for (const pair of matchesIn(sheet, directionsOf({ sheet, source }, where)).pairs)
-      banned[pair] = 1;
-  }
+  const { banned } = yield* bannedIn(sheet, bans);
   for (const field of faulty) {
     const cells = sheet.cells(field);
     const { numbers } = cells;

@@ -1,6 +1,5 @@
 /** `let`: a column that is computed from others. */
 import type { Side } from "@exact-matching/core";
-import type { Task } from "@exact-matching/core/internal/task";
 import { quote } from "@exact-matching/core/internal/text";
 import { fieldFinder } from "../condition/compile.ts";
 import { fitsDouble } from "../decimal.ts";
@@ -8,6 +7,7 @@ import { headingsOf } from "../language/condition.ts";
 import { type Expression, type LetRule, partsOf } from "../language/expression.ts";
 import type { Source } from "../language/reader.ts";
 import { heading } from "../language/spelling.ts";
+import { inSteps } from "../steps.ts";
 import {
   type Field,
   type Formula,
@@ -29,9 +29,6 @@ export interface Definition {
   readonly source: Source;
   readonly rule: LetRule;
 }
-
-/** The pairs between two chances to stop. */
-const STEP = 2 ** 17;
 
 /**
  * Adds the column to the schema. If it needs only one side's columns, it belongs to that side. If it
@@ -138,18 +135,7 @@ function* compute(
       insistOnSymmetry(sheet, definition, column.numbers, opposite, from, to),
     );
   }
-  return column;
-}
-
-function* inSteps(
-  count: number,
-  phase: string,
-  work: (from: number, to: number) => void,
-): Task<void> {
-  for (let from = 0; from < count; from += STEP) {
-    if (from > 0) yield `${phase}, ${Math.floor((100 * from) / count)}%`;
-    work(from, Math.min(from + STEP, count));
-  }
+  return { ...column, places: term.scale };
 }
 
 function fill(

@@ -1,14 +1,15 @@
 /** Makes the pairs of lists. Which ones depends on the lists and the rules alone, so `verify` gets the same. */
 import { LimitError, problemLimits } from "@exact-matching/core";
 import type { Task } from "@exact-matching/core/internal/task";
-import { directionsOf, matchesIn } from "../condition/matches.ts";
+import { bannedIn } from "../condition/bans.ts";
+import { directionsOf } from "../condition/matches.ts";
 import { excerpt } from "../language/mistake.ts";
 import type { Source } from "../language/reader.ts";
 import { heading } from "../language/spelling.ts";
 import { namesReverse } from "../table/columns.ts";
 import type { Sheet } from "../table/sheet.ts";
 import type { Batch, Product } from "./product.ts";
-import { type Ban, bansOf, keepsItsGroups, Sides, type Stated } from "./pruning.ts";
+import { bansOf, keepsItsGroups, Sides, type Stated } from "./pruning.ts";
 
 export const productLimits: {
   /** A product of no more pairs is made whole, so that a conflict can weigh every rule. */
@@ -48,7 +49,9 @@ export function* generate(
   const batches: Batch[] = [];
   let [visited, count] = [0, kept.length];
   for (const batch of candidates.batches(limits.batch)) {
-    const allowed = withoutBanned(sheet, batch, bans, pruned);
+    const { banned, by } = yield* bannedIn(sheet.over(batch.left, batch.right, new Set()), bans);
+    for (const source of by) pruned.add(source);
+    const allowed = without(batch, banned);
     batches.push(allowed);
     visited += batch.left.length;
     count += allowed.left.length;
@@ -77,19 +80,7 @@ export function everyPair(
   return sheet.over(left, right);
 }
 
-function withoutBanned(
-  home: Sheet,
-  { left, right }: Batch,
-  bans: readonly Ban[],
-  pruned: Set<Source>,
-): Batch {
-  const sheet = home.over(left, right, new Set());
-  const banned = new Uint8Array(sheet.count);
-  for (const { source, where } of bans) {
-    const { pairs } = matchesIn(sheet, directionsOf({ sheet, source }, where));
-    for (let at = 0; at < pairs.length; at++) banned[pairs[at]] = 1;
-    if (pairs.length > 0) pruned.add(source);
-  }
+function without({ left, right }: Batch, banned: Uint8Array): Batch {
   let count = 0;
   for (let pair = 0; pair < banned.length; pair++) {
     if (banned[pair]) continue;

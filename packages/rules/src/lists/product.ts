@@ -55,11 +55,15 @@ export class Product {
     const partners = this.#partners;
     let [a, at, rest] = [0, this.#from[0], this.size];
     const fill = (left: Int32Array, right: Int32Array): void => {
-      for (let pair = 0; pair < left.length; at++) {
+      for (let pair = 0; pair < left.length; ) {
         while (at >= this.#to[a]) at = this.#from[++a];
-        if (!this.allows(a, partners[at])) continue;
-        left[pair] = a;
-        right[pair++] = partners[at];
+        const run = partners.subarray(at, Math.min(this.#to[a], at + left.length - pair));
+        const self = this.#same ? run.indexOf(a) : -1;
+        const length = self < 0 ? run.length : self;
+        left.fill(a, pair, pair + length);
+        right.set(run.subarray(0, length), pair);
+        pair += length;
+        at += length + Number(self >= 0);
       }
     };
     do {

@@ -4,6 +4,7 @@
  * that could change their meaning, the pair is kept or nothing is pruned.
  */
 import type { Side } from "@exact-matching/core";
+import type { Ban } from "../condition/bans.ts";
 import { compileClause, fieldFinder } from "../condition/compile.ts";
 import { equalIds } from "../condition/equality.ts";
 import { matchesIn } from "../condition/matches.ts";
@@ -18,12 +19,6 @@ import { type Blocks, oneBlock, type Product } from "./product.ts";
 export interface Stated {
   readonly source: Source;
   readonly rule: Wish;
-}
-
-/** A plain `none where`. */
-export interface Ban {
-  readonly source: Source;
-  readonly where: Predicate;
 }
 
 /** Of the pairs that are kept for one rule with a minimum, and for all rules together. */

@@ -20,6 +20,7 @@ import type { Wish } from "../language/rule.ts";
 import { generate } from "../lists/generate.ts";
 import { type Opened, open, type Pairs } from "../lists/open.ts";
 import { bansOf, type Stated } from "../lists/pruning.ts";
+import { isDue } from "../steps.ts";
 import type { TableOptions } from "../table/options.ts";
 import type { Sheet } from "../table/sheet.ts";
 import { pairNumber, rowFinder } from "../view/chosen-rows.ts";
@@ -58,7 +59,7 @@ export function buildProblem(
   return { problem, notes: [...warnings, ...notes], rowsOf, positionsOf };
 }
 
-/** Can be stopped while it makes pairs or computes a `let`. */
+/** Can be stopped while it makes pairs, computes a `let` or applies the rules. */
 export function* buildInSteps(
   pairs: Pairs,
   rules: readonly (string | Wish | LetRule)[],
@@ -90,7 +91,7 @@ export function* buildInSteps(
   const positions = statements.map(
     ({ source }, at) => assumed.length + (source.position ?? at - assumed.length),
   );
-  const { limits, goals } = measuresOf(sheet, statements, positions);
+  const { limits, goals } = yield* measuresOf(sheet, statements, positions);
   const pruned = positions.filter((_, at) => sheet.pruned.has(statements[at].source));
 
   const { leftNames, rightNames, left, right, rows } = sheet.pairs;
@@ -131,8 +132,11 @@ function* sheetOf(
   const fields = lets.flatMap((definition) => define(given.schema, definition));
   const sources = lets.map(({ source }) => source);
   const sheet = product ? yield* generate(given, product, statements, sources) : given;
-  for (const field of fields) if (field.formula) yield* sheet.compute(field, field.formula);
-  insistOnValues(sheet, fields, bansOf(statements));
+  for (const [at, field] of fields.entries()) {
+    if (isDue(at, sheet.count)) yield;
+    if (field.formula) yield* sheet.compute(field, field.formula);
+  }
+  yield* insistOnValues(sheet, fields, bansOf(statements));
   return sheet;
 }
 

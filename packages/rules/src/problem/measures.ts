@@ -6,32 +6,38 @@ import {
   type Problem,
   problemLimits,
 } from "@exact-matching/core";
-import { type Matches, matchesOf } from "../condition/matches.ts";
+import type { Task } from "@exact-matching/core/internal/task";
+import { mark } from "../condition/bans.ts";
+import type { Check } from "../condition/check.ts";
+import { checkOf, directionsOf, type Matches, matchesIn, noted } from "../condition/matches.ts";
 import { isLimit, isSum, keysIn, type WideLimit, type Wish } from "../language/rule.ts";
+import { mapInSteps } from "../steps.ts";
 import type { Sheet } from "../table/sheet.ts";
 import { limitedSide, type Statement } from "./assumptions.ts";
+import { surelyBeyond } from "./estimate.ts";
 import { goalOf } from "./goal.ts";
 import { type Groups, groupsOf, keysOf } from "./groups.ts";
 import { alternativesLimit, limitOf, type Subject } from "./limit.ts";
 import { runsOf } from "./runs.ts";
 
 /** `positions` are those of the statements among the problem's rules. */
-export function measuresOf(
+export function* measuresOf(
   sheet: Sheet,
   statements: readonly Statement[],
   positions: readonly number[],
-): Pick<Problem, "limits" | "goals"> {
-  const groups = groupAll(sheet, statements);
-  const matches = matchAll(sheet, statements, groups);
+): Task<Pick<Problem, "limits" | "goals">> {
+  const groups = yield* groupAll(sheet, statements);
+  const matches = yield* matchAll(sheet, statements, groups);
   const bans = [...statements.keys()].filter(
     (at) => isBan(statements[at].rule) && groups[at].complete,
   );
   const removed = new Uint8Array(sheet.count);
-  for (const at of bans) {
-    if (!matches[at]) removed.fill(1);
-    for (const pair of matches[at]?.pairs ?? []) removed[pair] = 1;
-  }
-  for (const match of matches) match?.insist(removed);
+  yield* eachRule(sheet, bans, (at) => {
+    const pairs = matches[at]?.pairs;
+    if (pairs) mark(removed, pairs);
+    else removed.fill(1);
+  });
+  yield* eachRule(sheet, matches, (match) => match?.insist(removed));
 
   function removersOf(pairs: Int32Array): number[] {
     const left = new Set(pairs);
@@ -39,7 +45,9 @@ export function measuresOf(
       matches[at]?.pairs.filter((pair) => left.delete(pair)).length !== 0;
     return bans.filter(removesSome).map((at) => positions[at]);
   }
-  const subjects = statements.map(
+  const subjects = yield* eachRule(
+    sheet,
+    statements,
     (statement, at): Subject => ({
       ...statement,
       position: positions[at],
@@ -55,7 +63,7 @@ export function measuresOf(
 
   // The sides' own counts come first, since they tell how many values a total can add up.
   const summing = { removed, mostPairs: sheet.count, known: new Map() };
-  const sides = statements.map((statement, at) => {
+  const sides = yield* eachRule(sheet, statements, (statement, at) => {
     const { rule } = statement;
     if (
       !isHard(rule) ||
@@ -71,7 +79,7 @@ export function measuresOf(
 
   const limits: Limit[] = [];
   const goals: Goal[] = [];
-  statements.forEach(({ rule }, at) => {
+  yield* eachRule(sheet, statements, ({ rule }, at) => {
     if (isHard(rule)) limits.push(sides[at] ?? limitOf(subjects[at], rule, summing));
     else goals.push(goalOf(subjects[at], rule, summing));
   });
@@ -81,6 +89,16 @@ export function measuresOf(
     "rows",
   );
   return { limits, goals };
+}
+
+/** A rule's work is a few passes over the pairs and the names. */
+function eachRule<Item, Result>(
+  { count, pairs }: Sheet,
+  items: readonly Item[],
+  work: (item: Item, at: number) => Result,
+): Task<Result[]> {
+  const weight = count + pairs.leftNames.length + pairs.rightNames.length;
+  return mapInSteps(items, "applying the rules", weight, work);
 }
 
 function isHard(rule: Wish): rule is WideLimit {
@@ -113,10 +131,10 @@ function checkRuns(subjects: readonly Subject[]): void {
 }
 
 /** Rules with the same keys share their groups. */
-function groupAll(sheet: Sheet, statements: readonly Statement[]): Groups[] {
+function groupAll(sheet: Sheet, statements: readonly Statement[]): Task<Groups[]> {
   const known = new Map<string, Groups>();
   let rows = 0;
-  return statements.map((statement) => {
+  return eachRule(sheet, statements, (statement) => {
     const { rule } = statement;
     const keys = keysOf(
       statement,
@@ -131,22 +149,43 @@ function groupAll(sheet: Sheet, statements: readonly Statement[]): Groups[] {
   });
 }
 
-function matchAll(
+function* matchAll(
   sheet: Sheet,
   statements: readonly Statement[],
   groups: readonly Groups[],
-): (Matches | undefined)[] {
+): Task<(Matches | undefined)[]> {
   const isDense = ({ rule }: Statement): boolean => (!isLimit(rule) && isSum(rule)) || !rule.where;
-  let terms = 0;
-  statements.forEach((statement, at) => {
-    if (isDense(statement)) terms += groups[at].ends.length * sheet.count;
-  });
+  const termsOfAll = (own: readonly number[]): number =>
+    own.reduce((sum, at) => sum + groups[at].ends.length * sheet.count, 0);
+  const sparse = [...statements.keys()].filter((at) => !isDense(statements[at]));
+  const most = termsOfAll([...statements.keys()]);
+  let terms = most - termsOfAll(sparse);
   checkLimit(terms, "terms");
-  return statements.map((statement, at) => {
-    const matches = statement.rule.where && matchesOf(statement, statement.rule.where);
-    if (matches && !isDense(statement)) terms += groups[at].ends.length * matches.pairs.length;
+
+  const compiled: Check[][][] = [];
+  function directionsAt(at: number): Check[][] {
+    compiled[at] ??= directionsOf(statements[at], statements[at].rule.where ?? []);
+    return compiled[at];
+  }
+  if (most > problemLimits.terms) {
+    const conditions = yield* eachRule(sheet, sparse, (at) => ({
+      check: checkOf(directionsAt(at)),
+      ends: groups[at].ends.length,
+    }));
+    const estimate = surelyBeyond(problemLimits.terms - terms, conditions, sheet.count);
+    if (estimate) checkLimit(Number((terms + estimate).toPrecision(3)), "terms", "about ");
+  }
+
+  // Rules with the same condition share its pairs.
+  const known = new Map<string, Matches>();
+  return yield* eachRule(sheet, statements, (statement, at) => {
+    if (!statement.rule.where) return undefined;
+    const [directions, id] = [directionsAt(at), JSON.stringify(statement.rule.where)];
+    const matches = known.get(id) ?? matchesIn(sheet, directions);
+    known.set(id, matches);
+    if (!isDense(statement)) terms += groups[at].ends.length * matches.pairs.length;
     checkLimit(terms, "terms");
-    return matches;
+    return noted(statement, matches);
   });
 }
 
@@ -156,7 +195,8 @@ const COUNTED = {
   terms: "pairs counted, over all rules,",
 };
 
-export function checkLimit(size: number, what: keyof typeof COUNTED): void {
+export function checkLimit(size: number, what: keyof typeof COUNTED, hedge: string = ""): void {
   const limit = problemLimits[what];
-  if (size > limit) throw new LimitError(`${size} ${COUNTED[what]} exceed the limit of ${limit}`);
+  if (size > limit)
+    throw new LimitError(`${hedge}${size} ${COUNTED[what]} exceed the limit of ${limit}`);
 }

@@ -3,6 +3,7 @@ import { type Measure, problemLimits } from "@exact-matching/core";
 import { quote } from "@exact-matching/core/internal/text";
 import { isWhole, nearestUnits, toUnits } from "../decimal.ts";
 import type { Scope } from "../scope.ts";
+import type { Cells } from "../table/cells.ts";
 import { type Field, isName } from "../table/columns.ts";
 import { failOnCell, numberReader } from "../table/numbers.ts";
 
@@ -67,64 +68,106 @@ export function bothEnds(
 }
 
 function measure(
-  { sheet, source }: Scope,
+  scope: Scope,
   fields: readonly Field[],
   pairs: Int32Array | undefined,
   { removed, mostPairs }: Summing,
   { reach, beside, apart }: Needs,
 ): Total {
-  const count = pairs?.length ?? sheet.count;
+  const count = pairs?.length ?? scope.sheet.count;
   const values = new Float64Array(fields.length * count);
-  let shortened = false;
-  let largestAllowed = 0;
-  for (const [end, field] of fields.entries()) {
-    const cells = sheet.cells(field);
-    const read = numberReader(sheet, cells);
-    for (let term = 0; term < count; term++) {
-      const pair = pairs ? pairs[term] : term;
-      const slot = cells.slot(pair);
-      const value = read(slot);
-      if (Number.isFinite(value)) values[end * count + term] = value + 0;
-      if (removed[pair]) continue;
-      if (!Number.isFinite(value)) failOnCell(sheet, source, cells, slot);
-      largestAllowed = Math.max(largestAllowed, Math.abs(value));
-      if (cells.shortened.size > 0) shortened ||= cells.shortened.has(slot);
-    }
-  }
+  const part = (end: number): Float64Array => values.subarray(end * count, (end + 1) * count);
+  const seen: Seen = { largest: 0, largestAllowed: 0, places: 0, shortened: false };
+  for (const [end, field] of fields.entries())
+    readInto(part(end), seen, scope, scope.sheet.cells(field), pairs, removed);
+  const { largestAllowed, shortened } = seen;
 
   const mostTerms = fields.length * (2 * mostPairs + 2);
-  const choose = (): Omit<Measure, "rule"> =>
-    beside
-      ? chooseUnit(
-          Float64Array.from([...values, ...beside.numbers]),
-          beside.times * mostTerms,
-          false,
-        )
-      : chooseUnit(values, mostTerms, true);
-  let unit = choose();
+  function choose(largest: number): Omit<Measure, "rule"> {
+    if (!beside) return chooseUnit(values, { largest, places: seen.places }, mostTerms, true);
+    const all = new Float64Array(values.length + beside.numbers.length);
+    all.set(values);
+    all.set(beside.numbers, values.length);
+    const range = { largest: Math.max(largest, largestOf(beside.numbers)), places: Infinity };
+    return chooseUnit(all, range, beside.times * mostTerms, false);
+  }
+  let unit = choose(seen.largest);
   let lost: Total["lost"];
-  if (unit.rounded && values.some((value) => Math.abs(value) > largestAllowed)) {
+  if (unit.rounded && seen.largest > largestAllowed) {
     // A huge cost on a forbidden pair must not take the others' digits.
     lost = dropBeyond(values, largestAllowed, (term) =>
       pairs ? pairs[term % count] : term % count,
     );
-    unit = choose();
+    unit = choose(largestAllowed);
   }
   const finest = finestFor(reach);
   if (unit.decimals > finest) unit = { decimals: finest, rounded: true };
-  if (unit.decimals !== 0 || unit.rounded) {
-    for (let term = 0; term < values.length; term++)
-      values[term] = nearestUnits(values[term], unit.decimals);
-  }
+  if (unit.decimals !== 0 || unit.rounded) scale(values, unit.decimals);
   if (!apart)
     for (let term = count; term < values.length; term++) values[term - count] += values[term];
   const ends = apart ? fields : fields.slice(0, 1);
   return {
     decimals: unit.decimals,
     rounded: unit.rounded || shortened,
-    coefficients: ends.map((_, end) => values.subarray(end * count, (end + 1) * count)),
+    coefficients: ends.map((_, end) => part(end)),
     lost,
   };
+}
+
+/** What is known of some values: their largest magnitude, and that none has more decimal places. */
+interface Extent {
+  largest: number;
+  places: number;
+}
+
+interface Seen extends Extent {
+  /** Among the pairs that are not removed, as is `shortened`. */
+  largestAllowed: number;
+  shortened: boolean;
+}
+
+// Each long loop has a function to itself: V8 gives up on one whose later loops have not yet run.
+function readInto(
+  values: Float64Array,
+  seen: Seen,
+  { sheet, source }: Scope,
+  cells: Cells,
+  pairs: Int32Array | undefined,
+  removed: Uint8Array,
+): void {
+  const read = numberReader(sheet, cells);
+  const { codes, numbers, shortened } = cells;
+  const mayBeShortened = shortened.size > 0;
+  seen.places = sheet.empty === undefined ? Math.max(seen.places, cells.places) : Infinity;
+  for (let term = 0; term < values.length; term++) {
+    const pair = pairs ? pairs[term] : term;
+    const slot = codes ? codes[pair] : pair;
+    const value = Number.isNaN(numbers[slot]) ? read(slot) : numbers[slot];
+    if (!Number.isFinite(value)) {
+      if (removed[pair]) continue;
+      failOnCell(sheet, source, cells, slot);
+    }
+    values[term] = value + 0;
+    const size = Math.abs(value);
+    if (size > seen.largest) seen.largest = size;
+    if (size > seen.largestAllowed && !removed[pair]) seen.largestAllowed = size;
+    if (mayBeShortened && !removed[pair]) seen.shortened ||= shortened.has(slot);
+  }
+}
+
+function scale(values: Float64Array, decimals: number): void {
+  for (let term = 0; term < values.length; term++)
+    values[term] = nearestUnits(values[term], decimals);
+}
+
+function largestOf(numbers: readonly number[]): number {
+  return numbers.reduce((largest, number) => Math.max(largest, Math.abs(number)), 0);
+}
+
+function areIntegers(values: Float64Array): boolean {
+  for (let term = 0; term < values.length; term++)
+    if (!Number.isInteger(values[term])) return false;
+  return true;
 }
 
 function dropBeyond(
@@ -153,16 +196,12 @@ function finestFor(reach: number = 0): number {
 /** The decimals as typed, or else the most at which `mostTerms` of the values add up within the limit. */
 function chooseUnit(
   values: Float64Array,
+  { largest, places }: Extent,
   mostTerms: number,
   isEachOnce: boolean,
 ): Omit<Measure, "rule"> {
-  let largest = 0;
-  let whole = true;
-  for (let term = 0; term < values.length; term++) {
-    largest = Math.max(largest, Math.abs(values[term]));
-    whole &&= Number.isInteger(values[term]);
-  }
-  if (whole && largest * mostTerms <= problemLimits.sum) return { decimals: 0, rounded: false };
+  if (largest * mostTerms <= problemLimits.sum && areIntegers(values))
+    return { decimals: 0, rounded: false };
 
   // No unit finer than this holds even the largest value.
   const finest = Math.ceil(Math.log10(problemLimits.sum) - Math.log10(largest));
@@ -172,7 +211,7 @@ function chooseUnit(
   let most = finest;
   while (!fits(most)) most--;
   let decimals = Math.min(0, most);
-  for (let term = 0; term < values.length; term++) {
+  for (let term = 0; term < values.length && decimals < places; term++) {
     for (; !isWhole(values[term], decimals); decimals++) {
       if (decimals === most) return { decimals, rounded: true };
     }

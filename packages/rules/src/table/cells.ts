@@ -26,6 +26,7 @@ interface Known {
   numbers?: Float64Array;
   shortened?: Shortened;
   doubtful?: number;
+  places?: number;
   byText?: Map<string, number[]>;
   byNumber?: Map<number, number[]>;
 }
@@ -86,6 +87,11 @@ export class Cells {
   /** Likewise, the first slot that is `DOUBTFUL`. */
   get doubtful(): number | undefined {
     return this.#known.doubtful;
+  }
+
+  /** No number has more decimal places. */
+  get places(): number {
+    return this.#known.places ?? Infinity;
   }
 
   /** The slots with this text, in any letter case. */

@@ -50,10 +50,18 @@ export interface Listing {
   readonly absent: string;
 }
 
+export interface Computed {
+  /** For each pair of the sheet. NaN where there is no value. */
+  readonly numbers: Float64Array;
+  /** Whether some value lost digits. */
+  readonly rounded: boolean;
+  /** Unless it did, no value has more decimal places. */
+  readonly places: number;
+}
+
 export interface Formula {
   readonly source: Source;
-  /** The value for each pair of `sheet`, or NaN, and whether some value lost digits. */
-  compute(sheet: Sheet): Task<{ numbers: Float64Array; rounded: boolean }>;
+  compute(sheet: Sheet): Task<Computed>;
   /** Throws the reason why this pair has NaN. */
   explain(sheet: Sheet, pair: number): void;
 }

@@ -86,10 +86,16 @@ export class Sheet {
 
   /** Computes a `let` in steps. Otherwise `cells` does, at once. */
   *compute(field: Field, formula: Formula): Task<Cells> {
-    const { numbers, rounded } = yield* formula.compute(
+    const { numbers, rounded, places } = yield* formula.compute(
       field.side ? this.bySlot(field.side) : this,
     );
-    const cells = numberCells(field, numbers, rounded, field.side && this.pairs[field.side]);
+    const cells = numberCells(
+      field,
+      numbers,
+      rounded,
+      field.side && this.pairs[field.side],
+      places,
+    );
     this.#cells.set(field, cells);
     return cells;
   }
@@ -252,9 +258,15 @@ function picked(numbers: Float64Array, at: ArrayLike<number>): Float64Array {
   return found;
 }
 
-function numberCells(field: Field, numbers: Float64Array, rounded: boolean, codes?: Codes): Cells {
+function numberCells(
+  field: Field,
+  numbers: Float64Array,
+  rounded: boolean,
+  codes?: Codes,
+  places?: number,
+): Cells {
   const text = (slot: number): string => (Number.isNaN(numbers[slot]) ? "" : String(numbers[slot]));
-  const known = { numbers, shortened: rounded ? ALL : undefined };
+  const known = rounded ? { numbers, shortened: ALL } : { numbers, places };
   return new Cells(field, { codes, size: numbers.length, text }, known);
 }
 
