@@ -11,16 +11,23 @@ import type { Priced, Relaxer } from "../relaxation/relaxer.ts";
 import { type Cut, cutFrom, type Recipe, withCuts } from "./cut.ts";
 import { gomoryRecipes } from "./gomory.ts";
 import { knapsackRecipes } from "./knapsack.ts";
-import { addPoolCuts, type Relaxation } from "./pool/cutting.ts";
+import { addPoolCuts, LEAST_GAIN, type Relaxation } from "./pool/cutting.ts";
 import { switchCuts } from "./switches.ts";
 
+/** Later rounds seldom gain anything, and every cut slows each case of the tree. */
 const MOST_ROUNDS = 30;
-/** Rounds that may gain less than a twentieth of all gain so far. */
-const PATIENCE = 3;
-const CUTS_IN_A_ROUND = 20;
+/** So many rounds may each gain less than this share of all gain so far. */
+const [PATIENCE, LEAST_SHARE] = [3, 1 / 20];
 /** A helper's cuts have two terms and cost little. Others wait until only a few of them are broken. */
 const [SWITCHES_IN_A_ROUND, FEW_SWITCHES] = [400, 5];
+/** The deepest cuts of a round do nearly all its work. */
+const CUTS_IN_A_ROUND = 20;
+/** Each row of the basis inverse costs HiGHS a solve, and us several passes over the pairs. */
 const INVERSE_ROWS = 40;
+/** A use nearer than this to whole gives only a shallow cut. */
+const LEAST_DOUBT = 0.01;
+/** A cut that the uses keep by more than this holds nothing up. */
+const LOOSE = 1000 * TOLERANCE;
 const MOST_HELPERS = 1000;
 /** A cut shallower than this does more to slow the linear program than to raise its bound. */
 const LEAST_DEPTH = 0.01;
@@ -58,7 +65,7 @@ function* rounds(
     model = withoutSlackCuts(withCuts(model, cuts, proof), use);
     priced = yield* relaxer.relax(model, priced, listener);
     const gain = realBound(priced.bound) - realBound(bound);
-    if (!(20 * gain > realBound(priced.bound) - before + 0.01)) idle++;
+    if (!(gain > LEAST_SHARE * (realBound(priced.bound) - before + LEAST_GAIN))) idle++;
   }
   return { model, priced };
 }
@@ -67,7 +74,7 @@ function* rounds(
 function recipes(model: Model, use: Float64Array, { program }: Relaxer): Recipe[][] {
   const doubt = (pair: number): number => Math.min(use[pair], 1 - use[pair]);
   const fractional = [...use.keys()]
-    .filter((pair) => doubt(pair) > 0.01)
+    .filter((pair) => doubt(pair) > LEAST_DOUBT)
     .sort((one, other) => doubt(other) - doubt(one));
   const inverseRows = program?.inverseRows(model, fractional.slice(0, INVERSE_ROWS)) ?? [];
   // The number of open groups is whole too, and is often all that a count depends on.
@@ -101,7 +108,7 @@ function withoutSlackCuts(model: Model, use: Float64Array): Model {
   const sums = rowSums(model, use);
   const first = model.afterStandIns ?? model.firstCut;
   const lower = model.lower.map((bound, row) =>
-    model.rows[row] >= first && sums[row] > bound + 1000 * TOLERANCE ? -Infinity : bound,
+    model.rows[row] >= first && sums[row] > bound + LOOSE ? -Infinity : bound,
   );
   return withoutIdleRows({ ...model, lower });
 }

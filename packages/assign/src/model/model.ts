@@ -3,6 +3,7 @@
  * that can still be broken, and a cost to minimise. A model never changes. Pairs and rows have
  * positions in it, and numbers in the problem, by which a proof cites them.
  */
+import type { Limit } from "@exact-matching/core";
 import { firstRows, type Program, variableCount } from "@exact-matching/core/internal/problem";
 import { loops } from "../loops.ts";
 import { type Band, NO_ROW } from "./bands.portable.ts";
@@ -95,6 +96,13 @@ function rangesOf(bands: readonly Band[], rowCount: number): Ranges {
   });
 }
 
+/** Whether a limit has no bounds, or is one count that all its pairs together would keep. */
+function isIdle({ lower, upper, terms }: Limit): boolean {
+  if (lower.length !== 1 || terms.some(({ coefficient }) => coefficient))
+    return lower.every((own, row) => own === -Infinity && upper[row] === Infinity);
+  return lower[0] <= 0 && terms.reduce((sum, { row }) => sum + row.length, 0) <= upper[0];
+}
+
 /** The problem's limits, at no cost. */
 export function wholeModel(problem: Program): Model {
   const { limits, goals, left, right } = problem;
@@ -105,10 +113,10 @@ export function wholeModel(problem: Program): Model {
   const upper = new Float64Array(rowCount).fill(Infinity);
   const bands = limits.flatMap((limit, number) => {
     const firstRow = 1 + first[number];
+    if (isIdle(limit)) return [];
     lower.set(limit.lower, firstRow);
     upper.set(limit.upper, firstRow);
-    const isIdle = !limit.lower.some(Number.isFinite) && !limit.upper.some(Number.isFinite);
-    return (isIdle ? [] : limit.terms).map(({ pair, row, coefficient }) => ({
+    return limit.terms.map(({ pair, row, coefficient }) => ({
       firstRow,
       pair,
       row,

@@ -9,6 +9,15 @@ import { helpersFrom, type Model, pairNumber, positionIn } from "../model/model.
 import { decide, narrow } from "../model/restriction.ts";
 import { TOLERANCE } from "../relaxation/relaxed.ts";
 
+/** A use or a row's value must be this far from whole, or a branch on it would hardly move the solution. */
+const LEAST_FRACTION = 100 * TOLERANCE;
+/** Added to each side's estimate, so that where one side gains nothing the other still counts. */
+const LEAST_GAIN = 1e-6;
+/** Using a pair decides more than leaving it out, so that case comes first unless it is this much further. */
+const UPWARD_BIAS = 0.2;
+/** Before anything is learnt, every estimate is 1. This weighs nothing beside the first lesson. */
+const PRIOR = 1e-9;
+
 /** One case of a branch. `key` names the pair or row and the side, and `distance` is how far it moves. */
 export interface Side {
   readonly branch: Branch;
@@ -36,17 +45,17 @@ export const roundingUp: BranchingRule = {
 
 export class Brancher implements BranchingRule {
   private readonly gains: Map<number, { sum: number; count: number }> = new Map();
-  private readonly all: { sum: number; count: number } = { sum: 1e-9, count: 1e-9 };
+  private readonly all: { sum: number; count: number } = { sum: PRIOR, count: PRIOR };
 
   choose(model: Model, use: Float64Array): [Side, Side] {
     let best: [Side, Side] | undefined;
     let bestScore = -1;
     for (const sides of this.candidates(model, use)) {
-      const score = (this.estimate(sides[0]) + 1e-6) * (this.estimate(sides[1]) + 1e-6);
+      const score = (this.estimate(sides[0]) + LEAST_GAIN) * (this.estimate(sides[1]) + LEAST_GAIN);
       if (score > bestScore) [best, bestScore] = [sides, score];
     }
     const [down, up] = best ?? pairSides(pairNumber(model, suspectPair(model, use)), 0.5);
-    return up.distance <= down.distance + 0.2 ? [up, down] : [down, up];
+    return up.distance <= down.distance + UPWARD_BIAS ? [up, down] : [down, up];
   }
 
   learn({ key, distance }: Side, gain: number): void {
@@ -96,7 +105,7 @@ function switchesOr(model: Model, positions: Int32Array): Int32Array {
 }
 
 function fractional(values: Float64Array): Int32Array {
-  return loops.on(values.length).fractional(values, 100 * TOLERANCE);
+  return loops.on(values.length).fractional(values, LEAST_FRACTION);
 }
 
 function pairSides(pair: number, use: number): [Side, Side] {

@@ -20,10 +20,26 @@ const SCALE = 4096;
 const LEAST_WORK = 1000;
 /** For each dead end that is allowed, a dive without a cutoff may have so many pairs. */
 const LARGE = 4000;
-/** With a solution in hand, HiGHS is not asked before the dives have grown to so many dead ends. */
+/** Before the effort is this large, a tree that may soon close gets no dives, and a solution no help from HiGHS. */
 const PATIENCE = 16;
 /** HiGHS cannot be stopped by a signal, so a call gets about a second's work at most. */
 const [MOST_PAIRS, PIVOTS, MOST_PIVOTS] = [4000, 1500, 6000];
+/** Each turn has so many times the effort of the last, so all of them cost little more than the last. */
+const GROWTH = 4;
+/** A tree whose next case has less than this share of the core's pairs is usually about to close. */
+const NARROW = 1 / 8;
+/** A first solution is seldom more than so many times as far from the bound as the hope is. */
+const FURTHER = 4;
+/** The noise on a cost is below this share of a unit, and half of that on average. */
+const NOISE = 1 / 8;
+/** Noisy costs stay below this, which leaves the multipliers their precision. */
+const NOISY_ROOM = 2 ** 30;
+/** A dive's work, in cases as large as the core: a few and more for each dead end, or many while there is no solution. */
+const [FIRST_CASES, CASES_A_LEAF, CASES_UNSOLVED] = [4, 1 / 2, 32];
+/** HiGHS gets a pair for each row and so many more, times the root of the effort. */
+const SPARE_PAIRS = 100;
+/** A reduced cost below this share of a unit is 0, but for rounding. */
+const TIED = 1 / 1000;
 
 export class Heuristics {
   private readonly tools: Tools;
@@ -48,28 +64,28 @@ export class Heuristics {
   /**
    * `work` counts the open pairs of the cases so far, and `width` those of the next. The
    * heuristics get a turn when the work is about what one of their own cases costs, and again
-   * whenever it has grown fourfold. They look first for a solution of cost at most `hope`, then
+   * whenever it has grown by `GROWTH`. They look first for a solution of cost at most `hope`, then
    * for any better one.
    */
   *afterWork(work: number, width: number, least: number, hope: number): Task<void> {
     const { incumbent, root } = this;
     if (work < this.effort * (root.core.pairCount + LEAST_WORK)) return;
     const [before, leaves] = [incumbent.cost, this.effort];
-    this.effort *= 4;
+    this.effort *= GROWTH;
     this.least = least;
     const charged = (part: string, task: Task<void>): Task<void> =>
       this.tools.relaxer.meter.charge(part, task, incumbent);
     if (root.isLinear && !incumbent.selection)
       yield* charged("exchanges", offerExchanges(root.core, incumbent, leaves));
-    // A tree is usually about to close if it has a solution within its cutoff, or has fixed nearly all.
+    // A tree is usually about to close if it has a solution within its cutoff.
     const isWithin = incumbent.selection !== undefined && hope === incumbent.cutoff();
-    const isNarrow = !root.isLinear && 8 * width < root.core.pairCount;
-    if ((isWithin || isNarrow) && leaves < 16) return;
+    const isNarrow = !root.isLinear && width < NARROW * root.core.pairCount;
+    if ((isWithin || isNarrow) && leaves < PATIENCE) return;
     if (hope < incumbent.cutoff()) yield* charged("dives", this.dive(hope, leaves));
     if (incumbent.cost < before) return;
-    // Any cutoff keeps a large core small, and a first solution is seldom far above the hope.
+    // Any cutoff keeps a large core small.
     const isLarge = root.core.pairCount > leaves * LARGE;
-    const further = isLarge ? least + 4 * (hope - least + 1) : Infinity;
+    const further = isLarge ? least + FURTHER * (hope - least + 1) : Infinity;
     yield* charged("dives", this.dive(Math.min(further, incumbent.cutoff()), leaves));
     if (root.isLinear && (!incumbent.selection || leaves > PATIENCE)) yield* this.askHighs(leaves);
   }
@@ -102,11 +118,11 @@ export class Heuristics {
     const fixed = this.aboveLeast(
       cutoff < Infinity ? fixBy(root.core, bound, slackOf(bound, cutoff)) : root.core,
     );
-    const scale = powerOfTwo(Math.min(SCALE, 2 ** 30 / largestCost(fixed)));
+    const scale = powerOfTwo(Math.min(SCALE, NOISY_ROOM / largestCost(fixed)));
     const noise = (pair: number): number =>
-      Math.floor((scale / 8) * fraction(pairNumber(fixed, pair) + leaves));
+      Math.floor(NOISE * scale * fraction(pairNumber(fixed, pair) + leaves));
     const cost = fixed.cost.map((own, pair) => scale * own + noise(pair));
-    const mostNoise = (scale / 16) * (root.use?.reduce((sum, use) => sum + use, 0) ?? 0);
+    const mostNoise = (NOISE / 2) * scale * (root.use?.reduce((sum, use) => sum + use, 0) ?? 0);
     let best = Infinity;
     const listener: Listener = {
       offer(solved, use): void {
@@ -152,9 +168,9 @@ export class Heuristics {
     const size = Math.min(
       model.pairCount,
       MOST_PAIRS,
-      Math.ceil(Math.sqrt(leaves)) * (100 + model.rows.length),
+      Math.ceil(Math.sqrt(leaves)) * (SPARE_PAIRS + model.rows.length),
     );
-    const reach = Math.max(distances[size - 1], this.root.bound.weight / 1000);
+    const reach = Math.max(distances[size - 1], TIED * this.root.bound.weight);
     const isKnown = new Uint8Array(model.pairCount).fill(1, helpersFrom(model));
     for (const pair of incumbent.selection ?? []) isKnown[positionIn(model.pairs, pair)] = 1;
     const inUse = usesIn(model, this.root);
@@ -193,7 +209,9 @@ export class Heuristics {
       yield* tools.relaxer.relax(model, start, listener),
     );
     // With no solution at all, reaching the first dead end is worth much more.
-    const cases = this.incumbent.selection ? 4 + leaves / 2 : 32 * leaves;
+    const cases = this.incumbent.selection
+      ? FIRST_CASES + CASES_A_LEAF * leaves
+      : CASES_UNSOLVED * leaves;
     const allowed = cases * (this.root.core.pairCount + LEAST_WORK);
     for (
       let work = 0;
