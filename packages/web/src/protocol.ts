@@ -95,8 +95,8 @@ export interface Review {
 
 export interface Point {
   readonly values: readonly number[];
-  /** The further rule with which `assign` returns this point. */
-  readonly rule: string;
+  /** The further rule with which `assign` returns this point, if its second goal can be a limit. */
+  readonly rule?: string;
 }
 
 /** One way out of a conflict. */

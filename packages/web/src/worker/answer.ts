@@ -43,8 +43,7 @@ async function byRules(
       ...search,
       onProgress: ({ phase }) => tell(`Comparing: ${phase}.`),
     });
-    const { goals, complete } = front.result;
-    const points = front.result.points.map(({ values, rule = "" }) => ({ values, rule }));
+    const { goals, points, complete } = front.result;
     return {
       ...shown(front.result, await front.page(), loaded.remarks),
       commands,

@@ -30,10 +30,11 @@ export function CurveView({ answered, curve: { goals, points }, rules, solver }:
   }, [picked, !point]);
 
   function pick(at: number, isClicked: boolean): void {
-    if (!rules) return;
+    const { rule } = points[at];
+    if (!rules || !rule) return;
     const question = {
       command: "assign" as const,
-      rules: textsOf(withPoint(rules.entries, points[at].rule)),
+      rules: textsOf(withPoint(rules.entries, rule)),
     };
     const asked = { ...answered.asked, question };
     setPicked({ at, asked, isClicked });
@@ -68,7 +69,7 @@ export function CurveView({ answered, curve: { goals, points }, rules, solver }:
         </div>
       }
     >
-      <div class="fields" ref={card}>
+      <div class="fields" ref={card} hidden={!rules || !points.some((own) => own.rule)}>
         <Menu
           labelled
           label="Click a point, or choose it here, to see its pairs"

@@ -5,6 +5,7 @@ import {
   groupOf,
   inOrder,
   isLimit,
+  isLottery,
   textOf,
   textsOf,
   withAdded,
@@ -23,8 +24,8 @@ export function askedBy(
 
 /** The whole curve, whichever of its points the rules hold. */
 export function comparisonOf({ data, empty }: Job, { entries, quota }: Rules): Asked | undefined {
-  if (quota || entries.filter(({ rule }) => groupOf(rule) === "goals").length !== 2)
-    return undefined;
+  const goals = entries.filter(({ rule }) => groupOf(rule) === "goals");
+  if (quota || goals.length !== 2 || goals.some(({ rule }) => isLottery(rule))) return undefined;
   const rules = textsOf(entries.filter(({ isPoint }) => !isPoint));
   return { data, empty, question: { command: "tradeoff", rules } };
 }
