@@ -4,15 +4,17 @@ import type { Task } from "@exact-matching/core/internal/task";
 /** The pairs between two chances to stop. */
 const STEP = 2 ** 17;
 
-/** Works through `count` pairs. */
+/** Works through `count` pairs, each of which costs `weight` times what is usual. */
 export function* inSteps(
   count: number,
-  phase: string,
+  phase: string | undefined,
   work: (from: number, to: number) => void,
+  weight: number = 1,
 ): Task<void> {
-  for (let from = 0; from < count; from += STEP) {
-    if (from > 0) yield progress(phase, from, count);
-    work(from, Math.min(from + STEP, count));
+  const step = Math.ceil(STEP / weight);
+  for (let from = 0; from < count; from += step) {
+    if (from > 0) yield phase && progress(phase, from, count);
+    work(from, Math.min(from + step, count));
   }
 }
 
@@ -36,6 +38,6 @@ export function isDue(at: number, weight: number): boolean {
   return at > 0 && at % Math.ceil(STEP / weight) === 0;
 }
 
-function progress(phase: string, done: number, count: number): string {
+export function progress(phase: string, done: number, count: number): string {
   return `${phase}, ${Math.floor((100 * done) / count)}%`;
 }

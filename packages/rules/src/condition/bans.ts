@@ -20,7 +20,7 @@ export function* bannedIn(
   const by: Source[] = [];
   for (const [at, { source, where }] of bans.entries()) {
     if (isDue(at, sheet.count)) yield;
-    const { pairs } = matchesIn(sheet, directionsOf({ sheet, source }, where));
+    const { pairs } = yield* matchesIn(sheet, directionsOf({ sheet, source }, where));
     mark(banned, pairs);
     if (pairs.length > 0) by.push(source);
   }

@@ -6,6 +6,8 @@ export interface Check {
   holds(pair: number): boolean | undefined;
   /** Names that cell. */
   fail?(pair: number): void;
+  /** The tests that it is made of, if several. */
+  readonly size?: number;
   /** If it holds only in these slots. */
   readonly within?: { readonly cells: Cells; readonly slots: ReadonlySet<number> };
 }
@@ -22,6 +24,7 @@ export function anyOf(checks: readonly Check[]): Check {
 function decidedBy(decisive: boolean, checks: readonly Check[]): Check {
   if (checks.length === 1) return checks[0];
   return {
+    size: checks.reduce((sum, { size = 1 }) => sum + size, 1),
     holds(pair) {
       let verdict: boolean | undefined = !decisive;
       for (const check of checks) {

@@ -50,6 +50,10 @@ function amongNumbers(
     if (!equal.some((one) => numbers.includes(one))) warnOfNoCell(scope, cells, text);
     for (const one of equal) sought.add(one);
   }
+  const [only] = sought;
+  // Several times quicker than asking a set.
+  if (sought.size === 1 && !Number.isNaN(only))
+    return { holds: (pair) => (numbers[pair] === only) === wanted };
   return { holds: (pair) => sought.has(numbers[pair]) === wanted };
 }
 

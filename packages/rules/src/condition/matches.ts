@@ -1,8 +1,10 @@
 /** The pairs that meet a condition. A pool's pair does if it meets it in either direction. */
 
+import { complete, type Task } from "@exact-matching/core/internal/task";
 import type { Predicate } from "../language/condition.ts";
 import { excerpt } from "../language/mistake.ts";
 import type { Scope } from "../scope.ts";
+import { inSteps } from "../steps.ts";
 import type { Sheet } from "../table/sheet.ts";
 import { allOf, anyOf, type Check } from "./check.ts";
 import { compileClause, fieldFinder } from "./compile.ts";
@@ -15,7 +17,7 @@ export interface Matches {
 }
 
 export function matchesOf(scope: Scope, condition: Predicate): Matches {
-  return noted(scope, matchesIn(scope.sheet, directionsOf(scope, condition)));
+  return noted(scope, complete(matchesIn(scope.sheet, directionsOf(scope, condition))));
 }
 
 /** Leaves a note if there are none. */
@@ -39,22 +41,26 @@ export function checkOf(directions: readonly (readonly Check[])[]): Check {
 }
 
 /** The pairs that do. */
-export function matchesIn(sheet: Sheet, directions: readonly (readonly Check[])[]): Matches {
+export function* matchesIn(sheet: Sheet, directions: readonly (readonly Check[])[]): Task<Matches> {
   const check = checkOf(directions);
   const candidates = candidatesOf(sheet, directions);
   const found = new Int32Array(candidates?.length ?? sheet.count);
   // Those that meet it fill the array from its start, and the undecided from its end.
   let met = 0;
   let open = found.length;
-  for (let at = 0; at < found.length; at++) {
-    const pair = candidates ? candidates[at] : at;
-    const verdict = check.holds(pair);
-    if (verdict) found[met++] = pair;
-    else if (verdict === undefined) found[--open] = pair;
+  function sortOut(from: number, to: number): void {
+    for (let at = from; at < to; at++) {
+      const pair = candidates ? candidates[at] : at;
+      const verdict = check.holds(pair);
+      if (verdict) found[met++] = pair;
+      else if (verdict === undefined) found[--open] = pair;
+    }
   }
+  yield* inSteps(found.length, undefined, sortOut, check.size);
   const undecided = found.slice(open).reverse();
   return {
-    pairs: met === found.length ? found : found.slice(0, met),
+    // A copy pays only if it frees much.
+    pairs: met > 0.9 * found.length ? found.subarray(0, met) : found.slice(0, met),
     insist(removed) {
       const pair = undecided.find((other) => !removed[other]);
       if (pair !== undefined) check.fail?.(pair);

@@ -178,10 +178,12 @@ describe("a vast product", () => {
 
   test("can be previewed, and reports how far it is made", () => {
     expect(previewPairs(lists)).toMatchObject({ pairCount: 528_977_000, first: { rowCount: 10 } });
-    const [phase] = buildInSteps(lists, [
+    const task = buildInSteps(lists, [
       "none where left.age != right.age",
       "each left, right.age: at most 1",
     ]);
+    let phase = "";
+    for (phase of task) if (phase) break;
     expect(phase).toBe("making pairs, 1%");
   });
 });

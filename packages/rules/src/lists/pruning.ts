@@ -4,6 +4,7 @@
  * that could change their meaning, the pair is kept or nothing is pruned.
  */
 import type { Side } from "@exact-matching/core";
+import { complete } from "@exact-matching/core/internal/task";
 import type { Ban } from "../condition/bans.ts";
 import { compileClause, fieldFinder } from "../condition/compile.ts";
 import { equalIds } from "../condition/equality.ts";
@@ -143,7 +144,7 @@ export class Sides {
     if (clauses.length === 0) return identity(length);
     const scope = { sheet, source };
     const checks = clauses.map((clause) => compileClause(scope, clause, fieldFinder(scope, false)));
-    return matchesIn(sheet, [checks]).pairs.filter((slot) => slot < length);
+    return complete(matchesIn(sheet, [checks])).pairs.filter((slot) => slot < length);
   }
 }
 

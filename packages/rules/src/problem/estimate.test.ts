@@ -1,3 +1,4 @@
+import { complete } from "@exact-matching/core/internal/task";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { surelyBeyond } from "./estimate.ts";
@@ -14,7 +15,7 @@ test("what just fits is never taken for too much", () => {
     fc.property(rules, (all) => {
       const terms = all.reduce((sum, [size, ends]) => sum + size * ends, 0);
       const conditions = all.map(([size, ends]) => condition(size, ends));
-      expect(surelyBeyond(terms, conditions, PAIRS)).toBeUndefined();
+      expect(complete(surelyBeyond(terms, conditions, PAIRS))).toBeUndefined();
     }),
     { seed: 1, numRuns: 20 },
   );
@@ -25,6 +26,8 @@ test.each([
   [440, PAIRS / 2, 2],
   [10_000, 48_000, 1],
 ])("%i conditions that %i pairs meet, at %i ends, are seen to be too many", (rules, size, ends) => {
-  const estimate = surelyBeyond(400_000_000, Array(rules).fill(condition(size, ends)), PAIRS);
+  const estimate = complete(
+    surelyBeyond(400_000_000, Array(rules).fill(condition(size, ends)), PAIRS),
+  );
   expect(estimate / (rules * size * ends)).toBeCloseTo(1, 1);
 });

@@ -1,6 +1,7 @@
 /** How many terms the rules' conditions will give, from a sample: counting them takes long. */
-import { seededRandom } from "@exact-matching/core/internal/task";
+import { seededRandom, type Task } from "@exact-matching/core/internal/task";
 import type { Check } from "../condition/check.ts";
+import { inSteps } from "../steps.ts";
 
 export interface Condition {
   readonly check: Check;
@@ -20,16 +21,20 @@ const SURENESS = 50;
  * mean at most `allowed`, its variance would be at most twice that, and Bernstein's inequality
  * gives the margin, however the pairs that meet the conditions lie.
  */
-export function surelyBeyond(
+export function* surelyBeyond(
   room: number,
   conditions: readonly Condition[],
   pairCount: number,
-): number | undefined {
+): Task<number | undefined> {
   const random = seededRandom(1);
   const draws = Math.ceil(DRAWS / conditions.length);
   let found = 0;
   for (const { check, ends } of conditions) {
-    for (let draw = 0; draw < draws; draw++) if (check.holds(random(pairCount))) found += ends;
+    function sample(from: number, to: number): void {
+      for (let draw = from; draw < to; draw++) if (check.holds(random(pairCount))) found += ends;
+    }
+    yield;
+    yield* inSteps(draws, undefined, sample, check.size);
   }
   const allowed = (room * draws) / pairCount;
   const margin = 2 * Math.sqrt(allowed * SURENESS) + (4 / 3) * SURENESS;

@@ -40,6 +40,14 @@ test("many rules can be stopped before the last is looked at", () => {
   expect(phases[0]).toMatch(/^applying the rules/);
 });
 
+test("so can one rule with a long condition, the more often the longer it is", () => {
+  const few = tableFromMatrix(Array(100).fill(Array(100).fill(0)));
+  const chances = (tests) =>
+    [...buildInSteps(few, [`none where ${Array(tests).fill("value < 0").join(" and ")}`])].length;
+  expect(chances(1)).toBe(0);
+  expect(chances(200)).toBeGreaterThan(10);
+});
+
 test("a small problem is built in one go", () => {
   const rules = rulesWith(30, (at) => `value > ${at}`);
   expect([...buildInSteps(tableFromMatrix([[1, 2]]), rules)]).toEqual([]);

@@ -11,7 +11,7 @@ import { mark } from "../condition/bans.ts";
 import type { Check } from "../condition/check.ts";
 import { checkOf, directionsOf, type Matches, matchesIn, noted } from "../condition/matches.ts";
 import { isLimit, isSum, keysIn, type WideLimit, type Wish } from "../language/rule.ts";
-import { mapInSteps } from "../steps.ts";
+import { isDue, mapInSteps, progress } from "../steps.ts";
 import type { Sheet } from "../table/sheet.ts";
 import { limitedSide, type Statement } from "./assumptions.ts";
 import { surelyBeyond } from "./estimate.ts";
@@ -19,6 +19,8 @@ import { goalOf } from "./goal.ts";
 import { type Groups, groupsOf, keysOf } from "./groups.ts";
 import { alternativesLimit, limitOf, type Subject } from "./limit.ts";
 import { runsOf } from "./runs.ts";
+
+const PHASE = "applying the rules";
 
 /** `positions` are those of the statements among the problem's rules. */
 export function* measuresOf(
@@ -98,7 +100,7 @@ function eachRule<Item, Result>(
   work: (item: Item, at: number) => Result,
 ): Task<Result[]> {
   const weight = count + pairs.leftNames.length + pairs.rightNames.length;
-  return mapInSteps(items, "applying the rules", weight, work);
+  return mapInSteps(items, PHASE, weight, work);
 }
 
 function isHard(rule: Wish): rule is WideLimit {
@@ -172,21 +174,24 @@ function* matchAll(
       check: checkOf(directionsAt(at)),
       ends: groups[at].ends.length,
     }));
-    const estimate = surelyBeyond(problemLimits.terms - terms, conditions, sheet.count);
+    const estimate = yield* surelyBeyond(problemLimits.terms - terms, conditions, sheet.count);
     if (estimate) checkLimit(Number((terms + estimate).toPrecision(3)), "terms", "about ");
   }
 
   // Rules with the same condition share its pairs.
   const known = new Map<string, Matches>();
-  return yield* eachRule(sheet, statements, (statement, at) => {
-    if (!statement.rule.where) return undefined;
+  const all: (Matches | undefined)[] = [];
+  for (const [at, statement] of statements.entries()) {
+    if (isDue(at, sheet.count)) yield progress(PHASE, at, statements.length);
+    if (!statement.rule.where) continue;
     const [directions, id] = [directionsAt(at), JSON.stringify(statement.rule.where)];
-    const matches = known.get(id) ?? matchesIn(sheet, directions);
+    const matches = known.get(id) ?? (yield* matchesIn(sheet, directions));
     known.set(id, matches);
     if (!isDense(statement)) terms += groups[at].ends.length * matches.pairs.length;
     checkLimit(terms, "terms");
-    return noted(statement, matches);
-  });
+    all[at] = noted(statement, matches);
+  }
+  return all;
 }
 
 const COUNTED = {
