@@ -72,6 +72,16 @@ test("a later bound is about the earlier goals' values, not about better ones", 
   expect(verify(problem, result).accepted).toBe(true);
 });
 
+test.each([
+  ["maximize score", [0, 1], 10],
+  ["minimize cost", [0, 2], 40],
+])("to %s, it is not enough that the next better value is out of reach", (rule, pairs, value) => {
+  const problem = choice([rule, [10, 0, 30]]);
+  const bothSides = [1, -1].map((multiplier) => [0, multiplier]);
+  const result = solved(problem, "optimal", pairs, [[value, everyCase(problem, bothSides)]]);
+  expect(verify(problem, result).reason).toMatch(/refutation.*no (bound|contradiction)/);
+});
+
 test("the row of a worst goal is empty, so it has no bound to cite", () => {
   const problem = choice(SMALLEST);
   const forged = changed(claimedBest(problem, [0, 2]), "certificate.goals.0.refutation", [
