@@ -1,6 +1,7 @@
 /**
  * Chooses the arc on which to split a block. Any arc is correct. Gaps that no bound or congruence
  * explains tend to hang on a few unusual arcs, and a split on one of those leaves two easy cases.
+ * So take one that breaks an otherwise valid congruence, or else the one whose weight stands out most.
  */
 import { type Random, shuffle } from "@exact-matching/core/internal/task";
 import type { Network } from "@exact-matching/matching/internal/network";

@@ -1,6 +1,10 @@
 /**
  * Near an extreme, few arcs matter: a matching within `slack` of it can use an arc e only if the
  * paper's M^e is within `slack` too. Without the other arcs, a block tends to fall apart.
+ *
+ * It takes one shortest-path search for each vertex. A search enters no vertex whose cheapest way on
+ * would pass the slack, so it stays local even in a complete graph. Where many vertices are joined by
+ * arcs of reduced cost 0 the searches are long, and the solver turns to cases.
  */
 
 import type { Proof } from "@exact-matching/core";
