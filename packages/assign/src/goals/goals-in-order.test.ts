@@ -66,3 +66,11 @@ it("proves the worst-served group by its own best pairs, and finds a solution by
   expect(goals[0].value).toBeCloseTo(best[0] + best[1] + best[2]);
   expect(certificate.goals[0].refutation).toHaveLength(1);
 });
+
+it("takes a copy of a problem with wishes, unless a wish is not of its kind", async () => {
+  const wishes = ["minimize largest cost", "balance count per right", "prefer each right: 4 to 5"];
+  const problem = structuredClone(problemOf(pairs, [...LIMITS, ...wishes]));
+  expect((await verified(problem)).status).toBe("optimal");
+  problem.goals[1].wish.kind = "worst pair";
+  await expect(verified(problem)).rejects.toThrow(/goal 1 must have/);
+});

@@ -26,10 +26,18 @@ Limits:
   total weight at most 500               a budget
   none where bid = conflict              forbidden pairs
   all where left = Ana and right = Mon   a fixed pair
+  each workshop: none or 6 to 18         properly, or not at all
+  each team: mean age 30 to 40           also: distinct room at most 2
+  each nurse, 6 running day: at most 5   every 6 consecutive days
 
 Goals, the first one first:
-  minimize count where rank >= 4
+  prefer each reviewer: 2 to 4           a limit, if at all possible
+  minimize largest rank                  nobody badly off
+  maximize smallest total score per paper
+  balance count per mentor               even loads
+  minimize count where rank >= 4         also: minimize distinct room
   maximize total score
+  lottery 2026                           a draw that anyone can check
 
 Computed columns, for any later rule:
   let gap = abs(left.age - right.age)    also: distance, km, mahalanobis, shared

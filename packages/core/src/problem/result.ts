@@ -1,4 +1,4 @@
-/** What `assign` returns. A result is plain JSON, and docs/results.md is its specification. */
+/** What `assign` returns. A result is plain JSON, and docs/proofs.md is its specification. */
 import type { BySide } from "../result/certificate.ts";
 import type { StopReason } from "../result/result.ts";
 import type { AssignmentCertificate } from "./certificate.ts";
@@ -33,7 +33,7 @@ export interface Miss {
 export interface LimitUse {
   readonly rule: string;
   readonly groups: number;
-  /** The least and the greatest value of a group. */
+  /** The least and the greatest value of a group. A mean of no pairs has none. */
   readonly least: number;
   readonly most: number;
   /** How many groups are at their lower and at their upper limit. */

@@ -4,6 +4,7 @@ import { ArgumentError } from "../errors.ts";
 import { checkSize } from "../graph/graph.ts";
 import { quote } from "../text.ts";
 import {
+  type GoalWish,
   type Limit,
   type Measure,
   NO_RULE,
@@ -11,8 +12,6 @@ import {
   problemLimits,
   type Terms,
 } from "./problem.ts";
-
-const WISHES = ["worst pair", "worst group", "balance", "prefer", "distinct"];
 
 const adopted: WeakSet<Problem> = new WeakSet();
 
@@ -93,11 +92,26 @@ function rulesFault(problem: Problem): string | undefined {
       isRule(goal.rule) &&
       typeof goal.maximize === "boolean" &&
       isCoefficients(goal.coefficient, goal.wish ? 0 : pairCount) &&
-      (!goal.wish || (WISHES.includes(goal.wish.kind) && isLimit(goal.wish.over)));
+      (!goal.wish || (isLimit(goal.wish.over) && isWish(goal.wish, goal.maximize)));
     if (!isSound)
       return `goal ${number} must have a rule, a direction, and a whole number for each pair`;
   }
   return undefined;
+}
+
+/** What each bridge takes for granted. */
+function isWish({ kind, over }: GoalWish, maximize: boolean): boolean {
+  const isSum = !over.kind && !over.orNone;
+  const isCount = isSum && over.terms.every(({ coefficient }) => !coefficient);
+  const isOne = over.lower.length === 1;
+  const fits = {
+    "worst pair": isSum && isOne && over.terms.every(({ coefficient }) => coefficient),
+    "worst group": isSum,
+    balance: isCount && !maximize,
+    prefer: !maximize,
+    distinct: isOne,
+  };
+  return fits[kind] === true;
 }
 
 function isTerms(terms: Terms, pairCount: number, rowCount: number): boolean {

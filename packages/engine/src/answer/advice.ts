@@ -103,7 +103,8 @@ function replacement(stated: readonly string[], repair: Repair): Change {
       (limit.exactly ?? limit.atMost) === undefined;
   const changed = isSpent ? [] : [formatRule(bounded(limit, repair))];
   return {
-    opening: "For the least change,",
+    // A mean is a fraction, and its repair is the least only in the rule's own decimals.
+    opening: limit.mean === undefined ? "For the least change," : "To remove the conflict,",
     words: isSpent
       ? `remove ${said(repair.rule)}.`
       : `write ${said(changed[0])} in place of ${said(repair.rule)}.`,
