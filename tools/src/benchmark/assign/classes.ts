@@ -65,8 +65,9 @@ function ratioOf(own: Race): Figure | undefined {
   return peer && isProved ? divided(peer, own.ours.processor) : undefined;
 }
 
-/** By what our search needed. */
-function classOf({ pool, parts }: Optimized): string {
+/** By what our search needed, before it drew among ties. */
+function classOf({ pool, parts: all }: Optimized): string {
+  const parts = all.includes("ties") ? all.slice(0, all.indexOf("ties")) : all;
   if (pool) return "One pool";
   if (parts.some((part) => part.startsWith("budgets"))) return "A budget for everyone";
   if (parts.includes("mixtures") || parts.includes("linear programs"))
