@@ -50,13 +50,18 @@ function solutionLines(
 }
 
 /** The names come first, wherever the file has them, and then the columns that goals are about. */
-function pairLines({ rowsOf }: LoadedProblem, { pairs, goals }: Assignment & Solution): string[] {
+function pairLines(
+  { rowsOf, sides, problem }: LoadedProblem,
+  { pairs, goals }: Assignment & Solution,
+): string[] {
   const { columns, rowCount, left, right } = rowsOf(pairs.slice(0, MOST_ROWS));
   const words = new Set(goals.flatMap(({ goal }) => goal.toLowerCase().split(" ")));
   const aims = columns.filter(({ heading }) => words.has(heading.toLowerCase()));
   const ordered = [...new Set([columns[left], columns[right], ...aims, ...columns])];
   const rows = [
-    ordered.map(({ heading }) => heading),
+    ordered.map(({ heading }, at) =>
+      at < 2 && !problem.pool ? [sides.left, sides.right][at] : heading,
+    ),
     ...Array.from({ length: rowCount }, (_, row) => ordered.map((column) => cellText(column, row))),
   ];
   return [...fitted(rows), ...moreRows(pairs.length, "pairs")];

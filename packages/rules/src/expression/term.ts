@@ -39,7 +39,7 @@ export interface Context extends Scope {
 }
 
 /** Of decimal places, and of digits before the point, in any step of a computation. */
-export const MOST_DIGITS = 1000;
+const MOST_DIGITS = 1000;
 
 export function fault(
   { insisting, source, nameOf, sheet }: Context,
@@ -88,7 +88,7 @@ export function column(context: Context, field: Field): Term {
 }
 
 /** The same values in a finer unit. */
-export function rescaled(term: Term, scale: number): Term {
+function rescaled(term: Term, scale: number): Term {
   if (scale === term.scale) return term;
   const factor = powerOfTen(scale - term.scale);
   return { scale, at: (pair) => multiply(term.at(pair), factor) };
