@@ -83,7 +83,8 @@ export class Relaxer {
     listener: Listener,
     known: Int32Array | undefined,
   ): Task<Priced> {
-    const core = new Core(model, earlier, known);
+    const core = new Core(model);
+    yield* core.choose(earlier, known);
     // A core's bound says nothing of the model, so its relaxation may not stop at the cutoff.
     const patient = { offer: listener.offer, cutoff: (): number => Infinity };
     for (let start = earlier; ; ) {
@@ -91,7 +92,7 @@ export class Relaxer {
       const relaxed = yield* this.relaxWhole(core.model, start, patient, model.pairCount);
       const bound = boundBy(model, relaxed.duals);
       const least = leastCost(bound);
-      if (least === Infinity || least > listener.cutoff() || !core.grow(bound))
+      if (least === Infinity || least > listener.cutoff() || !(yield* core.grow(bound)))
         return { ...relaxed, bound };
       if (bound.weight > 0) start = relaxed;
     }

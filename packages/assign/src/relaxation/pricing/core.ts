@@ -3,6 +3,7 @@
  * row. The core's duals then price all the others, and each row takes the best of those that would
  * help, until none would.
  */
+import type { Task } from "@exact-matching/core/internal/task";
 import { loops } from "../../loops.ts";
 import type { Band } from "../../model/bands.portable.ts";
 import { type Bound, type Duals, reducedCosts } from "../../model/duals.ts";
@@ -22,6 +23,8 @@ const NEGLIGIBLE = 1 / 64;
 const [FREE_IF_LINEAR, FREE_IF_KERNEL] = [6000, 500];
 /** A first core has this share of pairs at random. */
 const RANDOM_SHARE = 1 / 8;
+/** Terms between two yields: some tenths of a second. */
+const SLICE = 2 ** 25;
 
 /** Only if a core would have less than half of the pairs. */
 export function isWorthPricing(model: Model, isLinear: boolean): boolean {
@@ -36,15 +39,21 @@ export class Core {
   model: Model;
   private readonly whole: Model;
   /** Positions in the whole model, ascending. */
-  private members: Int32Array;
+  private members: Int32Array = new Int32Array(0);
   /** The last duals that priced the cost. */
   private guide: Duals | undefined;
   private rounds: number = 0;
 
-  /** `known` are the ascending numbers of pairs that belong in it, such as those of a solution. */
-  constructor(whole: Model, earlier: Relaxed | undefined, known: Int32Array | undefined) {
-    const { drawn, inUse, positionsIn, total, union } = loops.on(whole.pairCount);
+  /** It is the whole model until it has been chosen. */
+  constructor(whole: Model) {
     this.whole = whole;
+    this.model = whole;
+  }
+
+  /** `known` are the ascending numbers of pairs that belong in it, such as those of a solution. */
+  *choose(earlier: Relaxed | undefined, known: Int32Array | undefined): Task<void> {
+    const { whole } = this;
+    const { drawn, inUse, positionsIn, total, union } = loops.on(whole.pairCount);
     this.guide = earlier?.duals.weight ? earlier.duals : undefined;
     const kept = [known, earlier?.use && inUse(earlier.use, earlier.core.pairs)].flatMap((pairs) =>
       pairs ? [whole.pairs ? positionsIn(whole.pairs, pairs) : pairs] : [],
@@ -52,13 +61,13 @@ export class Core {
     const quota = this.quota();
     // The cheapest pairs often crowd round the same partners. Some at random leave a way out.
     const random = drawn(this.guide ? 0 : Math.floor(RANDOM_SHARE * total(quota)), whole.pairCount);
-    const cheapest = cheapestByRow(whole.bands, this.keysOf(whole), quota);
+    const cheapest = yield* cheapestByRow(whole.bands, this.keysOf(whole), quota);
     this.members = union([cheapest, random, helpersOf(whole), ...kept], whole.pairCount);
     this.model = restrict(whole, this.members);
   }
 
   /** Takes in pairs that a bound on the whole model shows to be missing. False if none are. */
-  grow(bound: Bound): boolean {
+  *grow(bound: Bound): Task<boolean> {
     const { whole, model } = this;
     const { weight, negative } = bound;
     const own = loops.on(negative.pairs.length + model.pairCount);
@@ -73,7 +82,7 @@ export class Core {
     // Any of them gets past an obstacle of the core, so there the costs decide.
     const keys = weight > 0 ? missing.reduced : gather(this.keysOf(whole), missing.pairs);
     const { bands } = pairsAt(whole, missing.pairs);
-    const best = own.union([cheapestByRow(bands, keys, quota)], keys.length);
+    const best = own.union([yield* cheapestByRow(bands, keys, quota)], keys.length);
     // No row chooses the pairs that are in none.
     const added = best.length > 0 ? gatherIndices(missing.pairs, best) : missing.pairs;
     this.members = own.union([this.members, added, helpersOf(whole)], whole.pairCount);
@@ -98,10 +107,21 @@ function helpersOf(model: Model): Int32Array {
 }
 
 /** For each row, its quota of the positions with the least keys, or -1 where it has too few. */
-function cheapestByRow(bands: readonly Band[], keys: Float64Array, quota: Int32Array): Int32Array {
-  return loops.with(loops.on(quota.length).total(quota), (own) => {
+function cheapestByRow(
+  bands: readonly Band[],
+  keys: Float64Array,
+  quota: Int32Array,
+): Task<Int32Array> {
+  return loops.during(loops.on(quota.length).total(quota), function* (own): Task<Int32Array> {
     const heaps = own.newHeaps(quota);
-    for (const stretch of stretchesOf(keys, bands)) own.offerStretch(heaps, stretch);
+    let terms = 0;
+    for (const stretch of stretchesOf(keys, bands)) {
+      own.offerStretch(heaps, stretch);
+      terms += stretch.bands.reduce((sum, { row }) => sum + row.length, 0);
+      if (terms < SLICE) continue;
+      terms = 0;
+      yield;
+    }
     return own.cheapestIn(heaps);
   });
 }
