@@ -8,6 +8,7 @@
  * solution. Any multipliers are valid, so those of floating-point arithmetic are simply rounded.
  */
 import type { Combination } from "@exact-matching/core";
+import { plainArray } from "@exact-matching/matching/internal/network";
 import { loops } from "../loops.ts";
 import type { Model } from "./model.ts";
 import { capacities, type NameSets, setsIn, weightsAt } from "./odd-sets.ts";
@@ -99,14 +100,7 @@ export function combinationOf(
   duals: Duals,
 ): Combination & { rows: number[]; multipliers: number[] } {
   const { rows, multipliers } = loops.on(duals.rows.length).withoutZeros(duals);
-  return { rows: listOf(rows), multipliers: listOf(multipliers) };
-}
-
-/** `Array.from` goes through an iterator, and `push` has to copy as it grows. */
-function listOf(values: Int32Array | Float64Array): number[] {
-  const list: number[] = new Array(values.length);
-  for (let at = 0; at < values.length; at++) list[at] = values[at];
-  return list;
+  return { rows: plainArray(rows), multipliers: plainArray(multipliers) };
 }
 
 const largestCosts: WeakMap<Float64Array, number> = new WeakMap();
