@@ -90,3 +90,13 @@ test("a pool's total over a column of the names adds both ends", () => {
   expect(pool("maximize total need").goal).toMatchObject({ decimals: 1, coefficient: [3, 42] });
   expect(() => pool("maximize total left.need")).toThrow("no direction");
 });
+
+test.each([
+  ["cost / 4", 2, [25, 50, 75]],
+  ["cost / 3", 6, [333333, 666667, 1000000]],
+  ["cost * 0.5 * 2", 0, [1, 2, 3]],
+])("a total of %s has the fewest decimals that hold it", (formula, decimals, units) => {
+  const pairs = "left|right|cost / a|x|1 / b|x|2 / c|x|3";
+  const goal = build(pairs, [`let v = ${formula}`, "minimize total v"]).problem.goals.at(-1);
+  expect([goal.decimals, goal.rounded, [...goal.coefficient]]).toEqual([decimals, false, units]);
+});
