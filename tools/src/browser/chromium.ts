@@ -3,7 +3,8 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 
-const COMMANDS = ["chromium", "chromium-browser", "google-chrome"];
+/** The first is Chromium without its windows, which the tests would pay for and never use. */
+const COMMANDS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
 
 /** Without these, the browser calls its maker's servers on its own account. */
 const OFFLINE = [
