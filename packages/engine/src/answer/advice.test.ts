@@ -83,6 +83,21 @@ it("makes a second exception where the first leaves a conflict", async () => {
   );
 });
 
+it("softens no rule that is then kept, and so says nothing twice", async () => {
+  // Two students clash over a room and two over a tutor, so more of either is not enough.
+  const pairs = [
+    { student: "a", project: "Maps", room: "r1", tutor: "t1" },
+    { student: "b", project: "Bees", room: "r1", tutor: "t2" },
+    { student: "c", project: "Ice", room: "r2", tutor: "t3" },
+    { student: "d", project: "Tides", room: "r3", tutor: "t3" },
+  ];
+  const rules = ["each student: exactly 1", "each room: at most 1", "each tutor: at most 1"];
+  const outcomes = await followed(pairs, rules);
+  expect(outcomes.map(({ goals }) => goals.map(({ goal }) => goal))).toEqual([
+    ["prefer each student: exactly 1"],
+  ]);
+});
+
 it("makes an exception to a sum whose repair would meet another conflict", async () => {
   const [outcome] = await followed(CHOICES, ["total rank at least 100"]);
   expect(outcome.text).toContain("Then it comes to 4.");

@@ -45,23 +45,31 @@ export async function adviceOn(
 ): Promise<Advice[]> {
   const stated = statedRules(problem);
   const advice: Advice[] = [];
-  async function offer(change: Change | undefined): Promise<void> {
-    if (advice.length === MOST_ADVICE) return;
-    const outcome =
-      change && (await attempt(change.rules, advice.length === 0).catch(unlessMistake));
-    if (!change || !outcome) return;
-    if (outcome.pairs?.length) {
+  /** Sets of rules whose exceptions were enough. To soften more beside them would be no other advice. */
+  const enough: (readonly string[])[] = [];
+  const tried = new Set<string>();
+  async function offer(change: Change): Promise<void> {
+    const { softened } = change;
+    const isOffered = enough.some((rules) => rules.every((rule) => softened.includes(rule)));
+    if (advice.length === MOST_ADVICE || isOffered) return;
+    tried.add(softened.join("\n"));
+    const outcome = await attempt(change.rules, advice.length === 0).catch(unlessMistake);
+    if (outcome?.pairs?.length) {
+      const missed = softened.filter((_, at) => outcome.goals[at].value !== 0);
+      if (missed.length > 0 && !tried.has(missed.join("\n")))
+        return offer(exception(stated, result, missed));
+      if (softened.length > 0) enough.push(softened);
       advice.push({
-        text: `${advice.length > 0 ? "Or" : change.opening} ${change.words} ${gains(outcome, change.softened)}`,
+        text: `${advice.length > 0 ? "Or" : change.opening} ${change.words} ${gains(outcome, softened)}`,
         rules: change.rules,
       });
     } else if (
-      outcome.status === "infeasible" &&
-      change.softened.length > 0 &&
-      change.softened.length < MOST_SOFTENED
+      outcome?.status === "infeasible" &&
+      softened.length > 0 &&
+      softened.length < MOST_SOFTENED
     ) {
       const next = grouped(outcome).at(0);
-      if (next) await offer(exception(stated, result, [...change.softened, next]));
+      if (next) await offer(exception(stated, result, [...softened, next]));
     }
   }
   // A limit on one sum has one least change. For groups, moving every limit alike would give away too much.
