@@ -94,3 +94,37 @@ export function study() {
     "study.csv": csv("unit,treat,age,educ,region,married", ...Array.from({ length: 44 }, unit)),
   };
 }
+
+/** The days are the second column of names. Ana is cheapest on every day, so only rules spare her. */
+export function rota() {
+  const random = seededRandom(2);
+  const rows = people(4).flatMap((name, at) =>
+    [1, 2, 3, 4, 5, 6].map((day) => [
+      name,
+      day,
+      day % 3 ? "north" : "south",
+      1 + 3 * at + random(3),
+    ]),
+  );
+  return { "rota.csv": csv("nurse,day,ward,cost", ...rows) };
+}
+
+export function family() {
+  const names = people(7);
+  return {
+    "family.csv": csv("name,household", ...names.map((name, at) => [name, LAST[at % 3]])),
+    "last-year.csv": csv("giver,receiver", ...names.map((name, at) => [name, names.at(at - 1)])),
+  };
+}
+
+export function schools() {
+  const random = seededRandom(4);
+  const place = () => [`53.${300 + random(99)}`, `-1.${400 + random(99)}`];
+  return {
+    "pupils.csv": csv("pupil,lat,lon", ...people(9).map((name) => [name, ...place()])),
+    "schools.csv": csv(
+      "school,lat,lon,places",
+      ...["Hillside", "Riverside", "Parkside"].map((name) => [name, ...place(), 3]),
+    ),
+  };
+}

@@ -3,7 +3,16 @@
  * job written out for the command, and solved there as an integer program.
  */
 import { expect, it } from "vitest";
-import { coffee, mentoring, people, projects, study } from "./jobs.fixture.ts";
+import {
+  coffee,
+  family,
+  mentoring,
+  people,
+  projects,
+  rota,
+  schools,
+  study,
+} from "./jobs.fixture.ts";
 import { pageVisitor } from "./page.fixture.ts";
 
 const visit = pageVisitor();
@@ -156,4 +165,75 @@ it("matches treated units to controls within a caliper", async () => {
   expect(printed).toMatch(/Balance.* age /);
   const units = user.folder.read(await user.download("Download a row for each unit"));
   expect(units.trim().split("\n")).toHaveLength(45);
+});
+
+it("fills a rota with rest, one ward each and a fair mean", async () => {
+  const user = await visit(rota());
+  await user.drop("rota.csv");
+  const load = user.group("Rule 1");
+  await load.choose("Amount", "is 0, or at least");
+  await load.type("Number", "2");
+  await user.group("Rule 2").choose("Amount", "is exactly");
+  const rest = await user.add("rule", "Rest");
+  await rest.type("How many in a row", "2");
+  await rest.type("Number", "1");
+  await (await user.add("rule", "Not too many different")).type("Number", "1");
+  const mean = await user.add("rule", "An average");
+  await mean.type("Number", "9", 1);
+  await mean.type("Number", "5.5");
+
+  const { result } = await finish(user, "rota.csv --left 1 --right 2", [
+    "each nurse: none or at least 2",
+    "each day: exactly 1",
+    "each nurse, 2 running day: at most 1",
+    "each nurse: distinct ward at most 1",
+    "mean cost 5.5 to 9",
+    "minimize total cost",
+  ]);
+  expect(result.pairs).toHaveLength(6);
+});
+
+it("draws a gift exchange outside the household, and not as last year", async () => {
+  const user = await visit(family());
+  await user.start("Givers to receivers");
+  await user.drop("family.csv", "last-year.csv");
+  await user.press("Rule out the pairs in “met”");
+  await user.add("rule", "Keep alike apart");
+  await user.add("goal", "Draw lots");
+
+  const { result } = await finish(user, "family.csv --everyone --pair-table met=last-year.csv", [
+    "none where met = 1 or left.household = right.household",
+    (await user.rules()).at(-1),
+  ]);
+  expect(result.pairs).toHaveLength(7);
+});
+
+it("sends pupils to the nearest school that has room", async () => {
+  const user = await visit(schools());
+  await user.start("Mentees to mentors");
+  await user.drop("pupils.csv");
+  await user.sees("Now add the second list");
+  await user.drop("schools.csv");
+  await user.add("computed column", "Kilometres");
+  await user.press("smaller is better");
+
+  const { result } = await finish(user, "pupils.csv --with schools.csv", [
+    "let way = km(lat, lon)",
+    "each school: at most places",
+    "minimize total way",
+  ]);
+  expect(result.pairs).toHaveLength(9);
+});
+
+it("gives a student a project that was not chosen, where that is allowed", async () => {
+  const user = await visit({
+    "form.csv":
+      "Student,First choice,Second choice\nAna,Bees,Ice\nBen,Bees,Ice\nCy,Ice,Bees\nDi,Maps,Tides\n",
+  });
+  await user.drop("form.csv");
+  await user.tick("Allow what a person did not choose");
+  await user.type("What it counts as", "7");
+
+  const { result } = await finish(user, "form.csv --unlisted 7", ["minimize total rank"]);
+  expect(result.goals.map(({ value }) => value)).toEqual([4, 10]);
 });

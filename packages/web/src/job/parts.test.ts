@@ -27,6 +27,17 @@ it("lets the largest file lead, but never one of pairs as the list of people", (
   ]);
 });
 
+it("tells last year's gifts, which name each giver once, from the shorter list of people", () => {
+  const files = {
+    "people.csv": "name,home\nAlma,x\nBodo,y\nCyra,y",
+    "met.csv": "giver,receiver\nAlma,Bodo\nBodo,Cyra\nCyra,Alma",
+  };
+  expect(uses(inputOf(files, { kind: "gifts" }).data)).toEqual([
+    "people.csv main",
+    "met.csv pairs met",
+  ]);
+});
+
 it("has one first file and one second list, however uses and the job are changed", () => {
   const { data } = inputOf({ "a.csv": "a,b,c", "b.csv": "a,b", "c.csv": "a" });
   const lists = withKind(data, "lists");

@@ -101,12 +101,22 @@ export function withKind(data: Data, kind: Kind): Data {
   return withParts({ id: data.id, kind, parts }, parts);
 }
 
-/** The first files of a job. The largest leads, but a list of people has no name twice. */
+/** The first files of a job. The largest leads, but a list of people goes before their earlier pairs. */
 export function withFirstFiles(data: Data, arrivals: readonly Arrival[]): Data {
-  const repeats = ({ sheets: [first] }: Arrival): number =>
-    Number(isOneList(data) && new Set(first?.rows.map(([name]) => name)).size < first?.rows.length);
+  const rowsOf = ({ sheets: [first] }: Arrival): readonly string[][] => first?.rows ?? [];
+  const names = new Set(arrivals.flatMap(rowsOf).map(([name]) => name));
+  /** Pairs may have a name twice in their first column, and have names in their second. */
+  function likenessToPairs(arrival: Arrival): number {
+    const rows = rowsOf(arrival);
+    if (!isOneList(data) || rows.length === 0) return 0;
+    const hasRepeat = new Set(rows.map(([name]) => name)).size < rows.length;
+    const partners = rows.filter(([, second]) => second && names.has(second));
+    return Number(hasRepeat) + partners.length / rows.length;
+  }
   return arrivals
-    .toSorted((one, other) => repeats(one) - repeats(other) || other.size - one.size)
+    .toSorted(
+      (one, other) => likenessToPairs(one) - likenessToPairs(other) || other.size - one.size,
+    )
     .reduce((all, arrival) => withArrival(all, arrival, nextUse(all)), {
       ...data,
       id: arrivals[0].file.stamp,

@@ -39,6 +39,16 @@ it.each([
   expect((await review({ input, question: { command: "assign", rules } })).mistakes.size).toBe(0);
 });
 
+it.each([
+  ["nurse,day,cost\nAna,1,4\nAna,2,1\n", "each nurse, 6 running day: at most 5"],
+  ["nurse,shift,weekend,day\nAna,a,no,1\nAna,b,no,2\n", "each nurse, 6 running day: at most 5"],
+  ["job,candidate,cost\nCook,Ana,4\nCook,Ben,1\n", undefined],
+])("offers a rule of rest where table %# has days", async (text, expected) => {
+  const words = vocabularyOf((await overview(inputOf({ "a.csv": text }))).joined);
+  const rest = templatesOf("musts", words).find(([title]) => title === "Rest");
+  expect(rest && textOf(rest[2])).toBe(expected);
+});
+
 const PEOPLE =
   "name,team,age,lat,lon,likes,treated\nAl,x,30,1,2,a;b,1\nBo,y,41,2,2,b,0\nCy,x,25,3,1,c,1\nDi,y,33,1,5,a,0\nEd,y,39,4,4,a,0\n";
 

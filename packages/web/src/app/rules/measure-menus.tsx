@@ -3,7 +3,7 @@ import type { WideLimit } from "@exact-matching/engine/internal/language";
 import type { VNode } from "preact";
 import { NumberBox } from "../kit/boxes.tsx";
 import { Menu, type Option } from "../kit/controls.tsx";
-import { type Editor, hasNumbers } from "./vocabulary.ts";
+import { dayAmong, type Editor, hasNumbers } from "./vocabulary.ts";
 
 type Keys = WideLimit["each"];
 
@@ -25,7 +25,7 @@ export function GroupMenus({ value, words, opening, overall, onChange }: GroupPr
     return words.find(name)?.name ?? name;
   };
   const unused = columns.filter(({ name }) => !keys.map(nameOf).includes(name));
-  const days = unused.find(({ name }) => /day|date/i.test(name)) ?? unused.find(hasNumbers);
+  const days = dayAmong(unused) ?? unused.find(hasNumbers);
 
   function change(at: number, name: string): void {
     const key = keys[at];

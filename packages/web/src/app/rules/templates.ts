@@ -3,7 +3,7 @@ import type { Expression } from "@exact-matching/engine/internal/language";
 import type { Group, Statement } from "../../job/entries.ts";
 import { firstLottery, firstTest, isMoreBetter, pairNumbers, sidesOf } from "./first-rules.ts";
 import { quantitiesOf } from "./quantities.ts";
-import type { Vocabulary } from "./vocabulary.ts";
+import { dayAmong, type Vocabulary } from "./vocabulary.ts";
 
 export type Template = readonly [title: string, meaning: string, rule: Statement];
 
@@ -20,7 +20,9 @@ function musts(words: Vocabulary): Offer[] {
   const [twins] = words.twins.toSorted((a, b) => Number(a.left.numeric) - Number(b.left.numeric));
   const number = pairNumbers(words).at(-1)?.name;
   const countable = words.columns.filter((column) => words.isCountable(column) && !column.names);
-  const day = countable.find(({ name }) => /day|date|week|slot/i.test(name))?.name;
+  const day = dayAmong(
+    words.columns.filter((own) => words.isCountable(own) && own.name !== left),
+  )?.name;
   const where = [firstTest(words)];
   const likeness = (is: "=" | "!="): Statement => ({
     none: true,

@@ -47,6 +47,12 @@ export function hasNumbers({ numeric, names, values }: MenuColumn): boolean {
   return numeric || (!names && values.some(isNumeral));
 }
 
+/** The column that looks most like the day of a rota. It may be one of the two columns of names. */
+export function dayAmong(columns: readonly MenuColumn[]): MenuColumn | undefined {
+  const days = columns.filter(({ name }) => /day|week|slot|(^|[^a-z])date/i.test(name));
+  return days.find(({ numeric }) => numeric) ?? days[0];
+}
+
 export function isNumeral(cell: string): boolean {
   return meaningsOf(cell).length > 0 || Number.isFinite(Number(cell));
 }
