@@ -3,12 +3,15 @@
  * would take many seconds. A flow gives its bound, and a matching the best solution. If the two
  * differ, fixing by that bound leaves a much smaller program.
  */
+
 import type { Task } from "@exact-matching/core/internal/task";
 import { loops } from "../loops.ts";
+import { NO_ROW } from "../model/bands.portable.ts";
 import { boundBy, largestCost, leastCost, reducedCosts } from "../model/duals.ts";
 import { fixBy, impossibleRow } from "../model/fixing.ts";
 import { denseRow, rowSums } from "../model/matrix.ts";
 import type { Model } from "../model/model.ts";
+import { rowsByName } from "../model/names.ts";
 import { blend } from "../model/vectors.ts";
 import { relaxByKernel } from "../relaxation/lagrange/combinatorial.ts";
 import { halvesKernel } from "../relaxation/pool/halves-kernel.ts";
@@ -27,8 +30,9 @@ const PENALTY = 64;
 export function hasSeveralPartners(model: Model): boolean {
   const { names, rows, upper } = model;
   if (!names || rows.length < MANY_NAMES) return false;
-  const graph = poolGraphOf(model);
-  return upper.some((most, row) => graph.nameAt[row] >= 0 && most > 1) && !isBipartite(graph);
+  // The graph of a dense pool takes longer to build than its matching, so it is asked last.
+  const hasRoom = rowsByName(model, names).some((row) => row !== NO_ROW && upper[row] > 1);
+  return hasRoom && !isBipartite(poolGraphOf(model));
 }
 
 /** Undefined if more than one other row binds. The answer asks for a linear program next. */
