@@ -6,8 +6,8 @@ import { isGoal, limitHolding } from "@exact-matching/rules/internal/wishes";
 import { remarkLines } from "../input/remarks.ts";
 import type { LoadedProblem } from "../question/problem.ts";
 import { type Answer, stamped } from "./answer.ts";
-import { answerAssign } from "./assign.ts";
 import type { CheckOptions } from "./check.ts";
+import { solved } from "./search.ts";
 
 export async function answerTradeoff(
   loaded: LoadedProblem,
@@ -17,7 +17,7 @@ export async function answerTradeoff(
     ruleHolding(loaded.problem, goal, value);
   const found = await tradeoff(loaded.problem, { ...options, holdGoal });
   const isInfeasible = found.complete && found.points.length === 0;
-  const settled = isInfeasible ? await provedEmpty(found, loaded, options) : found;
+  const settled = isInfeasible ? await provedEmpty(found, loaded.problem, options) : found;
   const result = stamped(settled, "tradeoff", loaded.reading);
   return {
     result,
@@ -57,11 +57,11 @@ function ruleHolding({ goals, limits, assumed }: Problem, text: string, value: n
 /** The points carry no proof. That there are none is a claim of infeasibility, which needs one. */
 async function provedEmpty(
   found: Tradeoff,
-  loaded: LoadedProblem,
+  problem: Problem,
   options: SearchOptions & CheckOptions,
 ): Promise<Answer<Tradeoff>["result"]> {
   if (options.check === false) return { ...found, checked: false };
-  const { result } = await answerAssign(loaded, options);
+  const { result } = await solved(problem, options, performance.now());
   if (result.pairs) throw new Error("tradeoff found no solution, but assign has one");
   return result.status === "unknown"
     ? { ...found, complete: false, stopped: result.stopped }
